@@ -1,0 +1,80 @@
+package ring
+
+import (
+	"errors"
+	"math/big"
+)
+
+// ErrTooLarge is the panic value of an operation in Q whose result passes
+// [Meter.MaxBits].
+var ErrTooLarge = errors.New("ring: coefficient too large")
+
+// A Meter watches a computation from inside its ring, which keeps counting,
+// progress and cancellation out of the algorithms. A nil Meter watches nothing.
+// A Meter serves one goroutine at a time.
+type Meter struct {
+	// Adds, Muls and Divs count operations on scalars: integers in Z,
+	// coefficients in K[X]. A subtraction is an addition, an inverse a division.
+	Adds, Muls, Divs int
+
+	// Progress is the fraction of the work done, as last reported.
+	Progress float64
+
+	// MaxBits, if positive, bounds numerators and denominators in Q.
+	MaxBits int
+
+	// Pulse, if set, is called between operations, after each small and roughly
+	// constant amount of work. It may block, or panic to abandon the computation:
+	// traces stay usable when a call to them is abandoned.
+	Pulse func()
+
+	unpulsed int64
+}
+
+// Work is measured in products of two machine words.
+const (
+	workPerPulse     = 50_000
+	workPerOperation = 50 // allocating the result
+)
+
+// Spend records work, in word products, that was done outside the ring.
+func (m *Meter) Spend(work int) {
+	if m == nil || m.Pulse == nil {
+		return
+	}
+	m.unpulsed += int64(work) + workPerOperation
+	if m.unpulsed >= workPerPulse {
+		m.unpulsed = 0
+		m.Pulse()
+	}
+}
+
+// Report records that done out of total parts of the work are finished.
+func (m *Meter) Report(done, total int) {
+	if m != nil && total > 0 {
+		m.Progress = min(1, max(0, float64(done)/float64(total)))
+	}
+}
+
+func (m *Meter) add(work int) {
+	if m != nil {
+		m.Adds++
+		m.Spend(work)
+	}
+}
+
+func (m *Meter) mul(work int) {
+	if m != nil {
+		m.Muls++
+		m.Spend(work)
+	}
+}
+
+func (m *Meter) div(work int) {
+	if m != nil {
+		m.Divs++
+		m.Spend(work)
+	}
+}
+
+func words(x *big.Int) int { return len(x.Bits()) }

@@ -1,0 +1,122 @@
+package ring
+
+import (
+	"math/big"
+	"slices"
+)
+
+// A Poly lists a polynomial's coefficients from degree 0 up. The last one is
+// never zero, so the zero polynomial is empty.
+type Poly []*big.Rat
+
+// NewPoly returns the polynomial with these coefficients, from degree 0 up.
+// It drops leading zeros and keeps the slice.
+func NewPoly(coefficients ...*big.Rat) Poly {
+	n := len(coefficients)
+	for n > 0 && coefficients[n-1].Sign() == 0 {
+		n--
+	}
+	return coefficients[:n:n]
+}
+
+// Monomial returns cXⁿ.
+func Monomial(c *big.Rat, n int) Poly {
+	return NewPoly(append(zeros(n), c)...)
+}
+
+// Degree returns the degree of p, and −1 for zero.
+func (p Poly) Degree() int { return len(p) - 1 }
+
+// Coefficient returns the coefficient of Xⁱ, for any i.
+func (p Poly) Coefficient(i int) *big.Rat {
+	if i < 0 || i >= len(p) {
+		return new(big.Rat)
+	}
+	return p[i]
+}
+
+// Lead returns the leading coefficient, and 0 for zero.
+func (p Poly) Lead() *big.Rat { return p.Coefficient(p.Degree()) }
+
+func zeros(n int) []*big.Rat { return slices.Repeat([]*big.Rat{new(big.Rat)}, n) }
+
+// Over returns K[X]. Its meter is that of k, and counts operations in k.
+func Over(k Field) Euclidean[Poly] { return polynomials{k} }
+
+type polynomials struct{ k Field }
+
+func (r polynomials) Meter() *Meter        { return r.k.Meter() }
+func (polynomials) Zero() Poly             { return nil }
+func (r polynomials) One() Poly            { return Poly{r.k.One()} }
+func (polynomials) IsZero(x Poly) bool     { return len(x) == 0 }
+func (polynomials) Size(x Poly) int        { return len(x) }
+func (r polynomials) Equal(x, y Poly) bool { return slices.EqualFunc(x, y, r.k.Equal) }
+func (r polynomials) Add(x, y Poly) Poly   { return termwise(r.k.Add, x, y) }
+func (r polynomials) Sub(x, y Poly) Poly   { return termwise(r.k.Sub, x, y) }
+
+// termwise applies op, for which 0 is neutral on the right, degree by degree.
+func termwise(op func(x, y *big.Rat) *big.Rat, x, y Poly) Poly {
+	z := zeros(max(len(x), len(y)))
+	copy(z, x)
+	for i, c := range y {
+		if c.Sign() != 0 {
+			z[i] = op(z[i], c)
+		}
+	}
+	return NewPoly(z...)
+}
+
+func (r polynomials) Neg(x Poly) Poly {
+	z := make(Poly, len(x))
+	for i, c := range x {
+		z[i] = r.k.Neg(c)
+	}
+	return z
+}
+
+// Mul is the school method. It skips zero terms.
+func (r polynomials) Mul(x, y Poly) Poly {
+	if len(x) == 0 || len(y) == 0 {
+		return nil
+	}
+	z := zeros(len(x) + len(y) - 1)
+	for i, c := range x {
+		r.accumulate(r.k.Add, z[i:], c, y)
+	}
+	return z
+}
+
+// accumulate sets z[j] = op(z[j], c·y[j]) for every j.
+func (r polynomials) accumulate(op func(x, y *big.Rat) *big.Rat, z []*big.Rat, c *big.Rat, y []*big.Rat) {
+	if c.Sign() == 0 {
+		return
+	}
+	for j, d := range y {
+		if d.Sign() != 0 {
+			z[j] = op(z[j], r.k.Mul(c, d))
+		}
+	}
+}
+
+func (r polynomials) DivMod(a, b Poly) (q, rest Poly) {
+	if len(b) == 0 {
+		panic("ring: division by zero")
+	}
+	if len(a) < len(b) {
+		return nil, a
+	}
+	n, inverse := b.Degree(), r.k.Inv(b.Lead())
+	q, rest = make(Poly, len(a)-n), slices.Clone(a)
+	for i := q.Degree(); i >= 0; i-- {
+		q[i] = r.k.Mul(rest[i+n], inverse)
+		r.accumulate(r.k.Sub, rest[i:], q[i], b[:n])
+	}
+	return q, NewPoly(slices.Clone(rest[:n])...)
+}
+
+func (r polynomials) Normalizer(x Poly) Poly {
+	if len(x) == 0 {
+		return r.One()
+	}
+	return Poly{r.k.Inv(x.Lead())}
+}

@@ -1,0 +1,71 @@
+package ring
+
+import "math/big"
+
+// Fp returns the field of integers modulo p, watched by meter, which may be nil.
+// The caller makes sure that p is prime.
+func Fp(p *big.Int, meter *Meter) Field { return primeField{scalars{meter}, p} }
+
+// A primeField computes in the numerator of a zero Rat, whose denominator
+// stays 1, so no operation pays for reducing a fraction.
+type primeField struct {
+	scalars
+	p *big.Int
+}
+
+func (f primeField) Characteristic() *big.Int { return f.p }
+
+func (f primeField) FromRat(x *big.Rat) (*big.Rat, bool) {
+	z := new(big.Rat)
+	if z.Num().ModInverse(x.Denom(), f.p) == nil {
+		return nil, false
+	}
+	z.Num().Mul(z.Num(), x.Num()).Mod(z.Num(), f.p)
+	return z, true
+}
+
+func (f primeField) Add(x, y *big.Rat) *big.Rat {
+	f.meter.add(words(f.p))
+	z := new(big.Rat)
+	if sum := z.Num().Add(x.Num(), y.Num()); sum.Cmp(f.p) >= 0 {
+		sum.Sub(sum, f.p)
+	}
+	return z
+}
+
+func (f primeField) Sub(x, y *big.Rat) *big.Rat {
+	f.meter.add(words(f.p))
+	z := new(big.Rat)
+	if difference := z.Num().Sub(x.Num(), y.Num()); difference.Sign() < 0 {
+		difference.Add(difference, f.p)
+	}
+	return z
+}
+
+func (f primeField) Neg(x *big.Rat) *big.Rat {
+	z := new(big.Rat)
+	if x.Sign() != 0 {
+		z.Num().Sub(f.p, x.Num())
+	}
+	return z
+}
+
+func (f primeField) Mul(x, y *big.Rat) *big.Rat {
+	f.meter.mul(2 * words(f.p) * words(f.p))
+	z := new(big.Rat)
+	if f.p.BitLen() <= 32 {
+		z.Num().SetUint64(x.Num().Uint64() * y.Num().Uint64() % f.p.Uint64())
+		return z
+	}
+	z.Num().Mod(new(big.Int).Mul(x.Num(), y.Num()), f.p)
+	return z
+}
+
+func (f primeField) Inv(x *big.Rat) *big.Rat {
+	f.meter.div(50 * words(f.p) * words(f.p))
+	z := new(big.Rat)
+	if z.Num().ModInverse(x.Num(), f.p) == nil {
+		panic("ring: division by zero")
+	}
+	return z
+}
