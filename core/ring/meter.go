@@ -31,6 +31,25 @@ type Meter struct {
 	unpulsed int64
 }
 
+// A Count is a number of operations on scalars, as a [Meter] counts them.
+type Count struct{ Adds, Muls, Divs int }
+
+// Plus returns the operations of c and d together.
+func (c Count) Plus(d Count) Count {
+	return Count{c.Adds + d.Adds, c.Muls + d.Muls, c.Divs + d.Divs}
+}
+
+// Count returns the operations counted so far.
+func (m *Meter) Count() Count { return m.Since(Count{}) }
+
+// Since returns the operations counted after start, an earlier [Meter.Count].
+func (m *Meter) Since(start Count) Count {
+	if m == nil {
+		return Count{}
+	}
+	return Count{m.Adds - start.Adds, m.Muls - start.Muls, m.Divs - start.Divs}
+}
+
 // Work is measured in products of two machine words.
 const (
 	workPerPulse     = 50_000

@@ -26,22 +26,33 @@ func (rationals) Neg(x *big.Rat) *big.Rat             { return new(big.Rat).Neg(
 
 func (q rationals) Add(x, y *big.Rat) *big.Rat {
 	q.meter.add(fractionWork(x, y))
-	return q.bounded(new(big.Rat).Add(x, y))
+	return q.apply((*big.Int).Add, (*big.Rat).Add, x, y)
 }
 
 func (q rationals) Sub(x, y *big.Rat) *big.Rat {
 	q.meter.add(fractionWork(x, y))
-	return q.bounded(new(big.Rat).Sub(x, y))
+	return q.apply((*big.Int).Sub, (*big.Rat).Sub, x, y)
 }
 
 func (q rationals) Mul(x, y *big.Rat) *big.Rat {
 	q.meter.mul(fractionWork(x, y))
-	return q.bounded(new(big.Rat).Mul(x, y))
+	return q.apply((*big.Int).Mul, (*big.Rat).Mul, x, y)
 }
 
 func (q rationals) Inv(x *big.Rat) *big.Rat {
 	q.meter.div(words(x.Num()))
 	return new(big.Rat).Inv(x)
+}
+
+// apply spares two integers the gcd with which big.Rat reduces every result.
+func (q rationals) apply(onIntegers func(z, x, y *big.Int) *big.Int, onFractions func(z, x, y *big.Rat) *big.Rat, x, y *big.Rat) *big.Rat {
+	z := new(big.Rat)
+	if x.IsInt() && y.IsInt() {
+		onIntegers(z.Num(), x.Num(), y.Num())
+	} else {
+		onFractions(z, x, y)
+	}
+	return q.bounded(z)
 }
 
 func (q rationals) bounded(x *big.Rat) *big.Rat {

@@ -1,0 +1,168 @@
+// Package karatsuba traces Karatsuba's multiplication of integers, in any base B
+// from 2 to 36, and of polynomials, where B is X.
+//
+// With x = aBᵐ + b and y = cBᵐ + d,
+//
+//	xy = ac·B²ᵐ + (ad + bc)·Bᵐ + bd,
+//
+// and one more product N gives the middle term:
+//
+//	sum method:         N = (a+b)(c+d),  ad + bc = N − ac − bd
+//	difference method:  N = (a−b)(c−d),  ad + bc = ac + bd − N
+//
+// Both operands of a call are padded to its width w, and split at m = ⌈w/2⌉. The
+// three calls have widths w − m, m and m; the last has width m + 1 when a sum
+// carries. That one can be as wide as its parent, at widths 2 and 3. The
+// recursion still ends: a carried sum is then Bᵐ + e with e ≤ B − 2, whose own
+// halves add up to a single digit.
+//
+// A call of width w at most the cutoff is a leaf, and counts for the w² digit
+// products of the school method, padding included. A carry gets no special
+// treatment: its wider call is split and counted like any other.
+//
+// A trace expands its tree where it is looked at, so it serves one goroutine at
+// a time. Callers must not modify the values that go in or come out.
+package karatsuba
+
+import "ardoise/core/ring"
+
+// A Method is a choice of the third product.
+type Method uint8
+
+// The two methods.
+const (
+	Sum        Method = iota // (a+b)(c+d)
+	Difference               // (a−b)(c−d), which never carries
+)
+
+// A Call multiplies X by Y, both written with Width digits or coefficients.
+// Integers here are never negative.
+type Call[E any] struct {
+	X, Y  E
+	Width int
+}
+
+// A Split is the way down from a call: X = A·Bᴹ + B and Y = C·Bᴹ + D, with the
+// base for the first B.
+type Split[E any] struct {
+	M          int
+	A, B, C, D E
+
+	// Left and Right are a+b and c+d, or a−b and c−d with their signs.
+	Left, Right E
+
+	// LeftCarry and RightCarry tell which sums have M+1 digits.
+	LeftCarry, RightCarry bool
+
+	// Negative tells that Left and Right are integers of opposite signs. The
+	// third call multiplies their absolute values, so N is minus its product.
+	Negative bool
+}
+
+// Terms are the way back up: the product is High + Shifted + BD.
+type Terms[E any] struct {
+	AC, BD  E
+	N       E // Left × Right, with its sign
+	Middle  E // ad + bc, found from the three above
+	High    E // AC·B²ᵐ
+	Shifted E // Middle·Bᵐ
+}
+
+// An outcome is what a run remembers of a call.
+type outcome[E any] struct {
+	product                        E
+	steps, leaves, multiplications int
+	children                       *[3]outcome[E] // only above keptWidth
+}
+
+// keptWidth is the width up to which a subtree is quicker to run again than to keep.
+const keptWidth = 32
+
+// A multiplier is the algorithm, for one way of writing numbers.
+type multiplier[E any] struct {
+	numerals[E]
+	method Method
+	cutoff int
+	meter  *ring.Meter
+
+	// Calls of width up to narrowWidth go to narrow: this same algorithm, on
+	// machine words.
+	narrowWidth int
+	narrow      func(Call[E]) outcome[E]
+}
+
+// multiply runs a call, which takes the progress of the run through part.
+func (k *multiplier[E]) multiply(call Call[E], part span) outcome[E] {
+	if call.Width <= k.cutoff {
+		return outcome[E]{product: k.Mul(call.X, call.Y), steps: 1, leaves: 1, multiplications: call.Width * call.Width}
+	}
+	if call.Width <= k.narrowWidth {
+		return k.narrow(call)
+	}
+	s, calls := k.split(call)
+	var children [3]outcome[E]
+	whole := outcome[E]{steps: 3} // the split, the sums, the recombination
+	for i := range calls {
+		children[i] = k.multiply(calls[i], part.third(i))
+		whole.steps += children[i].steps
+		whole.leaves += children[i].leaves
+		whole.multiplications += children[i].multiplications
+	}
+	t := k.terms(&s, &children)
+	whole.product = k.Add(k.Add(t.High, t.Shifted), t.BD)
+	if call.Width > keptWidth {
+		kept := children
+		whole.children = &kept
+	}
+	part.report(k.meter)
+	return whole
+}
+
+// split returns the halves of a call, and its three calls: ac, bd and N.
+func (k *multiplier[E]) split(call Call[E]) (s Split[E], calls [3]Call[E]) {
+	s.M = (call.Width + 1) / 2
+	s.A, s.B = k.halves(call.X, s.M)
+	s.C, s.D = k.halves(call.Y, s.M)
+	third := Call[E]{Width: s.M}
+	if k.method == Sum {
+		s.Left, s.Right = k.Add(s.A, s.B), k.Add(s.C, s.D)
+		s.LeftCarry, s.RightCarry = k.exceeds(s.Left, s.M), k.exceeds(s.Right, s.M)
+		third.X, third.Y = s.Left, s.Right
+		if s.LeftCarry || s.RightCarry {
+			third.Width++
+		}
+	} else {
+		s.Left, s.Right = k.Sub(s.A, s.B), k.Sub(s.C, s.D)
+		third.X, third.Y, s.Negative = k.magnitudes(s.Left, s.Right)
+	}
+	return s, [3]Call[E]{{s.A, s.C, call.Width - s.M}, {s.B, s.D, s.M}, third}
+}
+
+// terms recombines the products of the three calls.
+func (k *multiplier[E]) terms(s *Split[E], children *[3]outcome[E]) Terms[E] {
+	t := Terms[E]{AC: children[0].product, BD: children[1].product, N: children[2].product}
+	if s.Negative {
+		t.N = k.Neg(t.N)
+	}
+	if k.method == Sum {
+		t.Middle = k.Sub(k.Sub(t.N, t.AC), t.BD)
+	} else {
+		t.Middle = k.Sub(k.Add(t.AC, t.BD), t.N)
+	}
+	t.High, t.Shifted = k.shift(t.AC, 2*s.M), k.shift(t.Middle, s.M)
+	return t
+}
+
+// A span is a share of the progress of a run, out of wholeRun. Replays and deep
+// calls have an empty one.
+type span struct{ from, length int }
+
+const wholeRun = 3 * 3 * 3 * 3 * 3 * 3
+
+func (s span) third(i int) span { return span{s.from + i*(s.length/3), s.length / 3} }
+
+func (s span) report(meter *ring.Meter) {
+	if s.length > 0 {
+		meter.Report(s.from+s.length, wholeRun)
+	}
+}
