@@ -1,0 +1,217 @@
+package formula
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	m "ardoise/app/internal/markup"
+)
+
+// A Typesetter sets formulas as MathML.
+type Typesetter struct {
+	Style
+	// Wholes, if set, collects the values that were shortened. Each is then a
+	// button that sends the action "whole" with its index.
+	Wholes *[]*Node
+}
+
+// Math returns n as one <math> element.
+func (t Typesetter) Math(n *Node) *m.Node {
+	math := m.El("math", t.element(n))
+	math.Frozen = !n.Has(func(part *Node) bool { return part.Kind == Widget })
+	return math
+}
+
+// Wrapped returns n as several <math> elements, cut after its relations, sums and
+// commas: browsers break a line between two elements, but never inside one.
+func (t Typesetter) Wrapped(n *Node) []*m.Node {
+	var pieces []*m.Node
+	piece := m.El("mrow")
+	var walk func(n *Node, tag Tag)
+	walk = func(n *Node, tag Tag) {
+		n = t.Lower(n)
+		if n.Kind == Tagged && !n.Tag.Boxed && n.Tag.From == "" && t.isLong(n.Kids[0]) {
+			walk(n.Kids[0], n.Tag)
+			return
+		}
+		if n.Kind != Sequence {
+			piece.Add(tagged(t.element(n), tag))
+			return
+		}
+		for i, kid := range n.Kids {
+			if kid.Kind != Operator {
+				walk(kid, tag)
+				continue
+			}
+			piece.Add(tagged(operator(n.Kids, i), tag))
+			if kid.is(",;") || isInfix(n.Kids, i) && !kid.is("·mod") {
+				// The space keeps the operator from counting as the end of its row.
+				pieces, piece = append(pieces, m.El("math", piece.Add(m.El("mn"))), m.El("wbr")), m.El("mrow")
+			}
+		}
+	}
+	walk(n, Tag{})
+	return append(pieces, m.El("math", piece))
+}
+
+// isLong reports whether n is a sum of more than three terms.
+func (t Typesetter) isLong(n *Node) bool {
+	n = t.Lower(n)
+	return n.Kind == Sequence && len(n.Kids) > 6
+}
+
+var containers = map[Kind]string{Fraction: "mfrac", Power: "msup", Index: "msub", Root: "msqrt"}
+
+func (t Typesetter) element(n *Node) *m.Node {
+	switch n = t.Lower(n); n.Kind {
+	case Literal:
+		return m.Says("mn", n.Text)
+	case Letter:
+		return m.Says("mi", n.Text)
+	case Name:
+		if utf8.RuneCountInString(n.Text) == 1 {
+			return m.Says("mi", n.Text).Set("mathvariant", "normal")
+		}
+		return m.El("mrow", m.Says("mi", n.Text))
+	case Operator:
+		return operator([]*Node{n}, 0)
+	case Words:
+		return m.Says("mtext", strings.ReplaceAll(n.Text, " ", "\u00a0"))
+	case Space:
+		return m.El("mspace").Set("width", n.Text+"em")
+	case Sequence:
+		return t.row(n.Kids)
+	case Fenced:
+		return t.fenced(n)
+	case Grid:
+		return t.grid(n)
+	case Overline:
+		return m.El("mrow", t.element(n.Kids[0])).Flag("data-overline", true)
+	case Braced:
+		return m.El("munder", m.El("munder", t.element(n.Kids[0]), m.Says("mo", "⏟")), t.element(n.Kids[1]))
+	case Phantom:
+		return m.El("mphantom", masked(Typesetter{Style: t.Style}.element(n.Kids[0])))
+	case Tagged:
+		return tagged(t.element(n.Kids[0]), n.Tag)
+	case Shortened:
+		return t.shortened(n)
+	case Widget:
+		return m.El("mtext", n.Widget)
+	}
+	return t.container(n)
+}
+
+func (t Typesetter) container(n *Node) *m.Node {
+	switch {
+	case n.Kind == Power && n.Kids[1].is("′"): // the font's prime is already raised
+		return m.El("mrow", t.element(n.Kids[0]), m.Says("mn", "′"))
+	case n.Kind == Power && n.Kids[0].Kind == Index:
+		base := n.Kids[0]
+		return m.El("msubsup", t.element(base.Kids[0]), t.element(base.Kids[1]), t.element(n.Kids[1]))
+	}
+	element := m.El(containers[n.Kind])
+	for _, kid := range n.Kids {
+		element.Add(t.element(kid))
+	}
+	return element.Flag("displaystyle", n.Text == "large")
+}
+
+func (t Typesetter) row(kids []*Node) *m.Node {
+	row := m.El("mrow")
+	for i, kid := range kids {
+		if kid.Kind == Operator {
+			row.Add(operator(kids, i))
+		} else {
+			row.Add(t.element(kid))
+		}
+	}
+	return row
+}
+
+// operator states the form of kids[i], since a formula cut into cells or lines
+// no longer gives the browser the neighbours it would infer it from.
+func operator(kids []*Node, i int) *m.Node {
+	n := kids[i]
+	mo := m.Says("mo", n.Text)
+	switch {
+	case n.is(",;"):
+		return mo.Set("lspace", "0").Set("rspace", "0.25em")
+	case n.Text == "mod":
+		return mo.Set("lspace", "0.3em").Set("rspace", "0.3em")
+	case n.is("→←↦⟹⟺⇒⇔"):
+		return mo.Set("form", "infix").Set("stretchy", "false")
+	case !isInfix(kids, i):
+		return mo.Set("lspace", "0").Set("rspace", "0").Set("stretchy", "false")
+	case i == 0 || i == len(kids)-1:
+		mo.Set("form", "infix")
+	}
+	return mo
+}
+
+func (t Typesetter) fenced(n *Node) *m.Node {
+	tall := n.Has(func(part *Node) bool { return part.Kind == Grid || part.Kind == Fraction })
+	bracket := func(symbol string) *m.Node {
+		mo := m.Says("mo", symbol)
+		if symbol == "|" {
+			mo.Set("lspace", "0").Set("rspace", "0")
+		}
+		if !tall {
+			mo.Set("stretchy", "false")
+		}
+		return mo
+	}
+	left, right := n.Brackets()
+	return m.El("mrow", bracket(left), t.element(n.Kids[0]), bracket(right))
+}
+
+func (t Typesetter) grid(n *Node) *m.Node {
+	table := m.El("mtable")
+	for _, row := range n.Kids {
+		cells := m.El("mtr")
+		for _, entry := range row.Kids {
+			cells.Add(m.El("mtd", t.element(entry)))
+		}
+		table.Add(cells)
+	}
+	return table
+}
+
+func (t Typesetter) shortened(n *Node) *m.Node {
+	element := m.El("munder", Typesetter{Style: t.Style}.element(n.Kids[0]), m.Says("mtext", n.Text)).Flag("data-shortened", true)
+	if t.Wholes != nil {
+		element.Act("whole", strconv.Itoa(len(*t.Wholes))).Set("role", "button").Set("tabindex", "0")
+		*t.Wholes = append(*t.Wholes, n.Whole)
+	}
+	return element
+}
+
+// masked turns every digit into a zero, which is as wide: a blank must not give its value away.
+func masked(element *m.Node) *m.Node {
+	element.Text = strings.Map(func(r rune) rune {
+		if r >= '1' && r <= '9' {
+			return '0'
+		}
+		return r
+	}, element.Text)
+	for _, child := range element.Children {
+		masked(child)
+	}
+	return element
+}
+
+func tagged(element *m.Node, tag Tag) *m.Node {
+	if tag == (Tag{}) {
+		return element
+	}
+	if element.Tag != "mn" && element.Tag != "mo" {
+		element = m.El("mrow", element)
+	}
+	return tag.Mark(element)
+}
+
+// Mark puts the tag on an element, as the attributes that the stylesheet and the animations read.
+func (tag Tag) Mark(element *m.Node) *m.Node {
+	return element.Set("data-role", string(tag.Role)).Set("data-key", tag.Key).Set("data-from", tag.From).
+		Flag("data-fresh", tag.Fresh).Flag("data-lit", tag.Lit).Flag("data-boxed", tag.Boxed)
+}

@@ -1,0 +1,88 @@
+// Package job runs a computation in short slices on the page's own thread, so
+// that typing goes on, progress is drawn, and a new input cancels it. Traces stay
+// where they are drawn, which a worker would not allow.
+package job
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"time"
+
+	"ardoise/core/ring"
+)
+
+// slice is how long a job runs before the browser gets its turn.
+const slice = 30 * time.Millisecond
+
+var errCancelled = errors.New("job: cancelled")
+
+// A Runner runs one job at a time.
+type Runner struct {
+	// Later calls resume once the browser has had its turn.
+	Later func(resume func())
+
+	cancel func()
+}
+
+// Running reports whether a job has started and not ended.
+func (r *Runner) Running() bool { return r.cancel != nil }
+
+// Cancel abandons the running job, if any. Its done function is never called.
+func (r *Runner) Cancel() {
+	if cancel := r.cancel; cancel != nil {
+		r.cancel = nil
+		cancel()
+	}
+}
+
+// Start cancels the running job, and runs work, which pauses in the pulses of meter.
+// Then it calls done with work's error, or with its panic as an error. A job that
+// fits in one slice is done before Start returns.
+func (r *Runner) Start(meter *ring.Meter, work func() error, done func(error)) {
+	r.Cancel()
+	var err error
+	var deadline time.Time
+	next, stop := iter.Pull(func(yield func(struct{}) bool) {
+		meter.Pulse = func() {
+			if time.Now().After(deadline) && !yield(struct{}{}) {
+				panic(errCancelled)
+			}
+		}
+		err = Guard(work)
+		meter.Pulse = nil
+	})
+	cancelled := false
+	r.cancel = func() {
+		cancelled = true
+		stop()
+	}
+	var resume func()
+	resume = func() {
+		if cancelled {
+			return
+		}
+		deadline = time.Now().Add(slice)
+		if _, paused := next(); paused {
+			r.Later(resume)
+			return
+		}
+		r.cancel = nil
+		done(err)
+	}
+	resume()
+}
+
+// Guard calls work, and returns its panic, if any, as an error.
+func Guard(work func() error) (err error) {
+	defer func() {
+		switch value := recover().(type) {
+		case nil:
+		case error:
+			err = value
+		default:
+			err = fmt.Errorf("%v", value)
+		}
+	}()
+	return work()
+}
