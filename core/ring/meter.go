@@ -29,6 +29,7 @@ type Meter struct {
 	Pulse func()
 
 	unpulsed int64
+	inPart   bool
 }
 
 // A Count is a number of operations on scalars, as a [Meter] counts them.
@@ -70,9 +71,22 @@ func (m *Meter) Spend(work int) {
 
 // Report records that done out of total parts of the work are finished.
 func (m *Meter) Report(done, total int) {
-	if m != nil && total > 0 {
+	if m != nil && total > 0 && !m.inPart {
 		m.Progress = min(1, max(0, float64(done)/float64(total)))
 	}
+}
+
+// Part runs part i, from 0, of the work's n parts, and reports it done. What the
+// part reports itself is ignored, so that progress does not go back.
+func (m *Meter) Part(i, n int, run func()) {
+	if m == nil || m.inPart {
+		run()
+		return
+	}
+	m.inPart = true
+	defer func() { m.inPart = false }()
+	run()
+	m.Progress = float64(i+1) / float64(n)
 }
 
 func (m *Meter) add(work int) {
