@@ -1,0 +1,164 @@
+package main
+
+import (
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"path"
+	"strings"
+)
+
+const (
+	singleFile    = "ardoise.html"
+	serviceWorker = "sw.js"
+	noticesFile   = "THIRD-PARTY-NOTICES.txt"
+	payloadPrefix = "assets/payload."
+)
+
+// A site holds the content of each file, by its path from the site's folder.
+type site map[string][]byte
+
+// A release is what the loader knows of its build: RELEASE in web/globals.d.ts.
+type release struct {
+	Single   bool   `json:"single"`
+	Wasm     string `json:"wasm"`
+	Font     string `json:"font"`
+	Payload  string `json:"payload"`
+	WasmSize int    `json:"wasmSize"`
+	GzipSize int    `json:"gzipSize"`
+	Worker   string `json:"worker"`
+}
+
+// buildSite builds the checkout that holds the working directory. The result
+// depends only on its sources and on the version of Go.
+func buildSite() (site, error) {
+	src, err := findSource()
+	if err != nil {
+		return nil, err
+	}
+	wasm, packages, err := src.compileWasm()
+	if err != nil {
+		return nil, err
+	}
+	gzipped, err := compress(wasm)
+	if err != nil {
+		return nil, err
+	}
+	font, err := fs.ReadFile(src, fontFile)
+	if err != nil {
+		return nil, err
+	}
+
+	s := site{}
+	payload := fmt.Sprintf(`globalThis.ardoisePayload={font:"%s",wasm:"%s"}`,
+		base64.StdEncoding.EncodeToString(font), base64.StdEncoding.EncodeToString(gzipped))
+	r := release{
+		Wasm:     s.addAsset("ardoise.wasm.gz", gzipped),
+		Font:     s.addAsset(path.Base(fontFile), font),
+		Payload:  s.addAsset("payload.js", []byte(payload)),
+		WasmSize: len(wasm),
+		GzipSize: len(gzipped),
+	}
+	if r.Worker, err = src.bundle("web/worker.js", nil); err != nil {
+		return nil, err
+	}
+	if s[noticesFile], err = src.notices(packages); err != nil {
+		return nil, err
+	}
+	if err := s.addStatic(src); err != nil {
+		return nil, err
+	}
+	if err := s.addPages(src, r); err != nil {
+		return nil, err
+	}
+	return s, s.addServiceWorker(src, r.Wasm, wasm)
+}
+
+// addAsset adds a file under a name that changes with its content, and returns its path.
+func (s site) addAsset(name string, content []byte) string {
+	stem, extension, _ := strings.Cut(name, ".")
+	name = "assets/" + stem + "." + shortHash(content) + "." + extension
+	s[name] = content
+	return name
+}
+
+// addStatic copies the files whose names stay the same in every release, as
+// an installed app expects.
+func (s site) addStatic(src source) error {
+	for _, pattern := range []string{"static/*.webmanifest", "static/icons/*.svg", "static/icons/*.png"} {
+		names, err := fs.Glob(src, pattern)
+		if err != nil {
+			return err
+		}
+		for _, name := range names {
+			if s[strings.TrimPrefix(name, "static/")], err = fs.ReadFile(src, name); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// keptOffline reports whether the service worker caches a file. The two that
+// hold a second copy of the module are only fetched by those who need them.
+func keptOffline(name string) bool {
+	return name != singleFile && name != noticesFile && name != serviceWorker && !strings.HasPrefix(name, payloadPrefix)
+}
+
+// offlineSize is the size of what a first visit stores.
+func (s site) offlineSize() int {
+	size := len(s[serviceWorker])
+	for name, content := range s {
+		if keptOffline(name) {
+			size += len(content)
+		}
+	}
+	return size
+}
+
+// mediaTypes is fixed here because package mime reads the machine's own tables.
+var mediaTypes = map[string]string{
+	".html":        "text/html; charset=utf-8",
+	".css":         "text/css; charset=utf-8",
+	".js":          "text/javascript; charset=utf-8",
+	".gz":          "application/wasm",
+	".woff2":       "font/woff2",
+	".svg":         "image/svg+xml",
+	".png":         "image/png",
+	".webmanifest": "application/manifest+json",
+}
+
+// addServiceWorker comes last: it lists the hashes of the other files. The
+// module is kept inflated, so its hash is that of wasm.
+func (s site) addServiceWorker(src source, wasmPath string, wasm []byte) error {
+	files := map[string]map[string]string{}
+	for name, content := range s {
+		if name == wasmPath {
+			content = wasm
+		}
+		if keptOffline(name) {
+			files[name] = map[string]string{"sha256": base64Hash(content), "type": mediaTypes[path.Ext(name)]}
+		}
+	}
+	list, err := json.Marshal(files)
+	if err != nil {
+		return err
+	}
+	script, err := src.bundle("web/sw.js", map[string]any{
+		"OFFLINE": map[string]any{"release": shortHash(list), "files": files},
+	})
+	s[serviceWorker] = []byte(script)
+	return err
+}
+
+func shortHash(content []byte) string {
+	sum := sha256.Sum256(content)
+	return fmt.Sprintf("%x", sum[:6])
+}
+
+func base64Hash(content []byte) string {
+	sum := sha256.Sum256(content)
+	return base64.StdEncoding.EncodeToString(sum[:])
+}

@@ -1,0 +1,49 @@
+// Runs inline before first paint: applies the link's and the visitor's settings,
+// then fetches the loader once it can no longer delay the first content.
+import { showFailure, translate } from "./loader/shell.js";
+
+/** @param {string} key a key of the link, whose values are plain words */
+function linkValue(key) {
+  return location.hash.match(`[#&]${key}=(\\w+)(&|$)`)?.[1];
+}
+
+/** @returns {{lang?: string, theme?: string}} */
+function storedSettings() {
+  try {
+    return JSON.parse(localStorage["ardoise:settings"]) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+function servedFromCache() {
+  try {
+    return Boolean(navigator.serviceWorker.controller);
+  } catch {
+    return false;
+  }
+}
+
+const root = document.documentElement;
+const { lang, theme } = storedSettings();
+const wishes = [linkValue("lang"), lang, ...navigator.languages.map((tag) => tag.split("-")[0])];
+root.lang = wishes.find((wish) => wish === "fr" || wish === "en") ?? "en";
+if (theme === "light" || theme === "dark") root.dataset.theme = theme;
+const mode = linkValue("mode");
+if (mode === "lecture" || mode === "practice" || mode === "embed") root.dataset.mode = mode;
+translate(document.head);
+
+const loaderURL = document.currentScript?.dataset.loader;
+if (loaderURL) {
+  const loader = document.createElement("script");
+  loader.src = loaderURL;
+  loader.onerror = () => showFailure("download");
+  // Appending the same script twice runs it once.
+  const load = () => document.head.append(loader);
+  if (servedFromCache()) {
+    load();
+  } else {
+    requestAnimationFrame(() => setTimeout(load));
+    addEventListener("load", load); // A background tab paints no frame.
+  }
+}
