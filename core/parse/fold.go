@@ -1,0 +1,160 @@
+package parse
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Folded characters are ASCII, or one of these marks. Being negative, a mark
+// cannot be typed.
+const (
+	invisible  rune = -iota - 1 // has no effect at all
+	hush                        // ends a number and means nothing else, like $
+	raised                      // starts an exponent written in superscripts
+	scriptOpen                  // with scriptEnd, brackets that were not typed
+	scriptEnd
+	fraction  // \frac
+	tightMark // {,}: a comma that never separates a list
+	ellipsis
+	unknown
+	endOfText
+)
+
+// lookalikes gives the characters that stand for another.
+var lookalikes = [...]struct {
+	plain rune
+	typed string
+}{
+	{'\n', "\u0085\u2028\u2029"},
+	{'-', "−˗⁃➖"}, // and every dash of Unicode
+	{'+', "➕﹢˖"},
+	{'*', "×·⋅∙•∗⋆✕✖⨯⨉﹡・\u0387\u2062"},
+	{'/', "÷⁄∕➗⧸"},
+	{'^', "ˆ˄↑‸⌃\u0302"},
+	{'\'', "’‘ʼ´′\u066c"},
+	{',', "،、﹐\u2063"},
+	{'.', "\u066b。"},
+	{';', "؛﹔\u037e"},
+	{'!', "❗ǃ"},
+	{'=', "≡≔"},
+	{'x', "х"},  // Cyrillic
+	{'X', "ХΧ"}, // Cyrillic, Greek
+	{'Z', "ℤ"},
+	{'Q', "ℚ"},
+	{'F', "ℱ"},
+	{hush, "“”„«»"},
+	{ellipsis, "…⋯"},
+	{invisible, "\u034f\ufe0e\ufe0f"}, // and the format characters of Unicode
+}
+
+// fold returns the plain character or the mark that r stands for. Unlike NFKC,
+// it leaves superscripts, subscripts and fractions alone.
+func fold(r rune) rune {
+	switch {
+	case r < utf8.RuneSelf:
+		return foldASCII(r)
+	case '！' <= r && r <= '～':
+		return foldASCII(r - '！' + '!')
+	case '𝐀' <= r && r <= '𝚣': // thirteen alphabets of 26 capitals and 26 small letters
+		i := (r - '𝐀') % 52
+		if i < 26 {
+			return 'A' + i
+		}
+		return 'a' + i - 26
+	case unicode.Is(unicode.Zs, r):
+		return ' '
+	case unicode.IsDigit(r):
+		zero := r
+		for unicode.IsDigit(zero - 1) { // digits come in runs of ten, from 0 to 9
+			zero--
+		}
+		return '0' + (r-zero)%10
+	}
+	for _, l := range &lookalikes {
+		if strings.ContainsRune(l.typed, r) {
+			return l.plain
+		}
+	}
+	switch {
+	case unicode.Is(unicode.Pd, r):
+		return '-'
+	case unicode.Is(unicode.Cf, r) && r != '\u2064': // U+2064 is an invisible plus
+		return invisible
+	}
+	return r
+}
+
+func foldASCII(r rune) rune {
+	switch r {
+	case '\r', '\v', '\f':
+		return '\n'
+	case '~':
+		return ' '
+	case '$', '"', '`':
+		return hush
+	}
+	return r
+}
+
+const (
+	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
+	subscripts   = "₀₁₂₃₄₅₆₇₈₉₊₋"
+	unscripted   = "0123456789+-"
+
+	vulgarFractions = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
+	vulgarValues    = "1/2 1/3 2/3 1/4 3/4 1/5 2/5 3/5 4/5 1/6 5/6 1/7 1/8 3/8 5/8 7/8 1/9 1/10"
+)
+
+// position counts the characters of set before r, and is −1 if r is not in set.
+func position(set string, r rune) int {
+	if i := strings.IndexRune(set, r); i >= 0 {
+		return utf8.RuneCountInString(set[:i])
+	}
+	return -1
+}
+
+// command returns what the LaTeX command of this name stands for.
+func command(name string) rune {
+	switch name {
+	case ",", ";", ":", ">", " ", "thinspace", "nobreakspace", "space", "enspace":
+		return ' '
+	case "(", ")", "[", "]", "\\", "quad", "qquad", "displaystyle", "textstyle", "scriptstyle":
+		return hush
+	case "!", "-", "allowbreak", "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr",
+		"biggl", "biggr", "Biggl", "Biggr", "mathrm", "mathit", "mathbf", "mathsf", "mathtt", "mathbb", "Bbb", "Bold",
+		"bm", "boldsymbol", "text", "textrm", "operatorname", "ensuremath", "num", "numprint", "np", "nombre":
+		return invisible
+	case "times", "cdot", "ast":
+		return '*'
+	case "div":
+		return '/'
+	case "frac", "dfrac", "tfrac", "cfrac", "nicefrac", "sfrac":
+		return fraction
+	case "{", "lbrace":
+		return '{'
+	case "}", "rbrace":
+		return '}'
+	case "lbrack":
+		return '['
+	case "rbrack":
+		return ']'
+	case "dots", "ldots", "cdots":
+		return ellipsis
+	case "equiv":
+		return '='
+	case "Z", "ZZ", "Q", "QQ", "F", "FF", "_":
+		return rune(name[0])
+	}
+	return unknown
+}
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func isLatin(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' }
+
+func isBlank(r rune) bool { return r == ' ' || r == '\t' || r == '\n' || r == hush }
+
+func isLineBreak(r rune) bool {
+	return '\n' <= r && r <= '\r' || r == '\u0085' || r == '\u2028' || r == '\u2029'
+}

@@ -1,0 +1,167 @@
+package parse
+
+import (
+	"math/big"
+	"unicode"
+)
+
+// A RingName names Z, Q[X] or F_p[X].
+type RingName struct {
+	Polynomial bool     // false for Z alone
+	P          *big.Int // nil for Z and Q
+}
+
+// String returns Z, Q, or F and the prime, as in F7.
+func (name RingName) String() string {
+	switch {
+	case name.P != nil:
+		return "F" + name.P.String()
+	case name.Polynomial:
+		return "Q"
+	}
+	return "Z"
+}
+
+// Ring reads the name of a ring, such as Z, ℚ[X], F7, GF(2^61-1), Z/7Z or 7.
+// A field stands for the polynomials over it. The prime has at most 300 digits,
+// and is checked by the Baillie–PSW test.
+func Ring(text string) (name RingName, err error) {
+	defer catch(&err)
+	checkLength(text)
+	g := dropGrouping(spell(text)).trim()
+	if len(g) == 0 {
+		span{}.refuse(Empty)
+	}
+	place := g.place()
+	g, adjoined := g.cutSuffix("[x]", "[t]", "['x']", "['t']", "[]")
+	if inner, ok := g.cutPrefix("("); ok && adjoined { // (Z/7Z)[X]
+		if inner, ok = inner.cutSuffix(")"); ok {
+			g = inner
+		}
+	}
+	if rest, ok := g.cutPrefix("qq", "q"); ok && len(rest) == 0 {
+		return RingName{Polynomial: true}, nil
+	}
+	if rest, ok := g.cutPrefix("zz", "z"); ok && len(rest) == 0 && !adjoined {
+		return RingName{}, nil
+	}
+	g, residues := g.cutPrefix("zmod", "integers", "zz/", "z/", "z")
+	if residues {
+		g, _ = g.cutSuffix("zz", "z")
+	} else {
+		g, _ = g.cutPrefix("finitefield", "gf", "ff", "f")
+	}
+	g, _ = g.cutPrefix("_")
+	if len(g) == 0 || !isDigit(g[0].r) && symbolClass(g[0].r) != tOpen {
+		place.refuse(UnknownRing)
+	}
+	switch p := characteristic(g, place); {
+	case p.ProbablyPrime(0):
+		return RingName{true, p}, nil
+	case !residues && isPrimePower(p):
+		return name, g.place().error(PrimePower)
+	}
+	return name, g.place().error(NotPrime)
+}
+
+// characteristic reads the p of the ring whose name is at place.
+func characteristic(g glyphs, place span) *big.Int {
+	var p *big.Int
+	var err error
+	func() {
+		defer catch(&err)
+		p = integer(g, place, nil)
+	}()
+	refusal, _ := err.(*Error)
+	switch {
+	case refusal == nil && p.CmpAbs(powerOfTen(maxPrimeDigits)) < 0:
+		return p
+	case refusal == nil || refusal.Kind == TooManyDigits:
+		refusal = g.place().error(PrimeTooLarge)
+	case refusal.Kind == UnknownWord || refusal.Kind == UnknownSymbol || refusal.Kind == NotConstant:
+		refusal = place.error(UnknownRing)
+	}
+	panic(refusal)
+}
+
+// dropGrouping blanks the braces of \mathbb{F}_{7}, but not those of an exponent
+// or a fraction.
+func dropGrouping(g glyphs) glyphs {
+	var kept []bool // for each open brace
+	previous := endOfText
+	for i, c := range g {
+		keep := true
+		switch last := len(kept) - 1; {
+		case c.r == '{' || c.r == scriptOpen:
+			keep = previous == '^' || previous == raised || previous == fraction || previous == '}' || previous == scriptEnd
+			kept = append(kept, keep)
+		case (c.r == '}' || c.r == scriptEnd) && last >= 0:
+			keep, kept = kept[last], kept[:last]
+		}
+		if !keep {
+			g[i].r = hush
+		} else if !isBlank(c.r) {
+			previous = c.r
+		}
+	}
+	return g
+}
+
+// cutPrefix removes the first of these words that starts g, whatever the case
+// and the blanks.
+func (g glyphs) cutPrefix(words ...string) (rest glyphs, found bool) {
+	for _, word := range words {
+		for rest = g; word != "" && len(rest) > 0 && unicode.ToLower(rest[0].r) == rune(word[0]); {
+			rest, word = rest[1:].trim(), word[1:]
+		}
+		if word == "" {
+			return rest, true
+		}
+	}
+	return g, false
+}
+
+// cutSuffix is like cutPrefix, at the end of g.
+func (g glyphs) cutSuffix(words ...string) (rest glyphs, found bool) {
+	for _, word := range words {
+		for rest = g; word != "" && len(rest) > 0 && unicode.ToLower(rest[len(rest)-1].r) == rune(word[len(word)-1]); {
+			rest, word = rest[:len(rest)-1].trim(), word[:len(word)-1]
+		}
+		if word == "" {
+			return rest, true
+		}
+	}
+	return g, false
+}
+
+// isPrimePower reports whether n is pᵏ with p prime and k ≥ 2.
+func isPrimePower(n *big.Int) bool {
+	for k := int64(2); n.Sign() > 0 && k < int64(n.BitLen()); k++ {
+		if exponent := big.NewInt(k); isSmallPrime(k) {
+			if r := root(n, k); new(big.Int).Exp(r, exponent, nil).Cmp(n) == 0 {
+				return r.ProbablyPrime(0) || isPrimePower(r)
+			}
+		}
+	}
+	return false
+}
+
+func isSmallPrime(n int64) bool {
+	for d := int64(2); d*d <= n; d++ {
+		if n%d == 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// root returns the integer part of the k-th root of n > 0, bit by bit.
+func root(n *big.Int, k int64) *big.Int {
+	r, power, exponent := new(big.Int), new(big.Int), big.NewInt(k)
+	for i := n.BitLen() / int(k); i >= 0; i-- {
+		if power.Exp(r.SetBit(r, i, 1), exponent, nil).Cmp(n) > 0 {
+			r.SetBit(r, i, 0)
+		}
+	}
+	return r
+}
