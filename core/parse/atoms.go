@@ -56,7 +56,7 @@ func closer(open rune) rune {
 		return ')'
 	case '[':
 		return ']'
-	case '{':
+	case '{', displayed:
 		return '}'
 	}
 	return scriptEnd

@@ -86,12 +86,11 @@ func evaluate(n *node, p *big.Int, meter *ring.Meter) []term {
 	return v.terms
 }
 
-// spend pays for work that is about to be done.
+// spend takes work that is about to be done out of the budget.
 func (e *evaluator) spend(work float64, at span) {
 	if e.spent += work; e.spent > e.budget {
 		at.refuse(TooMuchWork)
 	}
-	e.meter.Spend(0)
 }
 
 // postpone reports whether an operation on these operands is put off. Half of a

@@ -16,6 +16,7 @@ func (e *evaluator) clearDenominators(terms []term, at span) (scaled []*big.Int,
 	for _, t := range terms {
 		if c := t.coefficient; !c.IsInt() {
 			e.spend(gcdWork(float64(denominator.BitLen()), denominatorBits(c)), at)
+			e.meter.Spend(len(denominator.Bits()) * len(c.Denom().Bits()))
 			missing := new(big.Int).GCD(nil, nil, denominator, c.Denom())
 			denominator.Mul(denominator, missing.Quo(c.Denom(), missing))
 		}

@@ -16,6 +16,7 @@ const (
 	scriptEnd
 	fraction  // \frac
 	tightMark // {,}: a comma that never separates a list
+	displayed // {\displaystyle, an opening brace
 	ellipsis
 	unknown
 	endOfText
@@ -27,9 +28,9 @@ var lookalikes = [...]struct {
 	typed string
 }{
 	{'\n', "\u0085\u2028\u2029"},
-	{'-', "−˗⁃➖"}, // and every dash of Unicode
+	{'-', "−˗⁃➖ー"}, // and every dash of Unicode
 	{'+', "➕﹢˖"},
-	{'*', "×·⋅∙•∗⋆✕✖⨯⨉﹡・\u0387\u2062"},
+	{'*', "×·⋅∙•∗⋆✕✖⨯⨉﹡・\u0387\u2062\uf0b4\uf0d7"},
 	{'/', "÷⁄∕➗⧸"},
 	{'^', "ˆ˄↑‸⌃\u0302"},
 	{'\'', "’‘ʼ´′\u066c"},
@@ -56,6 +57,8 @@ func fold(r rune) rune {
 		return foldASCII(r)
 	case '！' <= r && r <= '～':
 		return foldASCII(r - '！' + '!')
+	case '\uf028' <= r && r <= '\uf039': // the signs and digits of Word's Symbol font
+		return r - '\uf000'
 	case '𝐀' <= r && r <= '𝚣': // thirteen alphabets of 26 capitals and 26 small letters
 		i := (r - '𝐀') % 52
 		if i < 26 {

@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -48,6 +49,29 @@ func (g glyphs) trim() glyphs {
 		g = g[:len(g)-1]
 	}
 	return g
+}
+
+// dropEcho keeps only the LaTeX of a formula copied from Wikipedia, which comes
+// twice: x 2 + 1 {\displaystyle x^{2}+1}.
+func (g glyphs) dropEcho() glyphs {
+	i := slices.IndexFunc(g, func(c glyph) bool { return c.r == displayed })
+	if i <= 0 {
+		return g
+	}
+	skeleton := func(g glyphs) string {
+		return strings.Map(func(r rune) rune {
+			if isAlphanumeric(r) || r == '+' || r == '-' {
+				return r
+			}
+			return -1
+		}, g.String())
+	}
+	echo := g[:i].trim()
+	if len(echo) == 0 || awaitsOperand(symbolClass(echo[len(echo)-1].r)) || symbolClass(echo[len(echo)-1].r) == tSeparator ||
+		skeleton(echo) != skeleton(g[i:]) {
+		return g
+	}
+	return g[i:]
 }
 
 // checkLength refuses a text that is too long, and marks the excess.
@@ -129,6 +153,8 @@ func nextCharacter(s string) (r rune, size int) {
 			return '.', 3
 		case strings.HasPrefix(s, `{\,}`):
 			return ' ', 4
+		case strings.HasPrefix(s, `{\displaystyle`), strings.HasPrefix(s, `{\textstyle`):
+			return displayed, 1
 		case strings.HasPrefix(s, "{}"):
 			return hush, 2
 		}

@@ -60,10 +60,10 @@ type parser struct {
 	letter      rune // the one met so far, in lower case
 }
 
-// parse returns the expression that g spells. An empty g is reported at place.
-func parse(g glyphs, place span, polynomial bool) *node {
-	if g = g.trim(); len(g) == 0 {
-		span{place.start, place.start}.refuse(Empty)
+// parse returns the expression that g spells.
+func parse(g glyphs, polynomial bool) *node {
+	if g = g.dropEcho().trim(); len(g) == 0 {
+		span{}.refuse(Empty)
 	}
 	for i, c := range g {
 		if c.r == '=' {
@@ -98,8 +98,8 @@ func (p *parser) unexpected() {
 	switch t := p.peek(); {
 	case t.class == tClose:
 		t.refuse(UnopenedBracket)
-	case t.class == tSeparator:
-		t.refuse(SeveralValues)
+	case t.class == tSeparator && p.tokens[p.next+1].class != tEnd:
+		p.last().to(p.tokens[p.next+1].span).refuse(SeveralValues)
 	case t.class == tIndex && p.tokens[p.next+1].class != tEnd:
 		t.to(p.tokens[p.next+1].span).refuse(UnknownSymbol)
 	case t.class == tFault:
@@ -186,6 +186,8 @@ func (p *parser) juxtaposed(previous operand) *node {
 	}
 	factor := p.power()
 	switch {
+	case t.r == displayed: // it may repeat what precedes it
+		previous.to(factor.span).refuse(MissingOperator)
 	case factor.variable:
 	case t.class == tFraction && previous.operation == opNumber:
 		previous.to(factor.span).refuse(MixedNumber)

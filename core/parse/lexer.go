@@ -128,7 +128,7 @@ func symbolClass(r rune) class {
 		return tBang
 	case '_':
 		return tIndex
-	case '(', '[', '{', scriptOpen:
+	case '(', '[', '{', displayed, scriptOpen:
 		return tOpen
 	case ')', ']', '}', scriptEnd:
 		return tClose

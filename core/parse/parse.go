@@ -41,7 +41,7 @@ func Integer(text string, meter *ring.Meter) (x *big.Int, reading Reading, err e
 	checkLength(text)
 	digits, negative := strings.CutPrefix(strings.Trim(text, " "), "-")
 	if plain := isPlain(digits) && !(negative && digits == "0"); !plain || len(digits) > maxDigits {
-		return integer(spell(text), whole(text), meter), Reading{Differs: true}, nil
+		return integer(spell(text), meter), Reading{Differs: true}, nil
 	}
 	if x = decimalValue(digits); negative {
 		x.Neg(x)
@@ -59,8 +59,8 @@ func isPlain(s string) bool {
 	return s == "0" || s != "" && s[0] != '0'
 }
 
-func integer(g glyphs, place span, meter *ring.Meter) *big.Int {
-	n := parse(g, place, false)
+func integer(g glyphs, meter *ring.Meter) *big.Int {
+	n := parse(g, false)
 	x := value{terms: evaluate(n, nil, meter)}.scalar()
 	if !x.IsInt() {
 		n.refuse(NotInteger)
@@ -77,7 +77,7 @@ func Polynomial(text string, k ring.Field) (f ring.Poly, reading Reading, err er
 	if p.Sign() == 0 {
 		p = nil
 	}
-	for _, t := range evaluate(parse(spell(text), whole(text), true), p, k.Meter()) {
+	for _, t := range evaluate(parse(spell(text), true), p, k.Meter()) {
 		c := image(k, t.coefficient)
 		if c.Sign() == 0 {
 			reading.Vanished = append(reading.Vanished, t.degree)

@@ -2,6 +2,7 @@ package parse
 
 import (
 	"math/big"
+	"slices"
 	"unicode"
 )
 
@@ -28,7 +29,7 @@ func (name RingName) String() string {
 func Ring(text string) (name RingName, err error) {
 	defer catch(&err)
 	checkLength(text)
-	g := dropGrouping(spell(text)).trim()
+	g := dropGrouping(spell(text).dropEcho()).trim()
 	if len(g) == 0 {
 		span{}.refuse(Empty)
 	}
@@ -55,13 +56,19 @@ func Ring(text string) (name RingName, err error) {
 	if len(g) == 0 || !isDigit(g[0].r) && symbolClass(g[0].r) != tOpen {
 		place.refuse(UnknownRing)
 	}
-	switch p := characteristic(g, place); {
+	p, at := characteristic(g, place), g.place()
+	if inner, ok := g.cutPrefix("("); ok {
+		if inner, ok = inner.cutSuffix(")"); ok && !slices.ContainsFunc(inner, func(c glyph) bool { return c.r == ')' }) {
+			at = inner.place()
+		}
+	}
+	switch {
 	case p.ProbablyPrime(0):
 		return RingName{true, p}, nil
 	case !residues && isPrimePower(p):
-		return name, g.place().error(PrimePower)
+		return name, at.error(PrimePower)
 	}
-	return name, g.place().error(NotPrime)
+	return name, at.error(NotPrime)
 }
 
 // characteristic reads the p of the ring whose name is at place.
@@ -70,7 +77,7 @@ func characteristic(g glyphs, place span) *big.Int {
 	var err error
 	func() {
 		defer catch(&err)
-		p = integer(g, place, nil)
+		p = integer(g, nil)
 	}()
 	refusal, _ := err.(*Error)
 	switch {
@@ -92,7 +99,7 @@ func dropGrouping(g glyphs) glyphs {
 	for i, c := range g {
 		keep := true
 		switch last := len(kept) - 1; {
-		case c.r == '{' || c.r == scriptOpen:
+		case c.r == '{' || c.r == displayed || c.r == scriptOpen:
 			keep = previous == '^' || previous == raised || previous == fraction || previous == '}' || previous == scriptEnd
 			kept = append(kept, keep)
 		case (c.r == '}' || c.r == scriptEnd) && last >= 0:

@@ -153,7 +153,9 @@ func (e *evaluator) reserve(bits float64, at span) {
 	if bits > maxBitsOnTheWay {
 		at.refuse(TooManyDigits)
 	}
-	e.spend(words(bits)*words(bits)/3, at)
+	work := words(bits) * words(bits) / 3
+	e.spend(work, at)
+	e.meter.Spend(int(work))
 }
 
 // raise returns xⁿ, with 0⁰ = 1.

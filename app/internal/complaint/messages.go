@@ -64,8 +64,8 @@ var messages = [...]text.T{
 		FR: "La parenthèse « #1 » ne ferme rien. Ouvrez-en une avant, ou supprimez-la.",
 	},
 	parse.SeveralValues: {
-		EN: "“#1” makes several values where one is expected. Type only one.",
-		FR: "Avec « #1 », il y a plusieurs valeurs là où une seule est attendue. N'en saisissez qu'une.",
+		EN: "“#1” reads as several values, where one is expected. Type only one.",
+		FR: "« #1 » se lit comme plusieurs valeurs, là où une seule est attendue. N'en saisissez qu'une.",
 	},
 	parse.IrregularGroups: {
 		EN: "The digits of “#1” are not in groups of three. For one number, type #3; several go in separate fields or, in a list, between semicolons.",

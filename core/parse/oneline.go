@@ -1,0 +1,69 @@
+package parse
+
+import (
+	"slices"
+	"strings"
+)
+
+// OneLine returns a text without line breaks that reads as text does: wrapped
+// digits are joined and, in a list, the items are separated by "; ". A text
+// that has no line break is returned as it is.
+func OneLine(text string, list bool) string {
+	if !strings.ContainsFunc(text, isLineBreak) {
+		return text
+	}
+	if !list {
+		return unwrap(text)
+	}
+	items, err := List(text)
+	if err != nil {
+		return strings.Join(strings.FieldsFunc(text, isLineBreak), "; ")
+	}
+	lines := make([]string, len(items))
+	for i, item := range items {
+		lines[i] = OneLine(item.Text, false)
+	}
+	line := strings.Join(lines, "; ")
+	if again, _ := List(line); len(again) != len(items) {
+		line += ";" // keeps the comma of a lone 0,5 inside its number
+	}
+	return line
+}
+
+// unwrap closes up the numbers that are wrapped, and turns other line breaks
+// into spaces.
+func unwrap(text string) string {
+	var line strings.Builder
+	copied := int32(0)
+	replace := func(place span, with string) {
+		line.WriteString(text[copied:place.start])
+		line.WriteString(with)
+		copied = place.end
+	}
+	for _, t := range lex(spell(text), true) {
+		n := t.literal
+		if n == nil || n.fault == IrregularGroups || n.fault == SeveralValues ||
+			!slices.ContainsFunc(n.gaps, func(g gap) bool { return g.wrapped }) {
+			continue
+		}
+		for i, g := range n.gaps {
+			if i != n.point {
+				replace(g.span, "")
+			}
+		}
+	}
+	text = line.String() + text[copied:]
+	line.Reset()
+	copied = 0
+	for _, c := range spell(text) {
+		if c.r != '\n' {
+			continue
+		}
+		if copied > 0 && c.start == copied { // one space for CR LF
+			replace(c.span, "")
+		} else {
+			replace(c.span, " ")
+		}
+	}
+	return strings.Trim(line.String()+text[copied:], " ")
+}

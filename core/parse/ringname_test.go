@@ -1,0 +1,41 @@
+package parse
+
+import "testing"
+
+var ringSpellings = map[string][]string{
+	"Z": {"z", "ℤ", "ZZ", `\mathbb{Z}`, `\Z`, " Z "},
+	"Q": {"Q[X]", "ℚ", "ℚ[x]", "QQ['x']", "QQ[]", `\mathbb Q[t]`, `$\mathbb{Q}\left[X\right]$`},
+	"F7": {"f_7", "GF(7)", "Z/7Z", "7", "F₇[X]", `\mathbb{F}_7`, `\mathbb{F}_{7}[X]`, "𝔽₇", "ℤ/7ℤ", "(Z/7Z)[X]", "Z / 7 Z", "Z/7",
+		"Z/(7)", "Z_7", "Zmod(7)", "F 7", "gf7", "F_{2^{3}-1}", "F(2³−1)", `\mathbb{Z}/7\mathbb{Z}`, `F 7 {\displaystyle \mathbb {F} _{7}}`},
+	"F2":                   {"F₂"},
+	"F65537":               {"F65 537", "F₆₅₅₃₇"},
+	"F2305843009213693951": {"F(2^61-1)", "2^61-1"},
+}
+
+func TestRingSpellings(t *testing.T) {
+	for want, texts := range ringSpellings {
+		for _, text := range append(texts, want) {
+			name, err := Ring(text)
+			if err != nil || name.String() != want || name.Polynomial != (want != "Z") {
+				t.Errorf("%q: got %v, %v, want %s", text, name, err, want)
+			}
+		}
+	}
+}
+
+func TestRingRefusals(t *testing.T) {
+	checkRefusals(t, ringError, []refusal{
+		{"‹›", Empty},
+		{"F‹6›", NotPrime}, {"F‹1›", NotPrime}, {"‹0›", NotPrime}, {"F‹561›", NotPrime}, {"F‹36›", NotPrime}, {"Z/‹4›Z", NotPrime}, {"F(‹-7›)", NotPrime},
+		{"GF(‹4›)", PrimePower}, {"F‹2^8›", PrimePower}, {"F‹729›", PrimePower}, {"‹(2^127-1)^7›", PrimePower},
+		{"‹R›", UnknownRing}, {"‹Z[X]›", UnknownRing}, {"‹Fp›", UnknownRing}, {"‹F›", UnknownRing}, {"‹Q7›", UnknownRing}, {"‹F7[y]›", UnknownRing},
+		{"F‹10^300+331›", PrimeTooLarge}, {"F‹9^9^9›", PrimeTooLarge},
+	})
+}
+
+func TestLargestPrime(t *testing.T) {
+	const text = "10^300-69" // precprime(10^300) in PARI/GP
+	if name, err := Ring(text); err != nil || len(name.P.String()) != 300 {
+		t.Errorf("got %v, %v", name, err)
+	}
+}
