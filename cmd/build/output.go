@@ -5,12 +5,12 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"hash/crc32"
 	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"time"
 )
 
@@ -45,7 +45,7 @@ func (s site) pack(file string) error {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
 	for _, name := range s.names() {
-		header := &zip.FileHeader{Name: "ardoise/" + name, Method: zip.Deflate, Modified: s.date()}
+		header := &zip.FileHeader{Name: "ardoise/" + name, Method: zip.Deflate, Modified: packDate()}
 		header.SetMode(0o644)
 		w, err := archive.CreateHeader(header)
 		if err != nil {
@@ -61,13 +61,14 @@ func (s site) pack(file string) error {
 	return os.WriteFile(file, out.Bytes(), 0o644)
 }
 
-// date is the date of the packed files. It cannot be the clock's, yet must differ
-// between releases: servers make their ETags from a file's date and size, and
-// sw.js keeps its size, so a fixed date would hide every update from browsers.
-func (s site) date() time.Time {
-	const evenSecondsInTenYears = 10 * 365 * 24 * 3600 / 2
-	offset := crc32.ChecksumIEEE(s[serviceWorker]) % evenSecondsInTenYears
-	return time.Date(2010, time.January, 1, 0, 0, 2*int(offset), 0, time.UTC)
+// packDate is the date of the packed files: $SOURCE_DATE_EPOCH, which make sets to
+// the commit's. Hosts compare dates to tell browsers of an update, so the fixed
+// date used without it suits only a first installation.
+func packDate() time.Time {
+	if seconds, err := strconv.ParseInt(os.Getenv("SOURCE_DATE_EPOCH"), 10, 64); err == nil {
+		return time.Unix(seconds, 0).UTC()
+	}
+	return time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
 }
 
 func (s site) names() []string { return slices.Sorted(maps.Keys(s)) }

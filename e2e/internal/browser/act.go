@@ -24,7 +24,7 @@ func (p *Page) Open(link string) {
 func (p *Page) Visit(link string) {
 	p.t.Helper()
 	address, _, _ := strings.Cut(link, "#")
-	if !strings.Contains(address, "://") {
+	if !strings.Contains(address, "://") && address != "about:blank" {
 		link, address = p.site+link, p.site+address
 	}
 	if current, _, _ := strings.Cut(p.String("location.href"), "#"); current == address {

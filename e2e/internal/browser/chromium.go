@@ -50,7 +50,7 @@ func (c *Chromium) Close() {
 	c.stop()
 }
 
-// browserNames is also in .ci/install, which installs Chromium if none is found.
+// browserNames is also in .ci/find-browser, so that make can install one.
 var browserNames = []string{
 	"chromium", "chromium-browser", "google-chrome", "google-chrome-stable",
 	"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",

@@ -11,10 +11,13 @@
 package browser
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"sync"
 	"testing"
 )
@@ -28,6 +31,9 @@ var suite struct {
 
 var (
 	sharedDist = sync.OnceValues(func() (string, error) {
+		if err := watchSources(); err != nil {
+			return "", err
+		}
 		if dir := os.Getenv("ARDOISE_DIST"); dir != "" {
 			return filepath.Abs(dir)
 		}
@@ -57,6 +63,25 @@ func Main(m *testing.M) {
 	}
 }
 
+// Sources are the parts of the checkout that the site is built from.
+var Sources = []string{"go.mod", "go.sum", "app", "cmd", "core", "static", "web"}
+
+// Root returns the checkout's folder.
+func Root() (string, error) {
+	out, err := exec.Command("go", "env", "GOMOD").Output()
+	return filepath.Dir(strings.TrimSpace(string(out))), err
+}
+
+// watchSources looks at every source file. "go test" reuses a result while the files
+// that the test itself saw are unchanged, and knows nothing of those that a build reads.
+func watchSources() error {
+	root, err := Root()
+	for _, name := range Sources {
+		err = errors.Join(err, filepath.Walk(filepath.Join(root, name), func(_ string, _ fs.FileInfo, err error) error { return err }))
+	}
+	return err
+}
+
 // Build runs cmd/build with args, in the checkout that holds dir.
 func Build(dir string, args ...string) error {
 	cmd := exec.Command("go", append([]string{"run", "-trimpath", "ardoise/cmd/build"}, args...)...)
@@ -77,6 +102,9 @@ func Dist(t testing.TB) string {
 	}
 	return dir
 }
+
+// Scratch returns a folder that lasts until the end of the run.
+func Scratch() string { return suite.tmp }
 
 // SiteURL returns the address, ending in a slash, of the server that tests share.
 func SiteURL(t testing.TB) string {
