@@ -11,7 +11,7 @@ import (
 // Work is counted in products of two machine words, like that of a [ring.Meter].
 // What costs a constant for each typed character is not counted.
 const (
-	quickWork    = 6e6 // what may be done before a refusal
+	quickWork    = 5e6 // what may be done before a refusal
 	maxWork      = 6e8 // what a text may cost in all
 	integerWork  = 30  // an operation on small integers
 	rationalWork = 400 // an operation on small fractions

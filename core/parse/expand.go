@@ -88,9 +88,7 @@ func (e *evaluator) times(x, y value, at span) value {
 		a, b = e.outline(x, at), e.outline(y, at)
 	}
 	product := a.times(b)
-	if product.height > maxBitsOnTheWay {
-		at.refuse(TooManyDigits)
-	}
+	product.checkHeight(at)
 	work := a.productWork(b) + product.termwiseWork() + product.degree
 	if e.postpone(work, at, x, y) {
 		return value{outline: product}
@@ -151,9 +149,8 @@ func (e *evaluator) power(v value, exponent *big.Int, at span) value {
 		return v
 	case e.p != nil && (power.norm > maxBits || power.denominator > exactBits):
 		return e.squareAndMultiply(e.reduce(v), n, at)
-	case power.height > maxBits+maxDegree: // terms can cancel about a bit a degree
-		at.refuse(TooManyDigits)
 	}
+	power.checkHeight(at)
 	work := 2*base.productWork(power) + power.termwiseWork() + power.degree*base.terms
 	if e.postpone(work, at, v) {
 		return value{outline: power}

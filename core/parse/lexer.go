@@ -46,7 +46,7 @@ type lexer struct {
 // lex cuts g into tokens, the last of which is tEnd. What cannot be read becomes
 // a token too, so that the grammar reports the leftmost fault.
 func lex(g glyphs, wraps bool) []token {
-	l := lexer{glyphs: g, wraps: wraps}
+	l := lexer{glyphs: g, wraps: wraps, tokens: make([]token, 0, len(g)+1)}
 	for i := 0; i < len(g); {
 		i = l.next(i)
 	}

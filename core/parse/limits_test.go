@@ -37,6 +37,7 @@ var pastLimits = []struct {
 	{"digits", repeat("9", 10_001), TooManyDigits},
 	{"hexadecimal", "0x" + repeat("f", 99_000), TooManyDigits},
 	{"coefficient", "(10^20x+1)^1000", TooManyDigits},
+	{"coefficient of a product", "(10^9000(x+1)^256)(10^1500(x+1)^16)", TooManyDigits},
 	{"long tower", repeat("2^", 49_000) + "2", TooManyDigits},
 	{"degree", "(x+1)^99999", DegreeTooHigh},
 	{"one degree more", "x^1025", DegreeTooHigh},
@@ -86,7 +87,6 @@ var atLimits = []struct {
 	{"product", "(x+1)^512(x-5)^512", 96172},
 	{"many factors", joined("(x+%d)", 1024), 306517},
 	{"dense", "1" + joined(" + 12345/%[1]d X^%[1]d", 1024), 40881},
-	{"long fractions", "0" + joined("+"+repeat("8", 9_999)+"%[1]d/"+repeat("31", 4_999)+"9x^%[1]d", 4), 186580},
 	{"terms", repeat("1+", 49_999) + "1", 50_000},
 	{"signs", repeat("-", 99_998) + "1", 1},
 	{"tower", repeat("1^", 49_999) + "1", 1},
@@ -108,6 +108,17 @@ func TestAtLimits(t *testing.T) {
 				t.Errorf("%s in characteristic %v: got %v, %v, want %d", c.name, over.Characteristic(), value, err, c.value)
 			}
 		}
+	}
+}
+
+func TestFieldFullOfLongFractions(t *testing.T) {
+	power := func(base, n int64) *big.Int { return new(big.Int).Exp(big.NewInt(base), big.NewInt(n), nil) }
+	var f ring.Poly
+	for i := range int64(5) {
+		f = append(f, new(big.Rat).SetFrac(power(3, 20_930+i), power(7, 11_820)))
+	}
+	if g, _, err := Polynomial(plain(f), field(0)); err != nil || !ring.Over(field(0)).Equal(f, g) {
+		t.Errorf("%d characters: %v", len(plain(f)), err)
 	}
 }
 

@@ -69,6 +69,14 @@ func (a *outline) modulo(p *big.Int) *outline {
 	return &outline{a.degree, a.terms, bits, 0, bits + math.Log2(a.terms+1)}
 }
 
+// checkHeight refuses coefficients that are too long even if their terms cancel,
+// which they can by about one bit a degree.
+func (a *outline) checkHeight(at span) {
+	if a.height > maxBits+maxDegree {
+		at.refuse(TooManyDigits)
+	}
+}
+
 // termwiseWork estimates putting each coefficient in lowest terms.
 func (a *outline) termwiseWork() float64 {
 	return a.terms * (rationalWork + words(a.norm) + gcdWork(a.norm, a.denominator))

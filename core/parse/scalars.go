@@ -125,6 +125,12 @@ func (e *evaluator) add(x, y *big.Rat, at span) *big.Rat {
 	dx, dy := denominatorBits(x), denominatorBits(y)
 	size := max(float64(x.Num().BitLen())+dy, float64(y.Num().BitLen())+dx)
 	e.spend(words(size)+gcdWork(size, dx+dy), at)
+	if dx+dy == 0 { // spares the gcd that a Rat takes even with 1
+		e.meter.Spend(int(words(size)))
+		sum := new(big.Rat)
+		sum.Num().Add(x.Num(), y.Num())
+		return sum
+	}
 	return bounded(e.rationals.Add(x, y), at)
 }
 
