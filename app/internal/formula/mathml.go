@@ -19,8 +19,13 @@ type Typesetter struct {
 // Math returns n as one <math> element.
 func (t Typesetter) Math(n *Node) *m.Node {
 	math := m.El("math", t.element(n))
-	math.Frozen = !n.Has(func(part *Node) bool { return part.Kind == Widget })
+	math.Frozen = !n.HasWidget()
 	return math
+}
+
+// HasWidget reports whether n holds an element of the page, and so cannot be frozen.
+func (n *Node) HasWidget() bool {
+	return n.Has(func(part *Node) bool { return part.Kind == Widget })
 }
 
 // Wrapped returns n as several <math> elements, cut after its relations, sums and
@@ -186,14 +191,19 @@ func (t Typesetter) shortened(n *Node) *m.Node {
 	return element
 }
 
-// masked turns every digit into a zero, which is as wide: a blank must not give its value away.
-func masked(element *m.Node) *m.Node {
-	element.Text = strings.Map(func(r rune) rune {
+// Blank turns every digit into a zero, which is as wide: what only keeps room
+// must not give its value away.
+func Blank(s string) string {
+	return strings.Map(func(r rune) rune {
 		if r >= '1' && r <= '9' {
 			return '0'
 		}
 		return r
-	}, element.Text)
+	}, s)
+}
+
+func masked(element *m.Node) *m.Node {
+	element.Text = Blank(element.Text)
 	for _, child := range element.Children {
 		masked(child)
 	}

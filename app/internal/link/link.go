@@ -96,6 +96,14 @@ func (l Link) Carry(from Link, keys ...string) Link {
 	return l
 }
 
+// Merge returns the link with the keys of a fragment set.
+func (l Link) Merge(fragment string) Link {
+	for _, p := range Read("", fragment).pairs {
+		l = l.With(p.key, p.value)
+	}
+	return l
+}
+
 // Equal reports whether both links have the same page, and the same keys in the same order.
 func (l Link) Equal(other Link) bool {
 	return l.Page == other.Page && slices.Equal(l.pairs, other.pairs)

@@ -2,8 +2,10 @@ package scene
 
 import "math"
 
+// TreeText is the size of a node's formulas, in pixels.
+const TreeText = 20.0
+
 const (
-	treeText     = 20.0 // the size of a node's formulas
 	treeLine     = 25.0
 	treePadding  = 9.0
 	treeLevel    = 104.0 // from the top of a node to the top of its children
@@ -33,7 +35,7 @@ func place(n *Node) *placed {
 	if n.Result != nil {
 		width, height = max(width, LabelWidth(resultLine(n))), 2*treeLine
 	}
-	width = width*treeText + 2*treePadding
+	width = width*TreeText + 2*treePadding
 	p := &placed{Node: n, box: Box{-width / 2, 0, width, height + treePadding}}
 	p.outline = []extent{{-width / 2, width / 2}}
 	if isStack(n.Children) {
@@ -56,7 +58,7 @@ func isStack(children []*Node) bool {
 func (p *placed) stack() {
 	left, top, right := p.box.X+stackIndent, p.box.H+16, 0.0
 	for i, child := range p.Children {
-		width := LabelWidth(oneLine(child))*treeText + 2*treePadding
+		width := LabelWidth(oneLine(child))*TreeText + 2*treePadding
 		box := Box{left, top + float64(i)*stackPitch, width, stackPitch - 7}
 		p.children = append(p.children, &placed{Node: child, box: box, stacked: true})
 		right = max(right, left+width)

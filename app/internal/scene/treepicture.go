@@ -11,7 +11,7 @@ var (
 )
 
 // Picture draws the tree at its natural size, in pixels. It also returns the box
-// of the current node and its children, which the page keeps in view.
+// of the selected node, or else the current one, and its children, which the page keeps in view.
 func (t *Tree) Picture() (picture *Picture, focus Box) {
 	root, size := layOut(t.Root)
 	d := treeDrawing{focus: root.box}
@@ -22,6 +22,7 @@ func (t *Tree) Picture() (picture *Picture, focus Box) {
 type treeDrawing struct {
 	branches, nodes []Shape
 	focus           Box
+	selected        bool
 }
 
 func resultLine(n *Node) *f.Node {
@@ -54,21 +55,26 @@ func (d *treeDrawing) node(p, parent *placed) {
 		}
 	}
 	d.nodes = append(d.nodes, shapes...)
-	if p.State == Current {
-		d.focus = p.box
+	if p.Selected || p.State == Current && !d.selected {
+		d.focus, d.selected = p.family(), p.Selected
 	}
 	for _, c := range p.children {
 		d.node(c, p)
 		if p.State == Current && c.State != Unborn {
-			d.focus = d.focus.union(c.box)
 			d.returning(c, p)
 		}
 	}
 }
 
-func (b Box) union(c Box) Box {
-	x, y := min(b.X, c.X), min(b.Y, c.Y)
-	return Box{x, y, max(b.X+b.W, c.X+c.W) - x, max(b.Y+b.H, c.Y+c.H) - y}
+// family returns a box centred on the node, as tall as it and its children.
+func (p *placed) family() Box {
+	box := p.box
+	for _, c := range p.children {
+		if c.State != Unborn {
+			box.H = max(box.H, c.box.Y+c.box.H-box.Y)
+		}
+	}
+	return box
 }
 
 // face returns the node's box and formulas.
@@ -82,12 +88,12 @@ func (p *placed) face() []Shape {
 	}
 	centre := p.box.Centre()
 	if p.stacked || p.Result == nil {
-		return []Shape{box, Label(centre, treeText, oneLine(p.Node))}
+		return []Shape{box, Label(centre, TreeText, oneLine(p.Node))}
 	}
 	return []Shape{
 		box,
-		Label(Point{centre.X, centre.Y - treeLine/2}, treeText, p.Call),
-		Label(Point{centre.X, centre.Y + treeLine/2}, treeText, resultLine(p.Node)),
+		Label(Point{centre.X, centre.Y - treeLine/2}, TreeText, p.Call),
+		Label(Point{centre.X, centre.Y + treeLine/2}, TreeText, resultLine(p.Node)),
 	}
 }
 
@@ -101,7 +107,7 @@ func (p *placed) marks() []Shape {
 		shapes = append(shapes, badge, Label(badge.Box.Centre(), 13, p.Badge.As(f.Remainder)))
 	}
 	if p.Folded || len(p.children) > 0 && p.children[0].State != Unborn {
-		at, sign, hint := p.outlet(), "−", foldHint
+		at, sign, hint := p.outlet(), "-", foldHint
 		if p.Folded {
 			sign, hint = "+", unfoldHint
 		}
@@ -145,7 +151,7 @@ func (d *treeDrawing) returning(child, parent *placed) {
 		return
 	}
 	to := Point{parent.box.Centre().X, parent.box.Centre().Y + treeLine/2}
-	token := Label(to, treeText*1.2, child.Result.Untagged().As(child.Role))
+	token := Label(to, TreeText*1.2, child.Result.Untagged().As(child.Role))
 	token.Origin, token.Passing = offset(child.box.Centre(), to), true
 	d.nodes = append(d.nodes, token)
 }

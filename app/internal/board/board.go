@@ -1,0 +1,165 @@
+// Package board shows a frame in the page and lets the reader handle it: it keeps
+// the current step in view, plays its motion, moves trees, and opens long values.
+package board
+
+import (
+	"maps"
+	"strconv"
+
+	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"ardoise/app/internal/draw"
+	f "ardoise/app/internal/formula"
+	m "ardoise/app/internal/markup"
+	"ardoise/app/internal/scene"
+	"ardoise/app/internal/text"
+	"ardoise/app/internal/ui"
+)
+
+var (
+	workName   = text.T{EN: "Working", FR: "Calculs"}
+	asideName  = text.T{EN: "Illustration", FR: "Illustration"}
+	wholeTitle = text.T{EN: "The whole value", FR: "La valeur complète"}
+	copyValue  = text.T{EN: "Copy", FR: "Copier"}
+)
+
+// A Board is the place where a screen shows frames.
+type Board struct {
+	host *ui.Host
+	// Large boards are projected: their text never shrinks to fit.
+	Large bool
+
+	view    scene.View
+	drawing drawing
+	// wholes are the shortened values on the page, and whole the one that is open.
+	wholes []*f.Node
+	whole  string
+	camera camera
+	// shrink is by how much each pane's text was made smaller to fit.
+	shrink [2]float64
+}
+
+// A drawing's serial comes first, so that go-app tells two apart without comparing their markup.
+type drawing struct {
+	Serial int
+	Markup *m.Node
+}
+
+// stage is the component that holds the drawn frame.
+type stage struct {
+	goapp.Compo
+	Drawing drawing
+}
+
+func (s *stage) Render() goapp.UI { return ui.Render(s) }
+func (s *stage) Markup() *m.Node  { return s.Drawing.Markup }
+
+// New returns an empty board.
+func New(host *ui.Host) *Board {
+	b := &Board{host: host}
+	b.Clear()
+	return b
+}
+
+// Clear empties the board.
+func (b *Board) Clear() {
+	b.Forget()
+	b.drawing = drawing{b.drawing.Serial + 1, m.El("div.stage")}
+}
+
+// Forget drops what the reader selected, folded and moved, for a new problem.
+func (b *Board) Forget() { b.view, b.camera, b.shrink = scene.View{}, camera{}, [2]float64{} }
+
+// Deselect goes back to showing the current step's own calculation, and to following it.
+func (b *Board) Deselect() { b.view.Selected, b.camera.steered = "", false }
+
+// View returns how the reader looks at the frame.
+func (b *Board) View() scene.View {
+	view := b.view
+	view.Lang = b.host.Lang()
+	return view
+}
+
+// Show draws a frame's blocks; if advanced, it has just followed the one before,
+// and its motion plays. It returns the pen with which to draw the rest of the
+// frame, so that its shortened values open too.
+func (b *Board) Show(frame scene.Frame, advanced bool) draw.Pen {
+	pen := draw.In(b.host.Lang())
+	b.wholes = nil
+	pen.Wholes = &b.wholes
+	pane := func(class string, name text.T, blocks []scene.Block) *m.Node {
+		if len(blocks) == 0 {
+			return nil
+		}
+		element := m.El("div.pane."+class).Set("role", "group").Set("aria-label", name.In(pen.Lang)).Set("tabindex", "0")
+		for _, block := range blocks {
+			element.Add(pen.Block(block))
+		}
+		return element
+	}
+	b.drawing = drawing{b.drawing.Serial + 1, m.El("div.stage", pane("work", workName, frame.Work), pane("aside", asideName, frame.Aside))}
+	b.host.AfterDraw(func() { b.settle(advanced && !ui.Still()) })
+	return pen
+}
+
+// Markup returns the drawn frame.
+func (b *Board) Markup() *m.Node { return m.Embed(&stage{Drawing: b.drawing}) }
+
+// Dialog returns the box of the value that is open whole, or nil.
+func (b *Board) Dialog() *m.Node {
+	if b.whole == "" {
+		return nil
+	}
+	lang := b.host.Lang()
+	return ui.Dialog(lang, wholeTitle, m.Says("p.whole", b.whole).Set("tabindex", "0"),
+		draw.Copy.Labelled("button", copyValue.In(lang)).Act("copy-whole", ""))
+}
+
+// Handle reacts to the board's own events. It calls reframe when the [Board.View]
+// has changed, and reports whether the page must be drawn again.
+func (b *Board) Handle(e ui.Event, reframe func()) bool {
+	switch e.Action {
+	case "camera":
+		b.camera.handle(e, b.smallestTree())
+		return false
+	case "select", "fold":
+		if b.camera.dragged && e.Type() == "click" {
+			return false
+		}
+		b.choose(e)
+		reframe()
+	case "link":
+		b.host.Push(b.host.Link().Without("step").Merge(e.Arg))
+	case "whole":
+		if i, err := strconv.Atoi(e.Arg); err == nil && i < len(b.wholes) {
+			b.whole = f.Typed(b.wholes[i])
+		}
+	case "copy-whole":
+		b.host.Copy(b.whole)
+	case ui.CloseAction:
+		b.whole = ""
+	case ui.ResizeAction:
+		b.Refit()
+	default:
+		return false
+	}
+	return true
+}
+
+// Refit fits the frame again, after its room has changed.
+func (b *Board) Refit() {
+	b.shrink = [2]float64{}
+	b.host.AfterDraw(func() { b.settle(false) })
+}
+
+func (b *Board) choose(e ui.Event) {
+	if e.Action == "select" {
+		b.view.Selected = e.Arg
+		return
+	}
+	opened := map[string]bool{}
+	maps.Copy(opened, b.view.Opened)
+	opened[e.Arg[1:]] = e.Arg[0] == '+'
+	b.view.Opened, b.view.Selected = opened, e.Arg[1:]
+	b.camera.steered = false
+}

@@ -1,0 +1,100 @@
+package ui
+
+import (
+	"strings"
+	"time"
+
+	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"ardoise/app/internal/link"
+)
+
+// Browsers stop a page that rewrites its address too often (Safari at 100 times in
+// 30 s), as a held key would. Past a burst, the address is written at a pause.
+const (
+	burstWrites = 30
+	writeCost   = 500 * time.Millisecond
+	writePause  = 400 * time.Millisecond
+)
+
+type history struct {
+	// paidUntil advances by writeCost at each write.
+	paidUntil time.Time
+	pending   Timer
+}
+
+// Link returns the link that is shown.
+func (h *Host) Link() link.Link { return h.link }
+
+// Push shows a link as a new entry of the history. It keeps the language that the current link names.
+func (h *Host) Push(l link.Link) {
+	if _, named := l.Lookup("lang"); !named {
+		l = l.Carry(h.link, "lang")
+	}
+	if h.history.pending.stop != nil {
+		h.write("replaceState")
+	}
+	if !l.Equal(h.link) {
+		h.link = l
+		h.write("pushState")
+	}
+	h.open()
+}
+
+// Replace shows a link in place of the current entry of the history.
+func (h *Host) Replace(l link.Link) {
+	h.link = l
+	if time.Until(h.history.paidUntil) < burstWrites*writeCost {
+		h.write("replaceState")
+	} else {
+		h.After(&h.history.pending, writePause, func() { h.write("replaceState") })
+	}
+	h.open()
+}
+
+// URL returns the full address of a link.
+func (h *Host) URL(l link.Link) string {
+	return goapp.Window().Get("URL").New(l.Href(), goapp.Window().Get("location").Get("href")).Get("href").String()
+}
+
+func (h *Host) write(method string) {
+	h.history.pending.Stop()
+	if now := time.Now(); h.history.paidUntil.Before(now) {
+		h.history.paidUntil = now
+	}
+	h.history.paidUntil = h.history.paidUntil.Add(writeCost)
+	href := h.link.Href()
+	if h.link.Page == linkOf(goapp.Window().Get("location")).Page && strings.Contains(href, "#") {
+		href = "#" + strings.SplitN(href, "#", 2)[1] // keeps the query, and a host's own spelling of the path
+	}
+	written := Try(func() { goapp.Window().Get("history").Call(method, nil, "", href) })
+	if !written && method == "pushState" {
+		// From file://, the history cannot name another file: load it.
+		goapp.Window().Get("location").Set("href", href)
+	}
+}
+
+// linkOf returns the link of a location or of an <a> element.
+func linkOf(address goapp.Value) link.Link {
+	return link.At(address.Get("pathname").String(), address.Get("hash").String())
+}
+
+func (h *Host) openLocation() {
+	h.history.pending.Stop()
+	h.link = linkOf(goapp.Window().Get("location"))
+	h.open()
+}
+
+func (h *Host) open() {
+	Document().Get("documentElement").Set("lang", string(h.Lang()))
+	h.Redraw()
+	h.screen.Open(h.link)
+}
+
+// follow opens a link of the site without loading anything: the program keeps running.
+func (h *Host) follow(anchor, click goapp.Value) {
+	if !strings.Contains(strings.SplitN(Attr(anchor, "href"), "#", 2)[0], "/") {
+		click.Call("preventDefault")
+		h.Push(linkOf(anchor))
+	}
+}
