@@ -126,9 +126,10 @@ func command(name string) rune {
 		return hush
 	case "!", "-", "allowbreak", "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr",
 		"biggl", "biggr", "Biggl", "Biggr", "mathrm", "mathit", "mathbf", "mathsf", "mathtt", "mathbb", "Bbb", "Bold",
-		"bm", "boldsymbol", "text", "textrm", "operatorname", "ensuremath", "num", "numprint", "np", "nombre":
+		"bm", "boldsymbol", "text", "textrm", "textbf", "textit", "texttt", "mbox", "boxed", "mleft", "mright",
+		"operatorname", "ensuremath", "num", "numprint", "np", "nombre":
 		return invisible
-	case "times", "cdot", "ast":
+	case "times", "cdot", "cdotp", "centerdot", "ast":
 		return '*'
 	case "div":
 		return '/'
@@ -138,6 +139,12 @@ func command(name string) rune {
 		return '{'
 	case "}", "rbrace":
 		return '}'
+	case "lparen":
+		return '('
+	case "rparen":
+		return ')'
+	case "textsuperscript":
+		return raised
 	case "lbrack":
 		return '['
 	case "rbrack":

@@ -1,7 +1,6 @@
 package parse
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -49,29 +48,6 @@ func (g glyphs) trim() glyphs {
 		g = g[:len(g)-1]
 	}
 	return g
-}
-
-// dropEcho keeps only the LaTeX of a formula copied from Wikipedia, which comes
-// twice: x 2 + 1 {\displaystyle x^{2}+1}.
-func (g glyphs) dropEcho() glyphs {
-	i := slices.IndexFunc(g, func(c glyph) bool { return c.r == displayed })
-	if i <= 0 {
-		return g
-	}
-	skeleton := func(g glyphs) string {
-		return strings.Map(func(r rune) rune {
-			if isAlphanumeric(r) || r == '+' || r == '-' {
-				return r
-			}
-			return -1
-		}, g.String())
-	}
-	echo := g[:i].trim()
-	if len(echo) == 0 || awaitsOperand(symbolClass(echo[len(echo)-1].r)) || symbolClass(echo[len(echo)-1].r) == tSeparator ||
-		skeleton(echo) != skeleton(g[i:]) {
-		return g
-	}
-	return g[i:]
 }
 
 // checkLength refuses a text that is too long, and marks the excess.

@@ -65,11 +65,10 @@ func parse(g glyphs, polynomial bool) *node {
 	if g = g.dropEcho().trim(); len(g) == 0 {
 		span{}.refuse(Empty)
 	}
-	for i, c := range g {
-		if c.r == '=' {
-			g[:i+1].place().refuse(Equation)
-		}
+	for _, i := range g.partingBreaks() {
+		g[i].r = ';'
 	}
+	g = g.withoutEquals()
 	p := parser{tokens: lex(g, true), polynomial: polynomial}
 	if p.peek().class == tEnd {
 		g.place().refuse(MissingOperand)

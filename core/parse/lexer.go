@@ -179,6 +179,10 @@ func (l *lexer) word(i int) int {
 		return l.emit(tFibonacci, i, end)
 	case "factorial":
 		return l.emit(tFactorial, i, end)
+	case "and", "et":
+		if !l.wraps {
+			return l.emit(tSeparator, i, end)
+		}
 	}
 	if end == i+1 {
 		return l.emitFault(OtherIndeterminate, i, end)

@@ -8,9 +8,9 @@ type Item struct {
 	Offset int // of Text in the list, in bytes
 }
 
-// List splits text into 1 to 100 items: at semicolons, line breaks and tabs, and
-// at the commas that cannot belong to a number. The list may stand in brackets
-// and end with a separator.
+// List splits text into 1 to 100 items: at semicolons, line breaks, tabs, "and"
+// and "et", and at the commas that cannot belong to a number. The list may stand
+// in brackets and end with a separator.
 func List(text string) (items []Item, err error) {
 	defer catch(&err)
 	checkLength(text)

@@ -30,8 +30,8 @@ func OneLine(text string, list bool) string {
 	return line
 }
 
-// unwrap closes up the numbers that are wrapped, and turns other line breaks
-// into spaces.
+// unwrap puts a semicolon between formulas, closes up the numbers that are
+// wrapped, and turns other line breaks into spaces.
 func unwrap(text string) string {
 	var line strings.Builder
 	copied := int32(0)
@@ -40,6 +40,15 @@ func unwrap(text string) string {
 		line.WriteString(with)
 		copied = place.end
 	}
+	commit := func() {
+		text, copied = line.String()+text[copied:], 0
+		line.Reset()
+	}
+	formula := spell(text).dropEcho()
+	for _, i := range formula.partingBreaks() {
+		replace(formula[i].span, ";\n")
+	}
+	commit()
 	for _, t := range lex(spell(text), true) {
 		n := t.literal
 		if n == nil || n.fault == IrregularGroups || n.fault == SeveralValues ||
@@ -52,9 +61,7 @@ func unwrap(text string) string {
 			}
 		}
 	}
-	text = line.String() + text[copied:]
-	line.Reset()
-	copied = 0
+	commit()
 	for _, c := range spell(text) {
 		if c.r != '\n' {
 			continue
@@ -65,5 +72,6 @@ func unwrap(text string) string {
 			replace(c.span, " ")
 		}
 	}
-	return strings.Trim(line.String()+text[copied:], " ")
+	commit()
+	return strings.Trim(text, " ")
 }

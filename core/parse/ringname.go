@@ -34,34 +34,26 @@ func Ring(text string) (name RingName, err error) {
 		span{}.refuse(Empty)
 	}
 	place := g.place()
+	g, _ = g.cutSuffix(".", ",")
 	g, adjoined := g.cutSuffix("[x]", "[t]", "['x']", "['t']", "[]")
-	if inner, ok := g.cutPrefix("("); ok && adjoined { // (Z/7Z)[X]
-		if inner, ok = inner.cutSuffix(")"); ok {
-			g = inner
-		}
-	}
-	if rest, ok := g.cutPrefix("qq", "q"); ok && len(rest) == 0 {
+	g = g.unparenthesised() // (Z/7Z)[X]
+	if rest, ok := g.cutPrefix("rationalfield", "qq", "q"); ok && len(rest) == 0 {
 		return RingName{Polynomial: true}, nil
 	}
-	if rest, ok := g.cutPrefix("zz", "z"); ok && len(rest) == 0 && !adjoined {
+	if rest, ok := g.cutPrefix("integerring", "zz", "z"); ok && len(rest) == 0 && !adjoined {
 		return RingName{}, nil
 	}
-	g, residues := g.cutPrefix("zmod", "integers", "zz/", "z/", "z")
+	g, residues := g.cutPrefix("zmod", "integermodring", "integers", "modulo", "mod", "zz/", "z/", "z")
 	if residues {
-		g, _ = g.cutSuffix("zz", "z")
+		g, _ = g.unparenthesised().cutSuffix("zz", "z")
 	} else {
-		g, _ = g.cutPrefix("finitefield", "gf", "ff", "f")
+		g, _ = g.cutPrefix("finitefieldofsize", "finitefield", "gf", "ff", "if", "f", "p=")
 	}
 	g, _ = g.cutPrefix("_")
 	if len(g) == 0 || !isDigit(g[0].r) && symbolClass(g[0].r) != tOpen {
 		place.refuse(UnknownRing)
 	}
-	p, at := characteristic(g, place), g.place()
-	if inner, ok := g.cutPrefix("("); ok {
-		if inner, ok = inner.cutSuffix(")"); ok && !slices.ContainsFunc(inner, func(c glyph) bool { return c.r == ')' }) {
-			at = inner.place()
-		}
-	}
+	p, at := characteristic(g, place), g.unparenthesised().place()
 	switch {
 	case p.ProbablyPrime(0):
 		return RingName{true, p}, nil
@@ -69,6 +61,16 @@ func Ring(text string) (name RingName, err error) {
 		return name, at.error(PrimePower)
 	}
 	return name, at.error(NotPrime)
+}
+
+// unparenthesised removes the parentheses around g, if it has no others.
+func (g glyphs) unparenthesised() glyphs {
+	inner, opened := g.cutPrefix("(")
+	inner, closed := inner.cutSuffix(")")
+	if !opened || !closed || len(inner) == 0 || slices.ContainsFunc(inner, func(c glyph) bool { return c.r == ')' }) {
+		return g
+	}
+	return inner
 }
 
 // characteristic reads the p of the ring whose name is at place.

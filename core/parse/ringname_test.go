@@ -3,9 +3,10 @@ package parse
 import "testing"
 
 var ringSpellings = map[string][]string{
-	"Z": {"z", "ℤ", "ZZ", `\mathbb{Z}`, `\Z`, " Z "},
-	"Q": {"Q[X]", "ℚ", "ℚ[x]", "QQ['x']", "QQ[]", `\mathbb Q[t]`, `$\mathbb{Q}\left[X\right]$`},
+	"Z": {"z", "ℤ", "ZZ", `\mathbb{Z}`, `\Z`, " Z ", "Integer Ring"},
+	"Q": {"Q[X]", "ℚ", "ℚ[x]", "QQ['x']", "QQ[]", "Q[X].", "Rational Field", `\mathbb Q[t]`, `$\mathbb{Q}\left[X\right]$`},
 	"F7": {"f_7", "GF(7)", "Z/7Z", "7", "F₇[X]", `\mathbb{F}_7`, `\mathbb{F}_{7}[X]`, "𝔽₇", "ℤ/7ℤ", "(Z/7Z)[X]", "Z / 7 Z", "Z/7",
+		"(Z/7Z)", "Z/(7Z)", "IF7", "mod 7", "modulo 7", "p = 7", "Finite Field of size 7", "IntegerModRing(7)",
 		"Z/(7)", "Z_7", "Zmod(7)", "F 7", "gf7", "F_{2^{3}-1}", "F(2³−1)", `\mathbb{Z}/7\mathbb{Z}`, `F 7 {\displaystyle \mathbb {F} _{7}}`},
 	"F2":                   {"F₂"},
 	"F65537":               {"F65 537", "F₆₅₅₃₇"},

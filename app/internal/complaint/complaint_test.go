@@ -56,7 +56,7 @@ func TestExplain(t *testing.T) {
 	}{
 		{"2*1,234", text.EN, "“1,234” is ambiguous: it could be a decimal. For the integer, type 1234."},
 		{"7/2", text.FR, "«\u00a07/2\u00a0» n’est pas un entier."},
-		{"9^9^9", text.EN, "“9^9^9” passes the limit of 10,000 digits."},
+		{"9^9^9", text.EN, "“9^9^9” exceeds the limit of 10,000 digits."},
 		{"9^9^9", text.FR, "10\u202f000 chiffres"},
 		{"1.2E+15", text.EN, "type 12e14."},
 		{"12,\n18", text.EN, "“12, 18”"},

@@ -16,8 +16,8 @@ var messages = [...]text.T{
 		FR: "Le symbole « #1 » n'a pas de sens ici. Utilisez des chiffres, des parenthèses et les signes + - * / ^.",
 	},
 	parse.UnknownWord: {
-		EN: "“#1” is not a number. Type digits, or a calculation such as 2^64+1, 20! or F(30).",
-		FR: "« #1 » n'est pas un nombre. Saisissez des chiffres, ou un calcul comme 2^64+1, 20! ou F(30).",
+		EN: "“#1” is not a number. Type digits, or a calculation such as 2^64+1, 20! or F(30); a polynomial is written in X, x or t.",
+		FR: "« #1 » n'est pas un nombre. Saisissez des chiffres, ou un calcul comme 2^64+1, 20! ou F(30) ; un polynôme s'écrit en X, x ou t.",
 	},
 	parse.Equation: {
 		EN: "Type the value alone, without “#1”.",
@@ -36,8 +36,8 @@ var messages = [...]text.T{
 		FR: "Il manque un signe dans « #1 ». Écrivez * pour un produit, ^ pour une puissance.",
 	},
 	parse.LostExponent: {
-		EN: "“#1” could be a power or a product. Type ^ before a whole exponent (X^12), or * for a product (3*5).",
-		FR: "« #1 » peut être une puissance ou un produit. Écrivez ^ devant tout l'exposant (X^12), ou * pour un produit (3*5).",
+		EN: "“#1” could be a power or a product. Type ^ before the exponent (X^12), or * for a product (3*5).",
+		FR: "« #1 » peut être une puissance ou un produit. Écrivez ^ devant l'exposant (X^12), ou * pour un produit (3*5).",
 	},
 	parse.MixedNumber: {
 		EN: "“#1” could be a sum or a product. Type + or * before the fraction.",
@@ -93,7 +93,7 @@ var messages = [...]text.T{
 	},
 	parse.NotInteger: {
 		EN: "“#1” is not an integer. Type a whole number, such as 42 or -7.",
-		FR: "« #1 » n'est pas un entier. Saisissez un entier, par exemple 42 ou -7.",
+		FR: "« #1 » n'est pas un entier. Saisissez-en un, par exemple 42 ou -7.",
 	},
 	parse.NotConstant: {
 		EN: "An integer is expected here, so “#1” cannot appear. For a product, type *, as in 3*5.",
@@ -104,7 +104,7 @@ var messages = [...]text.T{
 		FR: "La lettre « #1 » ne convient pas ici. Écrivez le polynôme avec une seule indéterminée : X, x ou t.",
 	},
 	parse.DivisionByZero: {
-		EN: "“#1” makes a division by zero. Type a divisor that is not zero.",
+		EN: "“#1” leads to a division by zero. Type a divisor that is not zero.",
 		FR: "« #1 » conduit à une division par zéro. Choisissez un diviseur non nul.",
 	},
 	parse.DivisionByPolynomial: {
@@ -112,15 +112,15 @@ var messages = [...]text.T{
 		FR: "Un polynôme ne peut pas avoir « #1 » au dénominateur. Ne divisez que par des nombres, comme dans X/2.",
 	},
 	parse.NotInvertible: {
-		EN: "“#1” makes a division by a multiple of p, which is zero in this field. Change the denominator, or the field.",
+		EN: "“#1” leads to a division by a multiple of p, which is zero in this field. Change the denominator, or the field.",
 		FR: "« #1 » conduit à diviser par un multiple de p, qui est nul dans ce corps. Changez de dénominateur, ou de corps.",
 	},
 	parse.BadExponent: {
-		EN: "The exponent in “#1” is not allowed. Type a whole number from 0 up, as in 2^10 or X^3.",
+		EN: "The exponent in “#1” is not allowed. Type a non-negative integer, as in 2^10 or X^3.",
 		FR: "Dans « #1 », l'exposant ne convient pas. Saisissez un entier naturel, comme dans 2^10 ou X^3.",
 	},
 	parse.BadArgument: {
-		EN: "“#1” is not defined. Use a whole number from 0 up, as in 20! or F(30).",
+		EN: "“#1” is not defined. Use a non-negative integer, as in 20! or F(30).",
 		FR: "« #1 » n'est pas défini. Utilisez un entier naturel, comme dans 20! ou F(30).",
 	},
 	parse.UnknownRing: {
@@ -128,39 +128,39 @@ var messages = [...]text.T{
 		FR: "« #1 » n'est pas l'un des anneaux proposés. Écrivez Z, Q pour Q[X], ou F suivi d'un nombre premier, comme F7.",
 	},
 	parse.NotPrime: {
-		EN: "#1 is not prime, so the integers modulo #1 are not a field. Type a prime, such as 2, 7 or 101.",
-		FR: "#1 n'est pas premier : les entiers modulo #1 ne forment donc pas un corps. Choisissez un nombre premier, comme 2, 7 ou 101.",
+		EN: "#1 is not prime, and the integers modulo p form a field only when p is. Type a prime, such as 2, 7 or 101.",
+		FR: "#1 n'est pas premier, or Z/pZ n'est un corps que si p est premier. Choisissez un nombre premier, comme 2, 7 ou 101.",
 	},
 	parse.PrimePower: {
 		EN: "There is a field with #1 elements, but it is not the integers modulo #1, and only prime fields are offered. Type a prime, such as 2, 7 or 101.",
 		FR: "Il existe un corps à #1 éléments, mais ce n'est pas l'anneau des entiers modulo #1, et seuls les corps premiers sont proposés. Choisissez un nombre premier, comme 2, 7 ou 101.",
 	},
 	parse.TooLong: {
-		EN: "This text passes the limit of #2 characters. Shorten it.",
+		EN: "This text exceeds the limit of #2 characters. Shorten it.",
 		FR: "Ce texte dépasse la limite de #2 caractères. Raccourcissez-le.",
 	},
 	parse.TooDeep: {
-		EN: "Brackets can be nested #2 deep at most. Remove some.",
+		EN: "Brackets may be nested #2 deep at most. Remove some.",
 		FR: "On peut imbriquer au plus #2 niveaux de parenthèses. Supprimez-en.",
 	},
 	parse.TooManyDigits: {
-		EN: "“#1” passes the limit of #2 digits. Type smaller numbers.",
+		EN: "“#1” exceeds the limit of #2 digits. Type smaller numbers.",
 		FR: "« #1 » dépasse la limite de #2 chiffres. Choisissez des nombres plus petits.",
 	},
 	parse.DegreeTooHigh: {
-		EN: "“#1” passes the limit of degree #2. Lower the degree.",
-		FR: "« #1 » dépasse la limite du degré #2. Choisissez un degré plus petit.",
+		EN: "The degree of “#1” exceeds the limit of #2. Type a polynomial of lower degree.",
+		FR: "Le degré de « #1 » dépasse la limite de #2. Choisissez un polynôme de plus petit degré.",
 	},
 	parse.TooMuchWork: {
-		EN: "This expression passes the limit on the work for one field. Use fewer large powers, products and factorials.",
-		FR: "Cette expression dépasse la limite de calcul d'un champ. Réduisez le nombre de grandes puissances, de produits et de factorielles.",
+		EN: "This expression would take too long to compute. Use fewer large powers, products and factorials.",
+		FR: "Cette expression serait trop longue à calculer. Réduisez le nombre de grandes puissances, de produits et de factorielles.",
 	},
 	parse.TooManyItems: {
 		EN: "A list holds #2 values at most. Remove some.",
 		FR: "Une liste contient au plus #2 valeurs. Supprimez-en.",
 	},
 	parse.PrimeTooLarge: {
-		EN: "The prime p has #2 digits at most. Type a smaller one.",
+		EN: "The prime p may have #2 digits at most. Type a smaller one.",
 		FR: "Le nombre premier p doit avoir au plus #2 chiffres. Choisissez-en un plus petit.",
 	},
 }
