@@ -150,7 +150,7 @@ func (l *lexer) point(i int) int {
 			return l.emit(tTimes, i, i+1)
 		}
 		return i + 1
-	case after == endOfText || l.follows(tNumber) && symbolClass(after) != tFault:
+	case after == endOfText && !l.follows(tFault), l.follows(tNumber) && symbolClass(after) != tFault:
 		return i + 1
 	}
 	return l.emitFault(UnknownSymbol, i, i+1)

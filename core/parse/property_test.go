@@ -2,7 +2,6 @@ package parse
 
 import (
 	"cmp"
-	"flag"
 	"fmt"
 	"math/big"
 	"regexp"
@@ -12,18 +11,9 @@ import (
 
 	"pgregory.net/rapid"
 
+	"ardoise/core/internal/ringtest"
 	"ardoise/core/ring"
 )
-
-// check runs a property on fixed cases, unless -rapid.seed picks others.
-func check(t *testing.T, property func(*rapid.T)) {
-	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" {
-		if err := seed.Set("1789"); err != nil {
-			t.Fatal(err)
-		}
-	}
-	rapid.Check(t, property)
-}
 
 // plain prints f as -X^3 + 1/2 X^2 - 3X + 47/2.
 func plain(f ring.Poly) string {
@@ -107,7 +97,7 @@ func checkTypeset(t *rapid.T, spelling string, read func(string) (string, error)
 }
 
 func TestIntegerRoundTrip(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	ringtest.Check(t, func(t *rapid.T) {
 		x := integers(4152).Draw(t, "x") // up to 10,000 digits
 		if y, reading, err := Integer(x.String(), nil); err != nil || y.Cmp(x) != 0 || reading.Differs {
 			t.Fatalf("got %v, %v, %v", y, reading, err)
@@ -120,7 +110,7 @@ func TestIntegerRoundTrip(t *testing.T) {
 }
 
 func TestPolynomialRoundTrip(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	ringtest.Check(t, func(t *rapid.T) {
 		k := fields.Draw(t, "k")
 		f := polynomials(k, 40, 30).Draw(t, "f")
 		if g, reading, err := Polynomial(plain(f), k); err != nil || !ring.Over(k).Equal(f, g) || reading.Differs {
@@ -136,7 +126,7 @@ func TestPolynomialRoundTrip(t *testing.T) {
 // The parser expands by its own methods, so the ring's school product is an
 // independent reference.
 func TestExpansionAgreesWithTheRing(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	ringtest.Check(t, func(t *rapid.T) {
 		k := fields.Draw(t, "k")
 		r, n := ring.Over(k), rapid.IntRange(0, 12).Draw(t, "n")
 		f, g, h := polynomials(k, 6, 4).Draw(t, "f"), polynomials(k, 6, 4).Draw(t, "g"), polynomials(k, 6, 4).Draw(t, "h")
