@@ -9,8 +9,8 @@ const wrappedLength = 40
 // reading on would multiply them or join their digits: x+1 above 2x−1 is not
 // x+12x−1. A number alone may be wrapped at any width.
 func (g glyphs) partingBreaks() (breaks []int) {
-	lineStart := 0
-	for i := g.skip(0, isBlank); i < len(g); i++ {
+	lineStart := g.skip(0, isBlank)
+	for i := lineStart; i < len(g); i++ {
 		if !isBlank(g[i].r) {
 			continue
 		}

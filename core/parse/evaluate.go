@@ -79,7 +79,7 @@ func evaluate(n *node, p *big.Int, meter *ring.Meter) []term {
 		v = pass(2 * maxWork)
 	}
 	for _, t := range v.terms {
-		if p == nil && !(fits(t.coefficient.Num()) && (t.coefficient.IsInt() || fits(t.coefficient.Denom()))) {
+		if p == nil && (!fits(t.coefficient.Num()) || !t.coefficient.IsInt() && !fits(t.coefficient.Denom())) {
 			n.refuse(TooManyDigits)
 		}
 	}

@@ -51,7 +51,7 @@ func accepted(t *testing.T, text string, err error) bool {
 	if err == nil {
 		return true
 	}
-	e := err.(*Error)
+	e := refusalIn(err)
 	boundary := map[int]bool{len(text): true}
 	for i := range text {
 		boundary[i] = true

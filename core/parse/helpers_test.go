@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"errors"
 	"math/big"
 	"strings"
 	"testing"
@@ -37,8 +38,8 @@ func checkRefusals(t *testing.T, read func(text string) error, refusals []refusa
 	t.Helper()
 	for _, want := range refusals {
 		text := unmarked(want.marked)
-		err, ok := read(text).(*Error)
-		if !ok {
+		err := refusalIn(read(text))
+		if err == nil {
 			t.Errorf("%q is accepted", text)
 			continue
 		}
@@ -47,6 +48,12 @@ func checkRefusals(t *testing.T, read func(text string) error, refusals []refusa
 			t.Errorf("got %+v, want %+v", got, want)
 		}
 	}
+}
+
+// refusalIn returns the *Error in err, or nil.
+func refusalIn(err error) *Error {
+	e, _ := errors.AsType[*Error](err)
+	return e
 }
 
 func integerError(text string) error {

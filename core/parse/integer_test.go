@@ -98,7 +98,7 @@ func TestIntegerRefusals(t *testing.T) { checkRefusals(t, integerError, integerR
 
 func TestWhatIsOfferedInsteadCanBeRead(t *testing.T) {
 	for text, want := range map[string]string{"1,234": "1234", "12 34": "1234", "1.2E+15": "1200000000000000"} {
-		instead := integerError(text).(*Error).Instead
+		instead := refusalIn(integerError(text)).Instead
 		if x, _, err := Integer(instead, nil); err != nil || x.String() != want {
 			t.Errorf("%q: offers %q, read as %v, %v", text, instead, x, err)
 		}

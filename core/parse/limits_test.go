@@ -59,7 +59,7 @@ func TestPastLimits(t *testing.T) {
 	for _, c := range pastLimits {
 		pulses := 0
 		_, _, err := Polynomial(c.text, ring.Q(&ring.Meter{Pulse: func() { pulses++ }}))
-		if e, ok := err.(*Error); !ok || e.Kind != c.kind {
+		if e := refusalIn(err); e == nil || e.Kind != c.kind {
 			t.Errorf("%s: got %v, want kind %d", c.name, err, c.kind)
 		}
 		if pulses > 200 {
@@ -137,7 +137,7 @@ func TestPowerOverLargestField(t *testing.T) {
 
 func TestErrorNamesItsLimit(t *testing.T) {
 	for text, want := range map[string]int{"9^9^9": 10_000, "x^2000": 1024, repeat("(", 200): 100, repeat("1", 100_001): 100_000} {
-		if got := polynomialError(field(0))(text).(*Error).Limit; got != want {
+		if got := refusalIn(polynomialError(field(0))(text)).Limit; got != want {
 			t.Errorf("%.10s: got %d, want %d", text, got, want)
 		}
 	}
@@ -149,8 +149,8 @@ func TestMeterBoundIsALimit(t *testing.T) {
 
 func TestPulseCancels(t *testing.T) {
 	defer func() {
-		if cause := recover(); cause != "cancelled" {
-			t.Errorf("recovered %v", cause)
+		if got := recover(); got != "cancelled" {
+			t.Errorf("recovered %v", got)
 		}
 	}()
 	_, _, _ = Polynomial("(x+1)^512(x-1)^512", ring.Q(&ring.Meter{Pulse: func() { panic("cancelled") }}))

@@ -73,7 +73,8 @@ func unbracket(tokens []token) (inner []token, square bool) {
 		for _, t := range tokens[:last] {
 			if t.class == tOpen {
 				depth++
-			} else if t.class == tClose {
+			}
+			if t.class == tClose {
 				if depth--; depth == 0 {
 					return tokens, square
 				}

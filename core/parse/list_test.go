@@ -73,6 +73,8 @@ func TestOneLine(t *testing.T) {
 		{"2,\n3;\n", true, "2; 3"},
 		{"x^2 +\n1\nx", true, "x^2 + 1; x"},
 		{"0,5;\n", true, "0,5;"},
+		{"(12,);\n", true, "(12,);"},
+		{"2,3\n$", true, "2,3"},
 	} {
 		if got := OneLine(c.text, c.list); got != c.want {
 			t.Errorf("%q: got %q, want %q", c.text, got, c.want)

@@ -17,15 +17,16 @@ func OneLine(text string, list bool) string {
 	}
 	items, err := List(text)
 	if err != nil {
-		return strings.Join(strings.FieldsFunc(text, isLineBreak), "; ")
+		isEmpty := func(line string) bool { return len(spell(line).trim()) == 0 }
+		return strings.Join(slices.DeleteFunc(strings.FieldsFunc(text, isLineBreak), isEmpty), "; ")
 	}
 	lines := make([]string, len(items))
 	for i, item := range items {
 		lines[i] = OneLine(item.Text, false)
 	}
 	line := strings.Join(lines, "; ")
-	if again, _ := List(line); len(again) != len(items) {
-		line += ";" // keeps the comma of a lone 0,5 inside its number
+	if again, _ := List(line); len(again) != len(items) || again[0].Text != lines[0] {
+		line += ";" // keeps a lone item whole: the comma of 0,5, or its brackets
 	}
 	return line
 }

@@ -40,7 +40,7 @@ func Integer(text string, meter *ring.Meter) (x *big.Int, reading Reading, err e
 	defer catch(&err)
 	checkLength(text)
 	digits, negative := strings.CutPrefix(strings.Trim(text, " "), "-")
-	if plain := isPlain(digits) && !(negative && digits == "0"); !plain || len(digits) > maxDigits {
+	if !isPlain(digits) || negative && digits == "0" || len(digits) > maxDigits {
 		return integer(spell(text), meter), Reading{Differs: true}, nil
 	}
 	if x = decimalValue(digits); negative {
@@ -102,14 +102,15 @@ func spells(text string, f ring.Poly) bool {
 		if c.Sign() == 0 {
 			continue
 		}
-		sign, matches := plus, false
+		sign := plus
 		if c.Sign() < 0 {
 			sign = minus
 		}
-		if text, matches = strings.CutPrefix(text, sign+plainTerm(c, degree)); !matches {
+		rest, matches := strings.CutPrefix(text, sign+plainTerm(c, degree))
+		if !matches {
 			return false
 		}
-		plus, minus = " + ", " - "
+		text, plus, minus = rest, " + ", " - "
 	}
 	return text == ""
 }

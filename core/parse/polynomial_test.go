@@ -73,6 +73,7 @@ var polynomialRefusals = []refusal{
 	{"‹x^-1›", BadExponent}, {"‹x⁻¹›", BadExponent}, {"x^‹1.5›", BadExponent}, {"2^‹x›", BadExponent},
 	{"‹1,234›x", AmbiguousCoefficient}, {"‹x/2x›", AmbiguousDivision}, {"‹1½›x", MixedNumber},
 	{"x+‹1\nx›-1", SeveralValues}, {"x^2+‹1\r\n2›x+3", SeveralValues}, {"‹x\tx›+1", SeveralValues}, {"(x+1‹)\n(›x-1)", SeveralValues},
+	{"\n" + strings.Repeat("1+", 19) + "‹1\nx›", SeveralValues},
 	{"x^2 -‹\n›- x", MissingOperand}, {"x^2+1 ‹= 0›", Equation},
 	{"‹P(x) =› x+1", Equation}, {"x‹'›", UnknownSymbol}, {"x‹₁›", UnknownSymbol}, {"‹x!›", BadArgument},
 	{`1+x+‹\cdots›+x^9`, Shortened}, {`1 + ‹x {\displaystyle x}›`, MissingOperator},

@@ -86,7 +86,7 @@ func checkTypeset(t *rapid.T, spelling string, read func(string) (string, error)
 	for _, separator := range []string{"\u202f", ","} {
 		text := typeset(spelling, separator)
 		got, err := read(text)
-		if e, _ := err.(*Error); ambiguous && separator == "," {
+		if e := refusalIn(err); ambiguous && separator == "," {
 			if e == nil || e.Kind != AmbiguousInteger && e.Kind != AmbiguousCoefficient {
 				t.Fatalf("%q: got %s, %v", text, got, err)
 			}

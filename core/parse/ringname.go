@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"errors"
 	"math/big"
 	"slices"
 	"unicode"
@@ -81,7 +82,7 @@ func characteristic(g glyphs, place span) *big.Int {
 		defer catch(&err)
 		p = integer(g, nil)
 	}()
-	refusal, _ := err.(*Error)
+	refusal, _ := errors.AsType[*Error](err)
 	switch {
 	case refusal == nil && p.CmpAbs(powerOfTen(maxPrimeDigits)) < 0:
 		return p

@@ -1,6 +1,7 @@
 package complaint
 
 import (
+	"errors"
 	"go/ast"
 	"go/parser"
 	"go/token"
@@ -64,7 +65,8 @@ func TestExplain(t *testing.T) {
 		{strings.Repeat("７", 10_001), text.EN, "“" + strings.Repeat("７", 12) + "…" + strings.Repeat("７", 12) + "”"},
 	} {
 		_, _, err := parse.Integer(c.typed, nil)
-		if got := Explain(err.(*parse.Error), c.typed, c.lang); !strings.Contains(got, c.want) {
+		refusal, _ := errors.AsType[*parse.Error](err)
+		if got := Explain(refusal, c.typed, c.lang); !strings.Contains(got, c.want) {
 			t.Errorf("%.20q: got %q, want %q in it", c.typed, got, c.want)
 		}
 	}
