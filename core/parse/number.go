@@ -69,7 +69,7 @@ func (l *lexer) digitRuns(i int, class func(rune) bool) (digits string, gaps []g
 			read.WriteByte(byte(l.at(i)))
 		}
 		g, next := l.gap(i)
-		if !class(l.at(next)) {
+		if !class(l.at(next)) || g.mark == ',' && l.prefixedBase(next) != 0 {
 			return read.String(), gaps, i
 		}
 		g.after = read.Len()

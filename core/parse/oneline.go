@@ -25,7 +25,8 @@ func OneLine(text string, list bool) string {
 		lines[i] = OneLine(item.Text, false)
 	}
 	line := strings.Join(lines, "; ")
-	if again, _ := List(line); len(again) != len(items) || again[0].Text != lines[0] {
+	again, _ := List(line)
+	if (len(again) != len(items) || again[0].Text != lines[0]) && !strings.HasSuffix(line, `\`) { // \; is a space
 		line += ";" // keeps a lone item whole: the comma of 0,5, or its brackets
 	}
 	return line
@@ -74,5 +75,9 @@ func unwrap(text string) string {
 		}
 	}
 	commit()
-	return strings.Trim(text, " ")
+	trimmed := strings.Trim(text, " ")
+	if strings.HasSuffix(trimmed, `\`) { // the space after it is part of a LaTeX command
+		return strings.TrimLeft(text, " ")
+	}
+	return trimmed
 }
