@@ -2,7 +2,15 @@
 // gives the build what each page shows until then.
 package app
 
-import goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+import (
+	"runtime/debug"
+
+	"ardoise/app/internal/lab"
+	"ardoise/app/internal/link"
+	"ardoise/app/internal/site"
+	"ardoise/app/internal/text"
+	"ardoise/app/internal/ui"
+)
 
 // A Page is one HTML file of the site.
 type Page struct {
@@ -17,22 +25,25 @@ type Page struct {
 
 // Pages returns every page of the site, the home page first.
 func Pages() []Page {
-	name := map[string]string{"en": "Ardoise", "fr": "Ardoise"}
-	body := `<div id="app"><main data-state="loading"><h1>Ardoise</h1></main></div>`
-	return []Page{{"index", name, name, body}, {"euclid", name, name, body}}
-}
-
-type root struct{ goapp.Compo }
-
-func (*root) Render() goapp.UI {
-	return goapp.Div().ID("app").Body(goapp.Main().DataSet("state", "ready").Text("Ardoise"))
-}
-
-// Run starts the app and never returns.
-func Run() {
-	if !goapp.Window().Get("document").Truthy() {
-		select {}
+	var pages []Page
+	for _, page := range site.NewContents().Pages() {
+		file := Page{page.Name, map[string]string{}, map[string]string{}, site.Static(page).String()}
+		for _, lang := range text.Langs {
+			file.Title[string(lang)], file.Description[string(lang)] = site.Title(page, lang), page.Summary.In(lang)
+		}
+		pages = append(pages, file)
 	}
-	goapp.RouteWithRegexp(".*", &root{})
-	goapp.RunWhenOnBrowser()
+	return pages
+}
+
+// Run starts the app, or in a worker the laboratory's server, and never returns.
+func Run() {
+	// A collection stops the only thread, so it is made rare while memory is plentiful.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(160 << 20)
+	if !ui.Document().Truthy() {
+		lab.Serve()
+	}
+	link.SingleFile = ui.Loader().Get("single").Truthy()
+	ui.Run(site.NewContents().Screen)
 }

@@ -41,7 +41,7 @@ func (p Pen) SVG(picture *scene.Picture) *m.Node {
 
 func (p Pen) shape(s scene.Shape) *m.Node {
 	element := s.Mark(p.geometry(s)).Set("data-fill", string(s.Fill)).
-		Flag("data-dashed", s.Dashed).Flag("data-thick", s.Thick)
+		Flag("data-dashed", s.Dashed).Flag("data-thick", s.Thick).Flag("data-faint", s.Faint)
 	if p.Portable {
 		return element
 	}

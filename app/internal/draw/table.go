@@ -17,7 +17,7 @@ func (p Pen) Table(t *scene.Table) *m.Node {
 	for _, row := range t.Rows {
 		body.Add(p.row(t, row))
 	}
-	table := m.El("table", body, p.reserve(t))
+	table := m.El("table", body, p.reserve(t)).Flag("data-small", t.Small)
 	if t.Ruled {
 		return table.Set("class", "ruled")
 	}

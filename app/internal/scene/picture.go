@@ -65,6 +65,8 @@ type Shape struct {
 
 	Fill          Fill
 	Dashed, Thick bool
+	// Faint shapes are a backdrop, such as a grid.
+	Faint bool
 	// Arrow puts a head on the end of a line or curve.
 	Arrow bool
 

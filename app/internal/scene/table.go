@@ -11,7 +11,9 @@ import (
 type Table struct {
 	Title f.Prose
 	// Ruled tables have lines between their cells; the others read as equations.
-	Ruled   bool
+	Ruled bool
+	// Small tables are side working, set a little smaller except when projected.
+	Small   bool
 	Columns []Column
 	Rows    []Row
 	// Digits and Terms, if positive, shorten values sooner than the page would.

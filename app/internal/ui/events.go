@@ -41,7 +41,7 @@ func (h *Host) act(element, dom goapp.Value) {
 
 func (h *Host) onClick(dom goapp.Value) {
 	target := dom.Get("target")
-	h.leaveKeysToPlayer(closest(target, "button, a, [role=button], input[type=radio]"))
+	h.leaveKeysToPlayer(closest(target, "button, a, [role=button], input[type=radio], .pane"))
 	if element := closest(target, "[data-action]:not(input, textarea, select)"); element.Truthy() {
 		h.act(element, dom)
 	} else if anchor := closest(target, "a[href]:not([download], [target])"); anchor.Truthy() && !modified(dom) && !dom.Get("shiftKey").Truthy() {

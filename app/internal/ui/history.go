@@ -98,3 +98,9 @@ func (h *Host) follow(anchor, click goapp.Value) {
 		h.Push(linkOf(anchor))
 	}
 }
+
+// IsLocal reports whether the page's address means nothing on another device.
+func (*Host) IsLocal() bool {
+	name := goapp.Window().Get("location").Get("hostname").String()
+	return name == "" || name == "localhost" || name == "[::1]" || strings.HasPrefix(name, "127.")
+}

@@ -34,6 +34,8 @@ type Page struct {
 	// Preview, if set, is what the static page shows under its summary until the
 	// app runs. It cannot know the link, so it has no example's numbers.
 	Preview func(lang text.Lang) *m.Node
+	// Projected pages have a lecture mode.
+	Projected bool
 	// Screen returns the page's screen. A change of mode to or from "practice" asks for another.
 	Screen func(host *Host, mode string) Screen
 }

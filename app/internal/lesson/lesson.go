@@ -1,0 +1,195 @@
+// Package lesson says what a lesson is, and takes a link to its solution:
+//
+//	link → [Problem] → [Solution] → scene.Frame
+//
+// It knows nothing of the browser, so the player, exports, practice, worksheets
+// and tests all go through it.
+package lesson
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/link"
+	"ardoise/app/internal/scene"
+	"ardoise/app/internal/text"
+)
+
+// A Lesson is one page of the course.
+type Lesson struct {
+	// Name is the page's name in links.
+	Name string
+	// Short names the lesson among others. These three are plain text.
+	Title, Short, Summary text.T
+	// Thumbnail is the home page's picture, 240 × 120.
+	Thumbnail func() *scene.Picture
+
+	Fields []Field
+	// Rings is true if the lesson also runs over Q[X] and F_p[X].
+	Rings bool
+	// Methods has at least one; the first is the default.
+	Methods []Method
+	// MethodKey is the link's key for the method, if it is not "method".
+	MethodKey string
+	// Pair names the fields that take the a and b of a related lesson, if any do.
+	Pair [2]string
+
+	// Examples has at least one. The first is over Z by the default method, and stands in for missing inputs.
+	Examples []Example
+	// Random returns the inputs, as made by [Keys], of a problem of the course's size.
+	Random func(dice *rand.Rand, r Ring) string
+	// Theorems are what the lesson rests on.
+	Theorems []Theorem
+
+	// Solve runs the algorithm. It returns a *[Mistake] for a problem that it
+	// refuses, and checks its limits before it computes.
+	Solve func(p *Problem) (*Solution, error)
+}
+
+// A Kind is what a field takes.
+type Kind uint8
+
+// The kinds of field.
+const (
+	Element Kind = iota // of the ring
+	Integer             // in every ring
+	List                // of elements
+)
+
+// A Field is an input.
+type Field struct {
+	// Key is its key in links.
+	Key  string
+	Kind Kind
+	// Name says what it is for, and Label stands before it if the key will not do.
+	Name, Label text.T
+	// Optional fields may be empty.
+	Optional bool
+	// Default, if set, makes the field a setting: it stands in for a missing value, and random problems keep it.
+	Default string
+	// IntegersOnly fields are not shown, and not read, in polynomial rings.
+	IntegersOnly bool
+}
+
+// A Method is one of a lesson's algorithms.
+type Method struct {
+	// Name is its value in links.
+	Name  string
+	Label text.T
+	// IntegersOnly methods are not offered in polynomial rings.
+	IntegersOnly bool
+	// Code has a line of pseudocode for each [scene.Frame.Line], written as for
+	// [f.Say] and indented by two spaces a level. PolyCode, if set, replaces it in polynomial rings.
+	Code, PolyCode []text.T
+}
+
+// Pseudocode returns the method's lines for a ring.
+func (m *Method) Pseudocode(r Ring) []text.T {
+	if r.Polynomial && m.PolyCode != nil {
+		return m.PolyCode
+	}
+	return m.Code
+}
+
+// An Example is a preset.
+type Example struct {
+	// Label is plain text.
+	Label text.T
+	// Keys is a link's fragment, such as "a=X^2+1&b=X&ring=Q".
+	Keys string
+}
+
+// A Theorem has a statement, and the paragraphs of a short proof, written as for [f.Say].
+type Theorem struct {
+	Name, Statement text.T
+	Proof           []text.T
+}
+
+// Keys returns the fragment for keys and values given in turn. A value is a
+// string, a []Value, or what [f.Typed] takes.
+func Keys(pairs ...any) string {
+	var l link.Link
+	for i := 0; i < len(pairs); i += 2 {
+		l = l.With(pairs[i].(string), typed(pairs[i+1]))
+	}
+	return l.Fragment()
+}
+
+func typed(value any) string {
+	switch v := value.(type) {
+	case string:
+		return v
+	case []Value:
+		return joined(v, "; ", f.Typed)
+	}
+	return f.Typed(value)
+}
+
+// RingKey is the link's key for the ring.
+const RingKey = "ring"
+
+// KeyOfMethod returns the link's key for the method.
+func (l *Lesson) KeyOfMethod() string {
+	if l.MethodKey != "" {
+		return l.MethodKey
+	}
+	return "method"
+}
+
+// Method returns the method of that name, or nil.
+func (l *Lesson) Method(name string) *Method {
+	if i := slices.IndexFunc(l.Methods, func(m Method) bool { return m.Name == name }); i >= 0 {
+		return &l.Methods[i]
+	}
+	return nil
+}
+
+// InputKeys returns the keys that state a problem.
+func (l *Lesson) InputKeys() []string {
+	var keys []string
+	for _, field := range l.Fields {
+		keys = append(keys, field.Key)
+	}
+	if l.Rings {
+		keys = append(keys, RingKey)
+	}
+	if len(l.Methods) > 1 {
+		keys = append(keys, l.KeyOfMethod())
+	}
+	return keys
+}
+
+// Inputs returns the link to the problem that a link states, with every field's
+// text: a missing one takes the first example's. An optional field does so only if
+// no field is given. Two links state the same problem if their Inputs are equal.
+func (l *Lesson) Inputs(from link.Link) link.Link {
+	given := slices.ContainsFunc(l.Fields, func(field Field) bool {
+		_, ok := from.Lookup(field.Key)
+		return ok && !field.Optional
+	})
+	example, inputs := link.Read("", l.Examples[0].Keys), link.Link{Page: l.Name}
+	for _, field := range l.Fields {
+		if field.Default != "" {
+			continue
+		}
+		value, ok := from.Lookup(field.Key)
+		if !ok && (!field.Optional || !given) {
+			value = example.Get(field.Key)
+		}
+		inputs = inputs.With(field.Key, value)
+	}
+	return inputs.Carry(from, l.InputKeys()...)
+}
+
+// Preset returns the link to an example, in the mode and language of a link. It
+// keeps that link's method, unless the example names one or its ring has no such method.
+func (l *Lesson) Preset(from link.Link, example Example) link.Link {
+	to := link.Read(l.Name, example.Keys)
+	key := l.KeyOfMethod()
+	method := l.Method(from.Get(key))
+	if to.Get(key) == "" && method != nil && (!method.IntegersOnly || to.Get(RingKey) == "") {
+		to = to.With(key, method.Name)
+	}
+	return to.Carry(from, "lang", "mode", "ask")
+}

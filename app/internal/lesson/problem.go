@@ -1,0 +1,182 @@
+package lesson
+
+import (
+	"errors"
+	"math/big"
+	"slices"
+	"strings"
+
+	"ardoise/app/internal/link"
+	"ardoise/core/parse"
+	"ardoise/core/ring"
+)
+
+// A Problem is a link's inputs, as read.
+type Problem struct {
+	Lesson *Lesson
+	// Link is the one that [Lesson.Inputs] returns.
+	Link   link.Link
+	Ring   Ring
+	Method *Method
+	// Inputs has one entry for each field that the ring has.
+	Inputs []Input
+	// Mistakes holds at most one for each key. A problem that has any has no solution.
+	Mistakes []*Mistake
+}
+
+// An Input is what a field holds.
+type Input struct {
+	Field
+	Text string
+	// Values is empty if the field is, or cannot be read. Only a list has several.
+	Values  []Value
+	Reading parse.Reading
+}
+
+// MaxDigits is the limit on an integer that is typed, and on a coefficient on the way.
+const MaxDigits = 10_000
+
+// maxBits is the length of 10^MaxDigits.
+const maxBits = 33_220
+
+// Read returns the problem that a link states. Its ring is watched by meter, which must not be nil.
+func (l *Lesson) Read(from link.Link, meter *ring.Meter) *Problem {
+	meter.MaxBits = maxBits
+	p := &Problem{Lesson: l, Link: l.Inputs(from)}
+	name, known := p.readRing()
+	p.Ring = NewRing(name, meter)
+	p.readMethod()
+	for _, field := range l.Fields {
+		if field.IntegersOnly && name.Polynomial {
+			continue
+		}
+		input := Input{Field: field, Text: p.Link.Get(field.Key)}
+		typed := input.Text
+		if strings.TrimSpace(typed) == "" {
+			typed = field.Default
+		}
+		if known && (typed != "" || !field.Optional) {
+			p.readInput(&input, typed)
+		}
+		p.Inputs = append(p.Inputs, input)
+	}
+	return p
+}
+
+func (p *Problem) readRing() (name parse.RingName, known bool) {
+	if typed := p.Link.Get(RingKey); strings.TrimSpace(typed) != "" {
+		name, err := parse.Ring(typed)
+		if err != nil {
+			p.Mistakes = append(p.Mistakes, misread(RingKey, typed, 0, err))
+			return parse.RingName{Polynomial: true}, false
+		}
+		return name, true
+	}
+	name.Polynomial = p.Lesson.Rings && slices.ContainsFunc(p.Lesson.Fields, func(field Field) bool {
+		return field.Kind != Integer && parse.Indeterminate(p.Link.Get(field.Key)) != 0
+	})
+	return name, true
+}
+
+func (p *Problem) readMethod() {
+	key, usual := p.Lesson.KeyOfMethod(), &p.Lesson.Methods[0]
+	name := p.Link.Get(key)
+	switch p.Method = p.Lesson.Method(name); {
+	case name == "":
+		p.Method = usual
+	case p.Method == nil:
+		p.Method = usual
+		p.Mistakes = append(p.Mistakes, Refuse(key, unknownMethod).OrMethod(p.Lesson, usual.Name))
+	case p.Method.IntegersOnly && p.Ring.Polynomial:
+		p.Mistakes = append(p.Mistakes, Refuse(key, integersOnly, p.Method.Label).OrMethod(p.Lesson, usual.Name))
+		p.Method = usual
+	}
+}
+
+func (p *Problem) readInput(input *Input, typed string) {
+	items := []parse.Item{{Text: typed}}
+	if input.Kind == List {
+		var err error
+		if items, err = parse.List(typed); err != nil {
+			p.Mistakes = append(p.Mistakes, misread(input.Key, typed, 0, err))
+			return
+		}
+	}
+	for _, item := range items {
+		value, reading, err := p.Ring.read(item.Text, input.Kind)
+		if err != nil {
+			mistake := misread(input.Key, typed, item.Offset, err)
+			if mistake.cause.Kind == parse.NotConstant && p.Lesson.Rings && input.Kind != Integer {
+				mistake.Offer = Offer{overRationals, RingKey + "=Q"}
+			}
+			input.Values, p.Mistakes = nil, append(p.Mistakes, mistake)
+			return
+		}
+		input.Values = append(input.Values, value)
+		input.Reading.Differs = input.Reading.Differs || reading.Differs
+		input.Reading.Vanished = append(input.Reading.Vanished, reading.Vanished...)
+	}
+}
+
+// Parse reads a text as an element of the ring. Its error is a *parse.Error.
+func (r Ring) Parse(typed string) (Value, parse.Reading, error) { return r.read(typed, Element) }
+
+func (r Ring) read(typed string, kind Kind) (Value, parse.Reading, error) {
+	if r.Polynomial && kind != Integer {
+		return parse.Polynomial(typed, r.Field)
+	}
+	return parse.Integer(typed, r.Meter())
+}
+
+// List returns the values of a field.
+func (p *Problem) List(key string) []Value {
+	for _, input := range p.Inputs {
+		if input.Key == key {
+			return input.Values
+		}
+	}
+	return nil
+}
+
+// Value returns the value of a field; nil if it is optional and empty.
+func (p *Problem) Value(key string) Value {
+	if values := p.List(key); len(values) > 0 {
+		return values[0]
+	}
+	return nil
+}
+
+// Int returns the value of a field that holds an integer.
+func (p *Problem) Int(key string) *big.Int { return p.Value(key).(*big.Int) }
+
+// Between returns the value of an integer field, or a mistake if it is not from least to most.
+func (p *Problem) Between(key string, least, most int) (int, *Mistake) {
+	if x := p.Int(key); x.IsInt64() && x.Int64() >= int64(least) && x.Int64() <= int64(most) {
+		return int(x.Int64()), nil
+	}
+	return 0, Refuse(key, outOfRange, least, most)
+}
+
+// Solve returns the solution. If the problem is refused, it returns nil and p.Mistakes says why.
+func (p *Problem) Solve() (solution *Solution) {
+	if len(p.Mistakes) > 0 {
+		return nil
+	}
+	defer func() {
+		if fault := recover(); fault != nil {
+			if err, _ := fault.(error); !errors.Is(err, ring.ErrTooLarge) {
+				panic(fault)
+			}
+			solution, p.Mistakes = nil, []*Mistake{Refuse(p.Inputs[0].Key, coefficientTooLong, MaxDigits)}
+		}
+	}()
+	solution, err := p.Lesson.Solve(p)
+	if mistake, refused := errors.AsType[*Mistake](err); refused {
+		p.Mistakes = []*Mistake{mistake}
+		return nil
+	} else if err != nil {
+		panic(err)
+	}
+	solution.Problem = p
+	return solution
+}

@@ -1,0 +1,90 @@
+package lesson
+
+import (
+	"math/big"
+	"strings"
+
+	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/scene"
+	"ardoise/core/ring"
+)
+
+// A Solution is a run of a lesson's algorithm, to be looked at step by step.
+type Solution struct {
+	// Problem is set by [Problem.Solve].
+	Problem *Problem
+	// Steps is the number of the last step. Step 0 is the problem alone.
+	Steps int
+	// Frame returns what a step shows, in about the same time for any step. The
+	// last frame is the worked solution: print and exports start from it.
+	Frame func(step int, view scene.View) scene.Frame
+	// Results are read off the same trace as the frames.
+	Results []Result
+}
+
+// A Result is an answer.
+type Result struct {
+	// Name is the value of data-result.
+	Name string
+	// Label is what the value is equal to, such as gcd(a, b). A result with
+	// none is for programs alone, because the frame already shows it.
+	Label *f.Node
+	// Value is a Value, an int or a [Sequence]; nil where no answer exists.
+	Value any
+}
+
+// A Sequence is a list of results that are fetched one at a time.
+type Sequence struct {
+	Length int
+	At     func(i int) Value
+}
+
+// longestList is the most digits that a list's data-value may have. The
+// remainders of two 10,000-digit numbers have 100 million, which no page can hold.
+const longestList = 8_000_000
+
+// Encoded returns the value of data-value; ok is false for a list that is too long.
+func (r Result) Encoded(meter *ring.Meter) (value string, ok bool) {
+	list, isList := r.Value.(Sequence)
+	if !isList {
+		return encode(r.Value), true
+	}
+	if list.digits() > longestList {
+		return "", false
+	}
+	items := make([]string, list.Length)
+	for i := range items {
+		items[i] = encode(list.At(i))
+		meter.Spend(len(items[i]) * len(items[i]) / 100)
+	}
+	return strings.Join(items, ","), true
+}
+
+// digits estimates the length of a list from its middle item, since the long ones grow or shrink steadily.
+func (s Sequence) digits() int {
+	if s.Length == 0 {
+		return 0
+	}
+	return s.Length * len(encode(s.At(s.Length/2)))
+}
+
+func encode(value any) string {
+	switch v := value.(type) {
+	case nil:
+		return "none"
+	case ring.Poly:
+		if len(v) == 0 {
+			return "0"
+		}
+		return joined(v, ",", func(c *big.Rat) string { return f.Typed(c) })
+	}
+	return f.Typed(value)
+}
+
+func joined[T any](items []T, separator string, write func(T) string) string {
+	parts := make([]string, len(items))
+	for i, item := range items {
+		parts[i] = write(item)
+	}
+	return strings.Join(parts, separator)
+}

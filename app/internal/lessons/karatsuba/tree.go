@@ -1,0 +1,110 @@
+package karatsuba
+
+import (
+	"strconv"
+
+	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/scene"
+	"ardoise/app/internal/text"
+)
+
+var (
+	treeAlt = text.T{
+		EN: "The tree of calls. The current one is $#1$, at depth #2.",
+		FR: "L'arbre des appels. L'appel en cours est $#1$, à la profondeur #2.",
+	}
+	baseTitle = text.T{EN: "In base #1", FR: "En base #1"}
+	carryMark = text.T{EN: "carry", FR: "retenue"}
+)
+
+// The three calls of a node, in their order.
+var (
+	branchRoles = [3]f.Role{f.Dividend, f.Divisor, f.Quotient}
+	branchNames = [3]string{"ac", "bd", "N"}
+)
+
+// A tree with at most these leaves is unfolded whole; a larger one, along the current branch.
+const (
+	wholeLeaves  = 17
+	exportLeaves = 40
+)
+
+// treeAt builds the tree as it stands at a step.
+type treeAt struct {
+	*run
+	step int
+	path []*node
+	view scene.View
+	// selected is the node that the reader clicked, once the walk has met it.
+	selected *node
+}
+
+func (t *treeAt) tree() *scene.Tree {
+	current := t.path[len(t.path)-1]
+	tree := &scene.Tree{Root: t.node(t.Root(), 0, 0), Alt: f.Say(treeAlt, t.call(current), len(t.path)-1)}
+	if !t.polynomial && t.options.Base != 10 {
+		tree.Title = f.Say(baseTitle, t.options.Base)
+	}
+	return tree
+}
+
+func (r *run) call(n *node) *f.Node {
+	return f.New(`#1 × #2`, r.write(n.X, n.Width), r.write(n.Y, n.Width))
+}
+
+// node returns the subtree of a call that is made at step born.
+func (t *treeAt) node(n *node, depth, born int) *scene.Node {
+	id := strconv.Itoa(n.First)
+	drawn := &scene.Node{ID: id, Call: t.call(n), Result: t.product(n, t.step), Fresh: born == t.step && depth > 0}
+	if n.Last > t.step {
+		drawn.Result = drawn.Result.Hidden()
+	}
+	onPath := depth < len(t.path) && t.path[depth].First == n.First
+	switch {
+	case born > t.step:
+		drawn.State = scene.Unborn
+	case t.step > t.Steps():
+	case onPath && depth == len(t.path)-1:
+		drawn.State = scene.Current
+	case onPath:
+		drawn.State = scene.Running
+	}
+	if drawn.Selected = t.view.Selected == id && born <= t.step; drawn.Selected {
+		t.selected = n
+	}
+	if n.IsLeaf() {
+		return drawn
+	}
+	leaves := t.Root().Leaves
+	usually := onPath || leaves <= wholeLeaves || t.view.Rows > 0 && leaves <= exportLeaves
+	if !t.view.IsOpen(id, usually) {
+		drawn.Folded = n.First <= t.step
+		return drawn
+	}
+	drawn.Children = t.children(n, depth)
+	return drawn
+}
+
+func (t *treeAt) children(n *node, depth int) []*scene.Node {
+	var children []*scene.Node
+	for i, call := range n.Children() {
+		born := n.First
+		if i == 2 {
+			born = n.SumsStep()
+		}
+		child := t.node(call, depth+1, born)
+		child.Role, child.Edge = branchRoles[i], f.New(branchNames[i])
+		if s := n.Split(); i == 2 && (s.LeftCarry || s.RightCarry) {
+			child.Badge = f.Of(carryMark)
+		} else if i == 2 && s.Negative {
+			child.Edge = f.New("-N")
+		}
+		children = append(children, child)
+	}
+	return children
+}
+
+// product returns a call's result, fresh if this step finds it.
+func (r *run) product(n *node, step int) *f.Node {
+	return r.write(n.Product, 0).Key("p", n.First).FreshIf(n.Last == step)
+}

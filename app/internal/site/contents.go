@@ -1,0 +1,81 @@
+// Package site puts the pages together: their list, the home page, the header, and the way from one to another.
+package site
+
+import (
+	"ardoise/app/internal/catalog"
+	"ardoise/app/internal/lab"
+	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/player"
+	"ardoise/app/internal/practice"
+	"ardoise/app/internal/text"
+	"ardoise/app/internal/ui"
+	"ardoise/app/internal/worksheet"
+)
+
+// A section is a part of the table of contents.
+type section struct {
+	title text.T
+	pages []ui.Page
+}
+
+// Contents is every page of the site.
+type Contents struct{ sections []section }
+
+// NewContents returns the course, then the laboratory and the teacher's pages.
+func NewContents() *Contents {
+	c, course := &Contents{}, player.Course{Lessons: catalog.Lessons(), Practised: practice.Has}
+	for _, chapter := range catalog.Chapters {
+		s := section{title: chapter.Title}
+		for _, l := range chapter.Lessons {
+			if l != nil {
+				s.pages = append(s.pages, lessonPage(course, l))
+			}
+		}
+		c.sections = append(c.sections, s)
+	}
+	c.sections = append(c.sections, section{
+		text.T{EN: "Experiments and exercises", FR: "Expériences et exercices"},
+		append(lab.Pages(), worksheet.Pages(course.Lessons)...),
+	})
+	return c
+}
+
+func lessonPage(course player.Course, l *lesson.Lesson) ui.Page {
+	page := course.Page(l)
+	watch := page.Screen
+	page.Screen = func(host *ui.Host, mode string) ui.Screen {
+		if mode == "practice" && practice.Has(l) {
+			return practice.New(host, l)
+		}
+		return watch(host, mode)
+	}
+	return page
+}
+
+// Pages returns every page, the home page first.
+func (c *Contents) Pages() []ui.Page {
+	pages := []ui.Page{c.home()}
+	for _, s := range c.sections {
+		pages = append(pages, s.pages...)
+	}
+	return pages
+}
+
+// find returns the page of that name, or else the home page.
+func (c *Contents) find(name string) ui.Page {
+	pages := c.Pages()
+	for _, page := range pages {
+		if page.Name == name {
+			return page
+		}
+	}
+	return pages[0]
+}
+
+// Title returns a page's title for the browser's tab.
+func Title(page ui.Page, lang text.Lang) string {
+	if page.Title == name {
+		return name.In(lang) + " · " + tagline.In(lang)
+	}
+	return page.Title.In(lang) + " · " + name.In(lang)
+}
