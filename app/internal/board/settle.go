@@ -73,11 +73,8 @@ func reveal(pane goapp.Value, smoothly bool) {
 	if shift == (scene.Point{}) {
 		return
 	}
-	behavior := "instant"
-	if smoothly && max(shift.Y, -shift.Y) < room.H/2 {
-		behavior = "smooth"
-	}
-	pane.Call("scrollBy", map[string]any{"left": shift.X, "top": shift.Y, "behavior": behavior})
+	smoothly = smoothly && max(shift.Y, -shift.Y) < room.H/2
+	pane.Call("scrollBy", map[string]any{"left": shift.X, "top": shift.Y, "behavior": behavior(smoothly)})
 }
 
 // intoView returns the least shift that brings a stretch inside 0…room; its start if it is too long.

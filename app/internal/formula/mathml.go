@@ -119,6 +119,10 @@ func (t Typesetter) container(n *Node) *m.Node {
 	for _, kid := range n.Kids {
 		element.Add(t.element(kid))
 	}
+	if base := n.Kids[0]; n.Kind == Index && base.Kind == Letter && strings.Contains("fgjpqyQφψ", base.Text) {
+		// Browsers lower an index under a descender, so that qᵢ and rᵢ would not line up.
+		element.Children[0] = m.El("mpadded", element.Children[0]).Set("depth", "0")
+	}
 	return element.Flag("displaystyle", n.Text == "large")
 }
 

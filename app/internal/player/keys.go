@@ -3,6 +3,7 @@ package player
 import (
 	"strings"
 
+	"ardoise/app/internal/board"
 	"ardoise/app/internal/text"
 	"ardoise/app/internal/ui"
 )
@@ -56,7 +57,7 @@ func (p *player) press(e ui.Event) bool {
 	}
 	isClicker := strings.HasPrefix(e.Arg, "Page")
 	scrolls := strings.HasPrefix(e.Arg, "Arrow") && e.Element.Call("matches", ".pane").Bool()
-	if !isClicker && (e.Typing() || scrolls) || ui.Find("dialog[open]").Truthy() && p.hall.dialog == "" {
+	if !isClicker && (e.Typing() || scrolls) || ui.Find("dialog[open]").Truthy() && p.hall.dialog == "" || board.IsScrolledAway() {
 		return false
 	}
 	key := strings.ToLower(e.Arg)

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"time"
 
+	"ardoise/app/internal/board"
 	"ardoise/app/internal/ui"
 )
 
@@ -39,6 +40,7 @@ func (p *player) move(how string) {
 	}
 	wasPlaying := p.playing
 	p.pause()
+	p.host.AfterDraw(board.Uncover)
 	switch how {
 	case "first":
 		p.goTo(0, false)

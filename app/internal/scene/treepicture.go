@@ -102,7 +102,7 @@ func (p *placed) marks() []Shape {
 	var shapes []Shape
 	if p.Badge != nil {
 		width := LabelWidth(p.Badge)*13 + 10
-		badge := Rect(Box{p.box.X + p.box.W - width + 6, p.box.Y - 11, width, 17}, f.Remainder, Paper)
+		badge := Rect(Box{p.box.X + p.box.W - width/2 - 12, p.box.Y + p.box.H - 7, width, 17}, f.Remainder, Paper)
 		badge.Radius = 8
 		shapes = append(shapes, badge, Label(badge.Box.Centre(), 13, p.Badge.As(f.Remainder)))
 	}
@@ -135,7 +135,7 @@ func (d *treeDrawing) branch(p, parent *placed) {
 		branch = Stroke(f.Muted, from, Point{from.X, y}, Point{p.box.X, y})
 	} else if p.Edge != nil {
 		label := Label(Point{to.X + 6, to.Y - 11}, 15, p.Edge.As(p.Role)).Aligned(Left)
-		if to.X < from.X || p.Badge != nil {
+		if to.X < from.X {
 			label.Points[0].X, label.Align = to.X-6, Right
 		}
 		label.Fresh = p.Fresh

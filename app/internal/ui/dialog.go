@@ -20,7 +20,7 @@ func (h *Host) openDialog() {
 	case dialog.Truthy() && !dialog.Get("open").Bool():
 		h.opener = Document().Get("activeElement")
 		dialog.Call("showModal")
-		if field := dialog.Call("querySelector", "input[type=text]"); field.Truthy() {
+		if field := dialog.Call("querySelector", "input[type=text]:not([name=ring])"); field.Truthy() {
 			field.Call("focus")
 			field.Call("select")
 		}

@@ -18,10 +18,10 @@ type staircase struct{ *chain.Chain }
 func (s staircase) picture(i int, making, _ bool) *scene.Picture {
 	const (
 		bars, pitch, height = 7, 50.0, 32.0
-		left, room          = 56.0, 300.0
-		mostCells           = 40
+		left, room          = 46.0, 170.0
+		mostCells           = 24
 	)
-	p := &scene.Picture{Title: f.Say(staircaseTitle), Width: canvasWidth, Height: bars*pitch + 10}
+	p := &scene.Picture{Title: f.Say(staircaseTitle), Width: 310, Height: bars*pitch + 10}
 	longest := max(1, s.Ring.Size(s.A), s.Ring.Size(s.B))
 	cell := min(height*1.4, room/float64(longest))
 	roles := map[int]f.Role{max(1, i) - 1: f.Dividend, max(1, i): f.Divisor, max(1, i) + 1: f.Remainder}

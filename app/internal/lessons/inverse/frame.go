@@ -11,7 +11,8 @@ import (
 
 var (
 	fractionTitle = text.T{EN: "The continued fraction", FR: "La fraction continue"}
-	mirrorTitle   = text.T{EN: "One rule, in both directions", FR: "Une même règle, dans les deux sens"}
+	fromLeft      = text.T{EN: "from the left", FR: "depuis la gauche"}
+	fromRight     = text.T{EN: "from the right", FR: "depuis la droite"}
 	productsTitle = text.T{EN: "With $Q_i = \\matrix{q_i & 1 \\\\ 1 & 0}$", FR: "Avec $Q_i = \\matrix{q_i & 1 \\\\ 1 & 0}$"}
 	witness       = text.T{EN: "No inverse: $#1 × #2 = #3 × #4 ≡ 0$", FR: "Pas d'inverse : $#1 × #2 = #3 × #4 ≡ 0$"}
 )
@@ -24,8 +25,8 @@ func (t *table) frame(step int, view scene.View) scene.Frame {
 	if t.Divisions() > 0 {
 		frame.Aside = []scene.Block{t.fraction(step)}
 	}
-	if t.mirror.Begun(step) {
-		frame.Aside = append(frame.Aside, t.symmetry(t.mirror.Has(step)))
+	if t.products.Begun(step) {
+		frame.Aside = append(frame.Aside, t.matrixProducts(t.products.Done(step)))
 	}
 	return frame
 }
@@ -45,6 +46,9 @@ func (t *table) conclusions(step int) []scene.Block {
 		line.Current = current
 		blocks = append(blocks, line)
 	}
+	if t.mirror.Begun(step) {
+		blocks = append(blocks, recurrences(t.mirror.Has(step)))
+	}
 	if current := t.rule.Has(step); t.rule.Begun(step) {
 		x := t.answer().Boxed().FreshIf(current)
 		if n%2 == 1 {
@@ -55,9 +59,6 @@ func (t *table) conclusions(step int) []scene.Block {
 	}
 	if current := t.checking.Has(step); t.checking.Begun(step) {
 		write(current, scene.Line(`#1 × #2 = #3 × #4 + 1`, t.r(1), t.answer(), f.Of(t.Multiple()).FreshIf(current), t.m))
-	}
-	if t.products.Begun(step) {
-		blocks = append(blocks, t.matrixProducts(t.products.Done(step)))
 	}
 	switch {
 	case t.verdict.Has(step) && t.x != nil:
@@ -88,11 +89,11 @@ func (t *table) matrixProducts(shown int) *scene.Table {
 	return products
 }
 
-// symmetry shows the recurrence that builds the sums and rebuilds the remainders.
-func (t *table) symmetry(current bool) *scene.Table {
-	rules := &scene.Table{Title: f.Say(mirrorTitle), Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}, {}}}
-	rules.Add(current, `\coefficient{S_i}`, `{} = \quotient{q_i} \coefficient{S_{i-1}} + \coefficient{S_{i-2}}`, `\muted{\quad →}`)
-	rules.Add(current, `\remainder{r_{i-1}}`, `{} = \quotient{q_i} \remainder{r_i} + \remainder{r_{i+1}}`, `\muted{\quad ←}`)
+// recurrences shows the one rule that builds the sums and rebuilds the remainders.
+func recurrences(current bool) *scene.Table {
+	rules := &scene.Table{Small: true, Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}, {}}}
+	rules.Add(current, `\coefficient{S_i}`, `{} = \quotient{q_i} \coefficient{S_{i-1}} + \coefficient{S_{i-2}}`, f.Say(fromLeft))
+	rules.Add(current, `\remainder{r_{i-1}}`, `{} = \quotient{q_i} \remainder{r_i} + \remainder{r_{i+1}}`, f.Say(fromRight))
 	return rules
 }
 

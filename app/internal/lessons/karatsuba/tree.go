@@ -25,7 +25,7 @@ var (
 
 // A tree with at most these leaves is unfolded whole; a larger one, along the current branch.
 const (
-	wholeLeaves  = 17
+	wholeLeaves  = 27
 	exportLeaves = 40
 )
 

@@ -1,0 +1,103 @@
+package e2e
+
+import (
+	"strconv"
+	"strings"
+	"testing"
+
+	"ardoise/e2e/internal/browser"
+)
+
+// outOfView lists what lecture mode must keep on the screen and does not.
+const outOfView = `(() => {
+	const faults = [], page = document.documentElement;
+	if (page.scrollHeight > innerHeight || page.scrollWidth > innerWidth) faults.push("the page scrolls");
+	const sentence = document.querySelector(".sentence");
+	if (sentence.scrollHeight > sentence.clientHeight + 2) faults.push("the sentence is cut");
+	for (const pane of document.querySelectorAll(".pane")) {
+		const room = pane.getBoundingClientRect(), box = [...pane.querySelectorAll("[data-current]")].pop()?.getBoundingClientRect();
+		if (box && (box.top < room.top - 1 || box.bottom > room.bottom + 1 || box.right > room.right + 1)) faults.push("the current line is out of " + pane.className);
+	}
+	return faults.join();
+})()`
+
+const workingSize = `parseFloat(getComputedStyle(document.querySelector(".work")).fontSize)`
+
+func TestTheCurrentStepIsAlwaysInView(t *testing.T) {
+	p := browser.Open(t, "index.html", browser.ReducedMotion())
+	for _, size := range [][2]int{{1024, 768}, {1280, 720}, {1920, 1080}} {
+		p.Resize(size[0], size[1])
+		for _, link := range []string{"euclid.html#a=F(20)&b=F(19)", "matrix.html#a=931&b=513", "inverse.html#a=55&m=89"} {
+			goTo(p, link+"&mode=lecture&lang=fr")
+			atStep(p, 0)
+			last, _ := strconv.Atoi(p.Attr("main", "data-steps"))
+			for step := 1; step <= last; step++ {
+				p.Press("PageDown")
+				atStep(p, step)
+				if faults := p.String(outOfView); faults != "" || !p.Bool(workingSize+" >= 28") {
+					t.Fatalf("%s at %v, step %d: the text is under 28 px, or %s", link, size, step, faults)
+				}
+			}
+		}
+	}
+}
+
+func TestOneKeyEntersTheHallAndGivesNothingAway(t *testing.T) {
+	const wakeLock = `Object.defineProperty(navigator, "wakeLock", {value: {request: async () => { window.awake = true; return {release() { window.awake = false }} }}})`
+	p := browser.Open(t, "euclid.html#a=931&b=513", browser.Script(wakeLock))
+	p.Press("l")
+	atStep(p, 0)
+	p.Wait("document.fullscreenElement && window.awake")
+	if shown := p.Text("body"); strings.Contains(shown, "19") || strings.Contains(shown, "Lamé") || p.Count("input") > 0 {
+		t.Errorf("the hall shows too much: %s", shown)
+	}
+	before := p.Int("Math.round(" + workingSize + ")")
+	p.Press("+")
+	p.Wait(workingSize + " > " + strconv.Itoa(before+1))
+	p.Press("l")
+	p.Wait("!document.fullscreenElement && !window.awake")
+	p.WaitFor("[name=a]")
+}
+
+func TestAskingTheRoomHidesEachValueUntilTheNextClick(t *testing.T) {
+	p := browser.Open(t, "euclid.html#a=931&b=513&mode=lecture")
+	p.Press("a", "PageDown")
+	p.WaitText(".work tr[data-current]", "?")
+	if page := p.String(`document.querySelector("main").innerHTML`); strings.Contains(page, ">418<") {
+		t.Error("the remainder is in the page")
+	}
+	p.Press("PageDown")
+	p.WaitText(".work tr[data-current]", "418")
+	atStep(p, 1)
+}
+
+func TestBlankKeysNumbersAndQRCode(t *testing.T) {
+	p := browser.Open(t, "euclid.html#mode=lecture&step=2")
+	p.Press(".")
+	p.WaitFor(".blank")
+	p.Press("PageDown")
+	p.WaitGone(".blank")
+	atStep(p, 2)
+	p.Press("?")
+	p.WaitText("dialog[open]", "Blank the screen")
+	p.Press("Escape", "n")
+	p.WaitEqual("document.activeElement.name", "a")
+	p.Press("8", "9", "Tab", "5", "5", "Enter")
+	p.WaitGone("dialog")
+	atStep(p, 0)
+	p.Press("q")
+	p.WaitText("dialog[open] .address", "euclid.html#a=89&b=55")
+	p.Wait(`document.querySelector(".qr").getBoundingClientRect().height > 400`)
+	p.Press("End")
+	resultIs(p, "divisions", "9")
+}
+
+func TestAnEmbeddedLessonFillsItsFrame(t *testing.T) {
+	p := browser.Open(t, "inverse.html#a=7&m=26&mode=embed", browser.Size(720, 520))
+	resultIs(p, "inverse", "15")
+	if faults := p.String(outOfView); faults != "" || p.Bool(`document.querySelector("header").checkVisibility()`) {
+		t.Errorf("the header shows, or %s", faults)
+	}
+	p.Type("[name=a]", "3")
+	resultIs(p, "inverse", "9")
+}

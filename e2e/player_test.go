@@ -1,0 +1,178 @@
+package e2e
+
+import (
+	"strconv"
+	"strings"
+	"testing"
+
+	"ardoise/e2e/internal/browser"
+)
+
+func atStep(p *browser.Page, step int) { p.WaitAttr("main", "data-step", strconv.Itoa(step)) }
+
+func resultIs(p *browser.Page, name, want string) {
+	p.WaitAttr("[data-result="+name+"]", "data-value", want)
+}
+
+// goTo follows a link in the running app, as editing the address does.
+func goTo(p *browser.Page, link string) {
+	p.Eval(`history.pushState(null, "", ` + browser.Quote(link) + `); dispatchEvent(new PopStateEvent("popstate"))`)
+	p.WaitReady()
+}
+
+var workedExamples = []struct{ link, result, want string }{
+	{"euclid.html#a=87&b=24", "gcd", "3"},
+	{"euclid.html#a=24&b=87&method=binary", "iterations", "7"},
+	{"euclid.html#a=X^4-1&b=X^3+2X^2-X-2", "gcd", "-1,0,1"},
+	{"matrix.html#a=931&b=513", "v", "20"},
+	{"inverse.html#a=7&m=26", "s", "1,3,4,11,26"},
+	{"inverse.html#a=0&m=5", "inverse", "none"},
+	{"karatsuba.html#a=1234&b=5678&cutoff=2", "product", "7006652"},
+	{"bezout.html#a=212&b=31", "v", "-41"},
+	{"fraction.html#a=-17&b=12", "quotients", "-2,1,1,2,2"},
+	{"division.html#a=X^3+2X+5&b=3X+1&ring=F7", "quotient", "2,3,5"},
+	{"power.html#a=3&n=13", "power", "1594323"},
+	{"fibonacci.html#n=71&method=binet", "fibonacci", "308061521170129"},
+	{"modular.html#a=-50&m=83", "value", "78"},
+	{"crt.html#r=2;3;2&m=3;5;7", "x", "23"},
+}
+
+func TestEveryLessonStepsToItsAnswer(t *testing.T) {
+	p := browser.Open(t, "index.html")
+	for _, example := range workedExamples {
+		goTo(p, example.link+"&step=0")
+		last, _ := strconv.Atoi(p.Attr("main", "data-steps"))
+		said := ""
+		for step := range last {
+			atStep(p, step)
+			sentence := p.Text(".sentence")
+			if sentence == "" || sentence == said || p.Count("[data-result]") > 0 {
+				t.Fatalf("%s, step %d: a result too soon, or no new sentence: %q", example.link, step, sentence)
+			}
+			said = sentence
+			p.Press("ArrowRight")
+		}
+		resultIs(p, example.result, example.want)
+	}
+}
+
+func TestKeysButtonsAndScrubber(t *testing.T) {
+	p := browser.Open(t, "euclid.html#a=87&b=24")
+	for _, move := range []struct {
+		key  string
+		step int
+	}{{"ArrowLeft", 5}, {"PageUp", 4}, {"Home", 0}, {"PageDown", 1}, {"ArrowRight", 2}, {"End", 6}, {"ArrowRight", 6}} {
+		p.Press(move.key)
+		atStep(p, move.step)
+	}
+	p.Click("[data-arg=first]")
+	p.Click("[data-arg=next]")
+	atStep(p, 1)
+	p.WaitText(".code [aria-current]", "=")
+	p.Click(".scrubber")
+	atStep(p, 3)
+	p.Select(".speed", "16")
+	p.Eval("document.activeElement.blur()")
+	p.Press("Space")
+	atStep(p, 6)
+	p.WaitAttr("[data-arg=play]", "aria-label", "Play")
+}
+
+func TestTheDivisorSlidesUnlessMotionIsUnwanted(t *testing.T) {
+	const record = `{ const animate = Element.prototype.animate; window.moved = [];
+		Element.prototype.animate = function (frames, timing) { if (frames.transform) moved.push(this.textContent); return animate.call(this, frames, timing) } }`
+	for want, options := range map[string][]browser.Option{"24,15": nil, "": {browser.ReducedMotion()}} {
+		p := browser.Open(t, "euclid.html#a=87&b=24&step=1", append(options, browser.Script(record))...)
+		p.Press("ArrowRight")
+		atStep(p, 2)
+		p.WaitEqual("moved.join()", want)
+	}
+}
+
+func TestLinkReloadAndBackRestoreTheState(t *testing.T) {
+	p := browser.Open(t, "euclid.html#a=87&b=24&step=2&lang=fr")
+	p.Type("[name=a]", "2^5 + 1")
+	resultIs(p, "gcd", "3")
+	p.Click("[name=method][value=binary]")
+	p.WaitFor("[data-result=iterations]")
+	p.Press("Home", "ArrowRight")
+	atStep(p, 1)
+	p.Reload()
+	atStep(p, 1)
+	if got := p.Value("[name=a]"); got != "2^5 + 1" || !p.Bool("document.querySelector('[value=binary]').checked") {
+		t.Errorf("after a reload, a is %q or the method is lost", got)
+	}
+	p.Back()
+	p.WaitFor("[data-result=divisions]")
+	p.Back()
+	atStep(p, 2)
+	p.WaitText(".stage", "pgcd")
+	if got := p.Value("[name=a]"); got != "87" {
+		t.Errorf("after Back, a is %q", got)
+	}
+}
+
+func TestAnotherViewOpensWithoutLoadingAnything(t *testing.T) {
+	p := browser.Open(t, "euclid.html#a=931&b=513&lang=fr")
+	p.Eval("window.sameProgram = true")
+	p.Hover(`.work [data-key="r:2"]`)
+	if lit := p.Count(`.work [data-pointed][data-key="r:2"]`); lit != 3 {
+		t.Errorf("r₂ is lit in %d places, not as remainder, divisor and dividend", lit)
+	}
+	p.Click(`.related a[href^="matrix"]`)
+	resultIs(p, "u", "-11")
+	if !p.Bool("window.sameProgram === true") || !strings.Contains(p.String("document.title"), "matricielle") {
+		t.Error("the page was loaded again, or lost its language")
+	}
+}
+
+func TestPresetsRingsAndDice(t *testing.T) {
+	p := browser.Open(t, "euclid.html#method=binary")
+	p.Click("[data-action=ring][data-arg=Q]")
+	resultIs(p, "gcd", "-1,0,1")
+	if p.Count("[value=binary]") != 0 {
+		t.Error("the binary method is offered over Q[X]")
+	}
+	p.Type("[name=ring]", "GF(5)")
+	resultIs(p, "gcd", "3,4,2,1") // 5X² − 5 vanishes, so b divides a
+	p.Select(".presets select", "1")
+	resultIs(p, "gcd", "19")
+	p.Click("[data-action=random]")
+	p.WaitEqual(`document.querySelector(".presets select").value`, "none")
+	p.WaitFor("[data-result=gcd]")
+}
+
+func TestTheTreeFoldsSelectsAndZooms(t *testing.T) {
+	p := browser.Open(t, "karatsuba.html#a=1234&b=5678&method=difference", browser.ReducedMotion())
+	p.Click(`[data-action=select][data-arg="2"]`)
+	p.WaitEqual(`document.querySelector(".aside .block-title").textContent.replace(/\s/g, "")`, "Thecall12×56")
+	nodes := p.Count("[data-action=select]")
+	p.Click(`[data-action=fold][data-arg="-2"]`)
+	p.WaitFor(`[data-action=fold][data-arg="+2"]`)
+	if left := p.Count("[data-action=select]"); nodes != 13 || left != 10 {
+		t.Errorf("%d nodes, and %d once one is folded", nodes, left)
+	}
+	const width = `document.querySelector(".canvas").getBoundingClientRect().width`
+	before := p.Int("Math.round(" + width + ")")
+	p.Click("[data-action=camera][data-arg=in]")
+	p.Wait(width + " > 1.2 * " + strconv.Itoa(before))
+}
+
+func TestALongNumberOpensWhole(t *testing.T) {
+	p := browser.Open(t, "euclid.html#a=10^60+7&b=0")
+	p.Click(".results [data-shortened]")
+	p.WaitEqual(`document.querySelector("dialog[open] .whole").textContent`, "1"+strings.Repeat("0", 59)+"7")
+	p.Press("Escape")
+	p.WaitGone("dialog")
+}
+
+func TestChoicesOfLanguageAndThemeLast(t *testing.T) {
+	p := browser.Open(t, "index.html", browser.Language("fr-FR,fr"))
+	p.WaitText(".card h3", "Division")
+	p.Click("[data-action=lang]")
+	p.Click("[data-action=theme]")
+	p.WaitEqual(`localStorage["ardoise:settings"]`, `{"version":1,"lang":"en","theme":"dark"}`)
+	p.Open("euclid.html")
+	p.WaitText("h1", "Euclid’s")
+	p.WaitAttr("html", "data-theme", "dark")
+}
