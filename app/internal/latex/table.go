@@ -1,0 +1,151 @@
+package latex
+
+import (
+	"strconv"
+	"strings"
+
+	"ardoise/app/internal/paper"
+	"ardoise/app/internal/scene"
+)
+
+var alignments = map[scene.Align]string{scene.Centre: "c", scene.Left: "l", scene.Right: "r"}
+
+func alignment(t *scene.Table, column int) string {
+	if column < len(t.Columns) {
+		return alignments[t.Columns[column].Align]
+	}
+	return "c"
+}
+
+// in returns the writer of a table's cells.
+func (w Writer) in(t *scene.Table) Writer {
+	w.Digits, w.Terms, w.nested = t.Digits, t.Terms, true
+	return w
+}
+
+// table returns an array, whose columns keep room for the widest cells, if any are given.
+func (w Writer) table(t *scene.Table, widest []scene.Cell) string {
+	columns, rule, padding := paper.Columns(t), "", "0.06em"
+	if columns == 0 {
+		return ""
+	}
+	if w = w.in(t); t.Ruled {
+		rule, padding = "|", "0.5em"
+	}
+	var out strings.Builder
+	out.WriteString(`\renewcommand{\arraystretch}{1.3}\setlength{\arraycolsep}{` + padding + "}%\n$\\begin{array}{" + rule)
+	for i := range columns {
+		out.WriteString(alignment(t, i) + rule)
+	}
+	out.WriteString("}\n")
+	if widest != nil {
+		cells := make([]string, min(columns, len(widest)))
+		for i := range cells {
+			cells[i] = `\hphantom{` + w.cell(widest[i]) + "}"
+		}
+		out.WriteString(strings.Join(cells, " & ") + " \\\\[-1.3\\normalbaselineskip]\n")
+	}
+	var above scene.Row
+	for _, row := range t.Rows {
+		out.WriteString(rules(t, above, row) + w.row(t, row, columns) + " \\\\\n")
+		above = row
+	}
+	return out.String() + rules(t, above, scene.Row{}) + `\end{array}$`
+}
+
+// widest returns the widest cell of each column over the pieces of a table of
+// equations, which keeps their signs in line. It is nil where there is no need.
+func (w Writer) widest(t *scene.Table, pieces []scene.Block) []scene.Cell {
+	if t.Ruled || len(pieces) == 1 {
+		return nil
+	}
+	cells, widths := make([]scene.Cell, paper.Columns(t)), make([]float64, paper.Columns(t))
+	for _, piece := range pieces {
+		if paper.Columns(piece.(*scene.Table)) > len(cells) || len(cells) > 12 {
+			return nil // cut between its columns
+		}
+		for _, row := range piece.(*scene.Table).Rows {
+			for i, cell := range row.Cells {
+				if cell.Span > 1 {
+					break
+				}
+				if width := paper.MeasureCell(w.in(t).style(), cell).Width; width > widths[i] {
+					cells[i], widths[i] = cell, width
+				}
+			}
+		}
+	}
+	return cells
+}
+
+func (w Writer) row(t *scene.Table, row scene.Row, columns int) string {
+	var cells []string
+	column := 0
+	for _, cell := range row.Cells {
+		content, span := w.cell(cell), max(1, cell.Span)
+		if size := paper.MeasureCell(w.style(), cell); size.Height > 1.5 {
+			content = join(`\padded{`, content, "}")
+		}
+		format := alignment(t, column)
+		if span > 1 {
+			format = "c"
+		}
+		switch {
+		case t.Ruled && span > 1:
+			if format += "|"; column == 0 {
+				format = "|" + format
+			}
+		case !t.Ruled && cell.Rules&scene.Before != 0:
+			format = `|@{\hspace{0.4em}}` + format
+		}
+		if span > 1 || len(format) > 1 {
+			content = `\multicolumn{` + strconv.Itoa(span) + "}{" + format + "}{" + content + "}"
+		}
+		cells, column = append(cells, content), column+span
+	}
+	for ; t.Ruled && column < columns; column++ {
+		cells = append(cells, "")
+	}
+	line := strings.Join(cells, " & ")
+	if strings.HasPrefix(line, "[") || strings.HasPrefix(line, "*") {
+		return `\relax` + line // or the \\ before would read it as its option
+	}
+	return line
+}
+
+func (w Writer) cell(cell scene.Cell) string {
+	switch {
+	case cell.Math != nil:
+		return w.Math(cell.Math)
+	case !cell.Words.IsZero():
+		return `\;\text{\footnotesize ` + w.Prose(cell.Words) + `}\;`
+	}
+	return ""
+}
+
+// rules returns the lines between two rows.
+func rules(t *scene.Table, above, below scene.Row) string {
+	if t.Ruled {
+		return `\hline `
+	}
+	drawn := make([]bool, paper.Columns(t)+1)
+	for edge, row := range map[scene.Edge]scene.Row{scene.Below: above, scene.Above: below} {
+		column := 0
+		for _, cell := range row.Cells {
+			for range max(1, cell.Span) {
+				drawn[column] = drawn[column] || cell.Rules&edge != 0
+				column++
+			}
+		}
+	}
+	lines, start := "", 0
+	for column, on := range drawn {
+		if !on && start < column {
+			lines += `\cline{` + strconv.Itoa(start+1) + "-" + strconv.Itoa(column) + "} "
+		}
+		if !on {
+			start = column + 1
+		}
+	}
+	return lines
+}

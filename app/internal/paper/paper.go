@@ -1,0 +1,46 @@
+// Package paper fits scenes to a page, which cannot scroll: it shortens values,
+// cuts tables into pieces and draws a large tree as several pictures. LaTeX and
+// printing share it.
+package paper
+
+import (
+	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/scene"
+	"ardoise/app/internal/text"
+)
+
+// A Sheet is the room there is for a block.
+type Sheet struct {
+	Lang text.Lang
+	// Width and Height are in em.
+	Width, Height float64
+}
+
+// A4 returns the text area of an A4 page with margins of 2 cm, in 11-point type.
+func A4(lang text.Lang) Sheet { return Sheet{lang, 44, 58} }
+
+// Unit is the length, in em, of one unit of a picture that has all the room it wants.
+const Unit = 0.05
+
+// Colours are the page's light colours, in hexadecimal. The empty role is the ink.
+var Colours = map[f.Role]string{
+	"": "1B2228", f.Muted: "58626B", f.Dividend: "1A56B0", f.Divisor: "0A6E4F",
+	f.Quotient: "A34A00", f.Remainder: "B01E5E", f.Coefficient: "6A3BB5",
+}
+
+// Fit returns a block as notes, pictures and tables whose Digits and Terms are
+// set. Each fits the sheet, or does once it is scaled down a little.
+func (s Sheet) Fit(block scene.Block) []scene.Block {
+	switch b := block.(type) {
+	case *scene.Table:
+		return s.tables(b)
+	case *scene.Tree:
+		return s.pictures(b)
+	}
+	return []scene.Block{block}
+}
+
+// Scale returns the length, in em, of one unit of a picture on the sheet.
+func (s Sheet) Scale(p *scene.Picture) float64 {
+	return min(Unit, s.Width/p.Width, s.Height/p.Height)
+}
