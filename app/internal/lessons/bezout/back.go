@@ -1,0 +1,156 @@
+package bezout
+
+import (
+	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lessons/chain"
+	"ardoise/app/internal/scene"
+	"ardoise/app/internal/text"
+)
+
+const (
+	divisionsLine = iota + 1
+	isolateLine
+	_
+	substituteLine
+	regroupLine
+)
+
+var backCode = []text.T{
+	{EN: `$r_{k-1} = \quotient{q_k} r_k + \remainder{r_{k+1}}$, until $r_{n+1} = 0$`, FR: `$r_{k-1} = \quotient{q_k} r_k + \remainder{r_{k+1}}$, jusqu'à $r_{n+1} = 0$`},
+	text.Same(`$\remainder{r_n} = r_{n-2} - \quotient{q_{n-1}} r_{n-1}$`),
+	{EN: `*for* $k$ *from* $n - 2$ *down to* $1$`, FR: `*pour* $k$ *de* $n - 2$ *à* $1$`},
+	{EN: `  replace $r_{k+1}$ by $r_{k-1} - \quotient{q_k} r_k$`, FR: `  remplacer $r_{k+1}$ par $r_{k-1} - \quotient{q_k} r_k$`},
+	{EN: `  regroup as $\coefficient{u} r_{k-1} + \coefficient{v} r_k$`, FR: `  regrouper en $\coefficient{u} r_{k-1} + \coefficient{v} r_k$`},
+	{EN: `*return* $(r_n, u, v)$`, FR: `*renvoyer* $(r_n, u, v)$`},
+	equationCode,
+}
+
+var (
+	divisionsTitle = text.T{EN: "The divisions", FR: "Les divisions"}
+	backPlan       = text.T{EN: "We make Euclid's divisions, then climb back up them.", FR: "On déroule l'algorithme d'Euclide, puis on le remonte."}
+	backSource     = text.T{EN: "Only the first two remainders are left.", FR: "Il ne reste que les deux éléments de départ."}
+	nothingToClimb = text.T{EN: "One of the two divides the other: there is nothing to climb.", FR: "L'un des deux divise l'autre : il n'y a rien à remonter."}
+	divisionsEnd   = text.T{EN: "The divisions stop here.", FR: "Les divisions s'arrêtent là."}
+	isolate        = text.T{
+		EN: "Start from the division that leaves the last non-zero remainder, and isolate it: $#1 = #2 - #3 × #4$.",
+		FR: "On part de la division qui donne le dernier reste non nul, et on isole ce reste : $#1 = #2 - #3 × #4$.",
+	}
+	substitute = text.T{
+		EN: "One division higher, $#1 = #2 - #3 × #4$. Substitute this for $#1$, and multiply nothing out.",
+		FR: "La division précédente donne $#1 = #2 - #3 × #4$. On remplace $#1$ par cette expression, sans effectuer les produits.",
+	}
+	regroup = text.T{
+		EN: "Regroup: $#1$ takes the coefficient $#2$, and that of $#3$ becomes $#4 - #5 × #2 = #6$.",
+		FR: "On regroupe : $#1$ a pour coefficient $#2$, et celui de $#3$ devient $#4 - #5 × #2 = #6$.",
+	}
+)
+
+// back is back-substitution. Line 1 isolates rₙ; each division above takes two more lines.
+type back struct {
+	*run
+	dividing, climbing lesson.Phase
+}
+
+func newBack(r *run) *back {
+	n := r.Divisions()
+	b := &back{run: r, dividing: r.script.Add(n), climbing: r.script.Add(max(0, 2*n-3))}
+	r.x, r.y = r.Back(0)
+	r.d, r.u, r.v = r.BackBezout()
+	r.conclude()
+	return b
+}
+
+// used returns the division that a line of the climb uses.
+func (b *back) used(line int) int { return b.Divisions() - 1 - line/2 }
+
+func (b *back) frame(step int, view scene.View) scene.Frame {
+	k, lines := b.dividing.Done(step), b.climbing.Done(step)
+	reached := b.Divisions()
+	if lines > 0 {
+		reached = b.used(lines) - lines%2
+	}
+	frame := scene.Frame{Counts: b.Counts(k, b.BackOps(reached))}
+	frame.Sentence, frame.Line = b.explain(step)
+	_, x, y := b.found()
+	frame.Work = append([]scene.Block{b.goal(step), b.climb(step, view)}, b.relation(step, x.Tag.Key, y.Tag.Key)...)
+	frame.Aside = append([]scene.Block{b.divisions(step, view)}, b.consequences(step)...)
+	return frame
+}
+
+func (b *back) explain(step int) (f.Prose, int) {
+	line := b.climbing.Done(step)
+	switch k := b.dividing.Done(step); {
+	case b.dividing.Has(step) && k == b.Divisions():
+		return b.division(k).Then(f.Say(divisionsEnd)), divisionsLine
+	case b.dividing.Has(step):
+		return b.division(k), divisionsLine
+	case !b.climbing.Has(step) && b.Divisions() < 2:
+		return b.sentence(step, backPlan, nothingToClimb)
+	case !b.climbing.Has(step):
+		return b.sentence(step, backPlan, backSource)
+	}
+	k := b.used(line)
+	dividend, q, divisor, rest := chain.Terms(b.Trace, k)
+	switch {
+	case line == 1:
+		return f.Say(isolate, rest, dividend, q, divisor), isolateLine
+	case line%2 == 0:
+		return f.Say(substitute, rest, dividend, q, divisor), substituteLine
+	}
+	u, v := b.back(k)
+	_, next := b.back(k - 1)
+	return f.Say(regroup, dividend, v, divisor, u, q, next), regroupLine
+}
+
+// divisions returns Euclid's divisions. Of a long chain, the climb sees those down to the one it uses.
+func (b *back) divisions(step int, view scene.View) *scene.Table {
+	written, used := b.dividing.Done(step), b.used(b.climbing.Done(step))
+	if n := b.Divisions(); b.climbing.Begun(step) && view.Rows == 0 && view.First(n, n) > 0 {
+		written = used
+	}
+	table := chain.Table(b.Trace, written, b.dividing.Has(step), view)
+	table.Title, table.Small = f.Say(divisionsTitle), true
+	if row := len(table.Rows) - 1 - (written - used); b.climbing.Has(step) && row >= 0 {
+		table.Rows[row].Current = true
+	}
+	return table
+}
+
+func (b *back) climb(step int, view scene.View) *scene.Table {
+	table := &scene.Table{Digits: 7, Terms: 4, Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}}}
+	written := b.climbing.Done(step)
+	first := view.First(written, 2*b.Divisions()-3)
+	table.Gap(first)
+	for line := first + 1; line <= written; line++ {
+		var left any
+		if line == first+1 {
+			left = chain.R(b.Trace, b.Divisions(), f.Remainder)
+		}
+		current := b.climbing.Has(step) && line == written
+		replaced := b.climbing.Has(step) && line == written-1 && written%2 == 0
+		table.Add(current, left, f.New(`{} = #1`, b.line(line, current, replaced)))
+	}
+	return table
+}
+
+// line returns the right-hand side of a line. If replaced, the next line is substituting for its last remainder.
+func (b *back) line(line int, current, replaced bool) *f.Node {
+	k := b.used(line)
+	dividend, q, divisor, _ := chain.Terms(b.Trace, k)
+	switch {
+	case line == 1:
+		return f.New(`#1 - #2 × #3`, dividend.FreshIf(current), q.FreshIf(current), divisor.FreshIf(current).LitIf(replaced))
+	case line%2 == 0:
+		u, v := b.back(k)
+		if current {
+			dividend, q = dividend.From("r", k-1), q.From("q", k)
+		}
+		return f.New(`#1 × #2 + #3 × (#4 - #5 × #6)`, u, divisor, v, dividend.FreshIf(current), q.FreshIf(current), divisor.FreshIf(current))
+	}
+	u, v := b.back(k - 1)
+	if current {
+		u, dividend, divisor = u.From("v", k), dividend.From("r", k-1), divisor.From("r", k)
+	}
+	return f.New(`#1 × #2 + #3 × #4`, u, dividend, v.FreshIf(current), divisor.LitIf(replaced))
+}
