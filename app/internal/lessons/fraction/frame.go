@@ -1,0 +1,137 @@
+package fraction
+
+import (
+	"slices"
+
+	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/lessons/chain"
+	"ardoise/app/internal/scene"
+)
+
+func (e *expansion) frame(step int, view scene.View) scene.Frame {
+	i, _ := e.progress(step)
+	frame := scene.Frame{Counts: []scene.Count{chain.LameCount(i, e.lame)}}
+	frame.Sentence, frame.Line = e.sentence(step)
+	frame.Work = []scene.Block{e.grid(step, view), e.floors(step)}
+	frame.Aside = []scene.Block{e.numberLine(step)}
+	if i > 0 {
+		list := e.list(i, e.dividing(step))
+		if e.ending.Has(step) {
+			list = list.Boxed()
+		}
+		frame.Aside = append(frame.Aside, scene.Line(`#1 = #2`, over(e.a, e.b), list))
+	}
+	return frame
+}
+
+// dividing reports whether a step finds a quotient.
+func (e *expansion) dividing(step int) bool {
+	quotients, convergents := e.progress(step)
+	return quotients > convergents
+}
+
+// list returns [q₁; q₂, …] down to qᵢ. A long one shows its ends.
+func (e *expansion) list(i int, fresh bool) *f.Node {
+	const head, tail = 6, 3
+	var items []*f.Node
+	for j := 1; j <= i; j++ {
+		if j == head+1 && i > head+tail+1 {
+			items, j = append(items, f.New("…")), i+1-tail
+		}
+		items = append(items, e.q(j).FreshIf(fresh && j == i))
+	}
+	if i < e.Divisions() {
+		items = append(items, f.New("…"))
+	}
+	if len(items) == 1 {
+		return f.New(`[#1]`, items[0])
+	}
+	return f.New(`[#1; #2]`, items[0], f.Join(",", items[1:]...))
+}
+
+// floors returns the fraction as far as it is unfolded. A deep one shows its first and last floors.
+func (e *expansion) floors(step int) *scene.Table {
+	const top, bottom = 2, 2
+	depth, _ := e.progress(step)
+	fresh := e.dividing(step)
+	line := f.New(`\cfrac{#1}{#2}`, e.a, e.b)
+	switch {
+	case depth > 0:
+		tail := e.q(depth).FreshIf(fresh)
+		if depth < e.Divisions() {
+			tail = f.New(`#1 + \cfrac{#2}{#3}`, tail, e.r(depth+1).FreshIf(fresh), e.r(depth))
+		}
+		for i := depth - 1; i >= 1; i-- {
+			floor := e.q(i)
+			if i > top && i <= depth-bottom && depth > top+bottom+1 {
+				floor, i = f.New("⋱"), top+1
+			}
+			tail = f.New(`#1 + \cfrac{1}{#2}`, floor, tail)
+		}
+		line = f.New(`#1 = #2`, line, tail)
+	case e.signs.Has(step):
+		line = f.New(`#1 = \cfrac{#2}{#3}`, line, e.r(0).Fresh(), e.r(1).Fresh())
+	}
+	block := &scene.Table{Digits: 7, Small: true}
+	block.Add(false, line)
+	return block
+}
+
+// marks returns the keys of the cells that a step writes and reads.
+func (e *expansion) marks(step int) (fresh, lit []string) {
+	i, _ := e.progress(step)
+	switch {
+	case e.signs.Has(step):
+		return []string{"r:0", "r:1"}, nil
+	case e.dividing(step):
+		return []string{f.Key("q", i), f.Key("r", i+1)}, []string{f.Key("r", i-1), f.Key("r", i)}
+	case e.ending.Has(step):
+		return nil, []string{f.Key("h", i), f.Key("k", i)}
+	}
+	if lit = []string{f.Key("q", i)}; i > 1 {
+		lit = append(lit, f.Key("h", i-1), f.Key("k", i-1), f.Key("h", i-2), f.Key("k", i-2))
+	}
+	if i > 0 {
+		fresh = []string{f.Key("h", i), f.Key("k", i)}
+	}
+	return fresh, lit
+}
+
+// grid returns the table, with a column for each i.
+func (e *expansion) grid(step int, view scene.View) *scene.Table {
+	quotients, convergents := e.progress(step)
+	fresh, lit := e.marks(step)
+	grid := &scene.Table{Ruled: true, Small: true, Digits: 9, Columns: []scene.Column{{}}}
+	for _, head := range []string{`i`, `\remainder{r_i}`, `\quotient{q_i}`, `\coefficient{h_i}`, `\coefficient{k_i}`} {
+		grid.Rows = append(grid.Rows, scene.Heads(head))
+	}
+	write := func(row int, cell scene.Cell) { grid.Rows[row].Cells = append(grid.Rows[row].Cells, cell) }
+	last := min(quotients+1, e.Divisions())
+	first := view.First(last+1, e.Divisions()+1)
+	if first > 0 {
+		grid.Columns = append(grid.Columns, scene.Column{})
+		for row := range grid.Rows {
+			write(row, scene.Cell{Math: f.New("⋯").As(f.Muted), Head: row == 0})
+		}
+	}
+	signed := e.b.Sign() > 0 || e.signs.Begun(step)
+	for i := first; i <= last; i++ {
+		var column scene.Column
+		write(0, scene.Cell{Math: f.Of(i), Head: true})
+		convergent := e.convergent(i)
+		written := [4]bool{signed, i >= 1 && i <= quotients, i <= convergents, i <= convergents}
+		for row, value := range [4]*f.Node{e.r(i), e.q(max(1, i)), convergent[0], convergent[1]} {
+			cell := scene.Cell{Math: f.Of(0).Hidden()} // keeps the row's height
+			if written[row] {
+				cell.Math = value.FreshIf(slices.Contains(fresh, value.Tag.Key)).LitIf(slices.Contains(lit, value.Tag.Key))
+				cell.Current = cell.Math.Tag.Fresh || e.ending.Has(step) && cell.Math.Tag.Lit
+			}
+			if i > 0 || row != 1 {
+				chain.Widen(&column, value)
+			}
+			write(row+1, cell)
+		}
+		grid.Columns = append(grid.Columns, column)
+	}
+	return grid
+}
