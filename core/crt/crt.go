@@ -24,6 +24,7 @@ type Congruence[E any] struct{ Residue, Modulus E }
 type Fold[E any] struct {
 	Left, Right Congruence[E] // x mod a and y mod b
 	D, U, V     E             // au + bv = d
+	Divisions   int           // that Euclid's algorithm made on a and b
 	BV, AU      E             // bv/d and au/d, which add up to 1
 	XBV, YAU    E             // x·BV and y·AU
 	Sum         E             // XBV + YAU
@@ -82,7 +83,9 @@ func Solve[E any](r ring.Euclidean[E], system []Congruence[E]) *Trace[E] {
 func fold[E any](r ring.Euclidean[E], left, right Congruence[E]) (f Fold[E], ok bool) {
 	x, a, y, b := left.Residue, left.Modulus, right.Residue, right.Modulus
 	f.Left, f.Right = left, right
-	f.D, f.U, f.V = euclid.Classic(r, a, b).Bezout()
+	chain := euclid.Classic(r, a, b)
+	f.D, f.U, f.V = chain.Bezout()
+	f.Divisions = chain.Divisions()
 	if !r.IsZero(ring.Reduce(r, r.Sub(x, y), f.D)) {
 		return f, false
 	}

@@ -61,7 +61,9 @@ type Trace[E any] struct {
 	ops    *tally.Tally
 }
 
-const stride = 16
+// A row can be costly to replay, so a short trace keeps them all, and a long one
+// keeps one in longestStride at least.
+const keptRows, longestStride = 256, 16
 
 // Raise computes aⁿ. It panics if n is negative, or too large for the naive
 // method to count up to.
@@ -78,6 +80,7 @@ func Raise[E any](r Monoid[E], a E, n *big.Int, method Method) *Trace[E] {
 		next, steps = t.naive, int(n.Int64())
 	}
 	one := r.One()
+	stride := min(max(1, steps/keptRows), longestStride)
 	t.rows = checkpoint.New(Row[E]{Exponent: new(big.Int), Value: one, Square: one}, stride, next)
 	t.ops = tally.Start(r.Meter())
 	for t.rows.Len() < steps {

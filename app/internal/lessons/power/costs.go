@@ -1,0 +1,47 @@
+package power
+
+import (
+	"math/big"
+	"math/bits"
+
+	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/lessons/residue"
+	"ardoise/app/internal/scene"
+	"ardoise/app/internal/text"
+)
+
+var (
+	timeHead   = text.T{EN: "Time (products)", FR: "Temps (produits)"}
+	memoryHead = text.T{EN: "Memory (values)", FR: "Mémoire (valeurs)"}
+	fastBound  = text.T{EN: "(at most $2⌊\\log_2 n⌋ = #1$)", FR: "(au plus $2⌊\\log_2 n⌋ = #1$)"}
+)
+
+func atMost(bound int) f.Prose { return f.Say(residue.AtMost, bound) }
+
+// count returns a fast method's multiplications, beside their bound.
+func (r *run) count(made, bound int) scene.Count {
+	count := scene.Count{Label: residue.Multiplications, Value: made}
+	if r.n.Sign() > 0 {
+		count.Against = f.Say(fastBound, bound)
+	}
+	return count
+}
+
+// costs compares the three methods on this exponent, by the theorem's formulas.
+func (r *run) costs() *scene.Table {
+	ones := 0
+	for _, word := range r.n.Bits() {
+		ones += bits.OnesCount(uint(word))
+	}
+	fast, slow := max(0, r.n.BitLen()+ones-2), new(big.Int)
+	if r.n.Sign() > 0 {
+		slow.Sub(r.n, big.NewInt(1))
+	}
+	cost := func(value any, order string) *f.Node { return f.New(`#1 \quad \muted{O(`+order+`)}`, value) }
+	t := &scene.Table{Ruled: true, Small: true, Digits: 9, Columns: []scene.Column{{Align: scene.Left}, {Align: scene.Right}, {Align: scene.Right}}}
+	t.Rows = append(t.Rows, scene.Heads(nil, f.Say(timeHead), f.Say(memoryHead)))
+	t.Add(false, f.Say(recursiveName), cost(fast, `\log n`), cost(max(1, r.n.BitLen()), `\log n`))
+	t.Add(false, f.Say(iterativeName), cost(fast, `\log n`), cost(2, `1`))
+	t.Add(false, f.Say(naiveName), cost(slow, `n`), cost(1, `1`))
+	return t
+}
