@@ -1,10 +1,10 @@
-// Package division traces the long division of polynomials, one term of the
-// quotient at a time. After every step
+// Package division traces long division: of polynomials, one term of the quotient
+// at a time, and of integers, one decimal digit at a time. After every step
 //
 //	A = B·Q + R,
 //
-// where Q is the quotient so far. A step cancels the leading term of R, and the
-// division ends when deg R < deg B.
+// where Q is the quotient so far. For polynomials a step cancels the leading term
+// of R, and the division ends when deg R < deg B.
 //
 // A trace replays steps on demand, so it serves one goroutine at a time. Callers
 // must not modify the values that go in or come out.

@@ -60,7 +60,7 @@ func solve(p *lesson.Problem) (*lesson.Solution, error) {
 	}
 	e.Fraction = euclid.ContinuedFraction(e.a, e.b, p.Ring.Meter())
 	n := e.Divisions()
-	e.Convergent(n) // runs the recurrences now, so that no frame has to
+	e.Convergent(n)                           // runs the recurrences now, so that no frame has to
 	e.lame = euclid.Lame(e.b, p.Ring.Meter()) // only the first quotient depends on the size of a
 	var script lesson.Script
 	e.signs, e.unfolding, e.ending = script.If(e.b.Sign() < 0), script.Add(2*n), script.Add(1)
