@@ -85,7 +85,7 @@ func (w Writer) Definitions() string {
 	for _, role := range f.Roles {
 		out.WriteString(`\providecolor{` + string(role) + `}{HTML}{` + paper.Colours[role] + "}\n")
 	}
-	return out.String() + `\providecommand{\fitline}[1]{{\sbox0{#1}\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}}
+	return out.String() + `\providecommand{\fitline}[1]{{\sbox0{#1}\ifdim\wd0>\linewidth\resizebox{.99\linewidth}{!}{\usebox0}\else\usebox0\fi}}
 \providecommand{\padded}[1]{{\setlength{\fboxrule}{0pt}\setlength{\fboxsep}{2pt}\hspace{-2pt}\fbox{$#1$}\hspace{-2pt}}}
 `
 }

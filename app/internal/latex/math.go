@@ -53,6 +53,9 @@ func (w Writer) Math(n *f.Node) string {
 // unbroken writes a part that no line break can enter.
 func (w Writer) unbroken(n *f.Node, write func(Writer) string) string {
 	wide := !w.nested && !w.Web && paper.Measure(w.style(), n).Width > w.Width/2
+	if !w.nested && !w.Web && (w.Digits == 0 || w.Digits > 60) {
+		w.Digits = 60 // more could not be read on one line
+	}
 	if w.nested = true; wide {
 		// The margin leaves room for the sign or the full stop that clings to it.
 		return `\allowbreak{\advance\linewidth-3em\fitline{$` + write(w) + `$}}`

@@ -53,13 +53,21 @@ func (w Writer) table(t *scene.Table, widest []scene.Cell) string {
 	return out.String() + rules(t, above, scene.Row{}) + `\end{array}$`
 }
 
-// widest returns the widest cell of each column over the pieces of a table of
+// widest returns the widest cell of each column over the pieces, or the slides, of a table of
 // equations, which keeps their signs in line. It is nil where there is no need.
 func (w Writer) widest(t *scene.Table, pieces []scene.Block) []scene.Cell {
-	if t.Ruled || len(pieces) == 1 {
+	if t.Ruled || len(pieces) == 1 && !w.Slide {
 		return nil
 	}
 	cells, widths := make([]scene.Cell, paper.Columns(t)), make([]float64, paper.Columns(t))
+	if w.Slide {
+		for i, column := range t.Columns[:min(len(cells), len(t.Columns))] {
+			if column.Widest != nil {
+				cells[i].Math = column.Widest.Hidden()
+			}
+		}
+		return cells
+	}
 	for _, piece := range pieces {
 		if paper.Columns(piece.(*scene.Table)) > len(cells) || len(cells) > 12 {
 			return nil // cut between its columns

@@ -4,6 +4,8 @@
 package paper
 
 import (
+	"math"
+
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/scene"
 	"ardoise/app/internal/text"
@@ -43,4 +45,32 @@ func (s Sheet) Fit(block scene.Block) []scene.Block {
 // Scale returns the length, in em, of one unit of a picture on the sheet.
 func (s Sheet) Scale(p *scene.Picture) float64 {
 	return min(Unit, s.Width/p.Width, s.Height/p.Height)
+}
+
+// Measure estimates the size of blocks, each in one piece, one under the other.
+func (s Sheet) Measure(blocks []scene.Block) (total Size) {
+	const gap, titleHeight, noteWidth = 0.5, 1.5, 18
+	style := f.Style{Lang: s.Lang, Digits: 20, Terms: 8}
+	for _, block := range blocks {
+		var size Size
+		var title f.Prose
+		if tree, ok := block.(*scene.Tree); ok {
+			block = Still(tree)
+		}
+		switch b := block.(type) {
+		case *scene.Table:
+			_, l, _ := s.shorten(b, false)
+			title, size = b.Title, Size{sum(l.widths), sum(l.heights)}
+		case *scene.Picture:
+			title, size = b.Title, Size{b.Width * s.Scale(b), b.Height * s.Scale(b)}
+		case *scene.Note:
+			line := measureWords(style, b.Body)
+			title, size = b.Title, Size{min(line.Width, noteWidth), line.Height * math.Ceil(line.Width/s.Width)}
+		}
+		if !title.IsZero() {
+			size.Height += titleHeight
+		}
+		total = Size{max(total.Width, size.Width), total.Height + size.Height + gap}
+	}
+	return total
 }

@@ -10,6 +10,11 @@ import (
 // A Size is the room that something takes, in em.
 type Size struct{ Width, Height float64 }
 
+// Max returns the room for either of two things.
+func (s Size) Max(other Size) Size {
+	return Size{max(s.Width, other.Width), max(s.Height, other.Height)}
+}
+
 const (
 	lineHeight = 1.2
 	scriptSize = 0.72

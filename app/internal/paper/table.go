@@ -54,9 +54,6 @@ func MeasureCell(style f.Style, cell scene.Cell) Size {
 	return Size{}
 }
 
-// TableWidth estimates the width of a table whose Digits and Terms are set.
-func (s Sheet) TableWidth(t *scene.Table) float64 { return sum(s.layOut(t).widths) }
-
 // Columns returns the number of a table's columns.
 func Columns(t *scene.Table) (columns int) {
 	for _, row := range t.Rows {

@@ -1,0 +1,76 @@
+package export
+
+import (
+	"math"
+
+	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"ardoise/app/internal/text"
+	"ardoise/app/internal/ui"
+)
+
+var (
+	noImage     = text.T{EN: "The browser could not make the image. Try SVG.", FR: "Le navigateur n'a pas pu créer l'image. Essayez SVG."}
+	imageCopied = text.T{EN: "Copied.", FR: "Copié."}
+	imageDenied = text.T{
+		EN: "The browser did not allow copying an image. Download it instead.",
+		FR: "Le navigateur n'a pas autorisé la copie d'une image. Téléchargez-la.",
+	}
+)
+
+// An image is three times its drawing's size, within what a phone's canvas can hold.
+const (
+	sharpness  = 3
+	mostPixels = 12e6
+	mostSide   = 12000
+)
+
+// paint turns an SVG file into a PNG one.
+func (p *Panel) paint(drawing string, done func(png goapp.Value)) {
+	urls, image := goapp.Window().Get("URL"), ui.Document().Call("createElement", "img")
+	url := urls.Call("createObjectURL", ui.Blob("image/svg+xml", drawing))
+	image.Set("src", url)
+	p.host.Await(image.Call("decode"), func(_ goapp.Value, ok bool) {
+		defer urls.Call("revokeObjectURL", url)
+		var painted goapp.Func
+		painted = p.host.Func(func(png goapp.Value) {
+			if painted.Release(); png.Truthy() {
+				done(png)
+			} else {
+				p.host.Toast(noImage)
+			}
+		})
+		if !ok || !ui.Try(func() { canvasOf(image).Call("toBlob", painted, "image/png") }) {
+			painted.Release()
+			p.host.Toast(noImage)
+		}
+	})
+}
+
+func canvasOf(image goapp.Value) goapp.Value {
+	width, height := image.Get("naturalWidth").Float(), image.Get("naturalHeight").Float()
+	scale := min(sharpness, math.Sqrt(mostPixels/(width*height)), mostSide/max(width, height))
+	canvas := ui.Document().Call("createElement", "canvas")
+	width, height = math.Ceil(width*scale), math.Ceil(height*scale)
+	canvas.Set("width", width)
+	canvas.Set("height", height)
+	canvas.Call("getContext", "2d").Call("drawImage", image, 0, 0, width, height)
+	return canvas
+}
+
+func (p *Panel) copyImage(png goapp.Value) {
+	allowed := ui.Try(func() {
+		item := goapp.Window().Get("ClipboardItem").New(map[string]any{"image/png": png})
+		written := goapp.Window().Get("navigator").Get("clipboard").Call("write", []any{item})
+		p.host.Await(written, func(_ goapp.Value, ok bool) {
+			if ok {
+				p.host.Toast(imageCopied)
+			} else {
+				p.host.Toast(imageDenied)
+			}
+		})
+	})
+	if !allowed {
+		p.host.Toast(imageDenied)
+	}
+}
