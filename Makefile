@@ -28,7 +28,7 @@ lint: $(GOLANGCI) $(NODE_MODULES)
 	GOOS=js GOARCH=wasm go vet -trimpath -tags verify,bench $(WASM_PACKAGES)
 	GOFLAGS="$(GOFLAGS) -trimpath" $(GOLANGCI) run -c .ci/golangci.yml ./...
 	GOFLAGS="$(GOFLAGS) -trimpath" GOOS=js GOARCH=wasm $(GOLANGCI) run -c .ci/golangci.yml $(WASM_PACKAGES)
-	$(TOOLS)/eslint -c .ci/eslint.config.js --max-warnings 0 web
+	$(TOOLS)/eslint -c .ci/eslint.config.js --max-warnings 0 web e2e
 	$(TOOLS)/tsc -p .ci/tsconfig.page.json
 	$(TOOLS)/tsc -p .ci/tsconfig.workers.json
 

@@ -26,7 +26,7 @@ var (
 // A Board is the place where a screen shows frames.
 type Board struct {
 	host *ui.Host
-	// Large boards are projected: their text never shrinks to fit.
+	// Large boards are projected: their trees are never shown smaller than their text.
 	Large bool
 
 	view    scene.View

@@ -45,7 +45,7 @@ func (b *Board) smallestTree() float64 {
 func (b *Board) fit(pane goapp.Value, shrink *float64) {
 	apply := func() { ui.SetStyle(pane, "--fit", strconv.FormatFloat(1-*shrink, 'f', 3, 64)) }
 	apply()
-	if b.Large || *shrink == mostShrink {
+	if *shrink == mostShrink {
 		return
 	}
 	if room, width := pane.Get("clientWidth").Float(), pane.Get("scrollWidth").Float(); width > room+1 {

@@ -8,7 +8,17 @@ func (h *Host) listen() {
 	document, window := Document(), goapp.Window()
 	h.Listen(document, "click", h.onClick)
 	h.Listen(document, "input", h.onInput)
-	h.Listen(document, "keydown", h.onKey)
+	consumed := false
+	h.Listen(document, "keydown", func(dom goapp.Value) {
+		h.onKey(dom)
+		consumed = dom.Get("defaultPrevented").Bool()
+	})
+	// Remote and automated keyboards may send a key's character apart from the key.
+	h.Listen(document, "keypress", func(dom goapp.Value) {
+		if consumed {
+			dom.Call("preventDefault")
+		}
+	})
 	h.Listen(document, "pointerdown", func(goapp.Value) { h.pointing = true })
 	h.Listen(document, "pointerover", lightKey)
 	for _, name := range []string{"pointerdown", "pointermove", "pointerup", "pointercancel", "pointerout", "wheel", "paste", "focusin"} {

@@ -1,0 +1,113 @@
+// Command bench measures the built site in Chromium, and prints each figure beside
+// its baseline and its target. docs/performance.md gives the method.
+//
+//	go run ./e2e/cmd/bench [-dist dist] [-v] [-only start,steps,bezout,limits,memory,lab]
+package main
+
+import (
+	_ "embed"
+	"flag"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"ardoise/e2e/internal/browser"
+)
+
+var (
+	dist    = flag.String("dist", "dist", "the built site's `folder`")
+	only    = flag.String("only", "", "the `parts` to run, separated by commas; all by default")
+	verbose = flag.Bool("v", false, "also print the figures of each problem at the limits")
+)
+
+//go:embed probe.js
+var probe string
+
+// A bench is one run: a browser, and a host that compresses nothing.
+type bench struct {
+	t        browser.T
+	chromium *browser.Chromium
+	server   *browser.Server
+}
+
+var parts = []struct {
+	name string
+	run  func(*bench)
+}{
+	{"start", (*bench).start}, {"steps", (*bench).steps}, {"bezout", (*bench).bezout},
+	{"limits", (*bench).limits}, {"memory", (*bench).memory}, {"lab", (*bench).lab},
+}
+
+func main() {
+	flag.Parse()
+	ok := browser.RunTool(func(t browser.T) {
+		chromium, err := browser.Launch()
+		if err != nil {
+			t.Fatalf("%v", err)
+		}
+		t.Cleanup(chromium.Close)
+		b := &bench{t, chromium, browser.Serve(*dist)}
+		t.Cleanup(b.server.Stop)
+		fmt.Println("| what | measured | baseline | target | |\n| --- | --- | --- | --- | --- |")
+		for _, part := range parts {
+			if *only == "" || slices.Contains(strings.Split(*only, ","), part.name) {
+				part.run(b)
+			}
+		}
+	})
+	if !ok {
+		os.Exit(1)
+	}
+}
+
+// open returns a tab of a new profile, with the probe, showing a link.
+func (b *bench) open(link string, options ...browser.Option) *browser.Page {
+	p := b.chromium.NewPage(b.t, b.server.URL, append(options, browser.Script(probe))...)
+	p.Open(link)
+	return p
+}
+
+// call returns the result of one of the probe's functions.
+func call(p *browser.Page, function string, args ...string) float64 {
+	quoted := make([]string, len(args))
+	for i, arg := range args {
+		quoted[i] = browser.Quote(arg)
+	}
+	return browser.Eval[float64](p, "probe."+function+"("+strings.Join(quoted, ", ")+")")
+}
+
+// samples are repeated measurements.
+type samples []float64
+
+func repeat(n int, measure func(i int) float64) samples {
+	s := make(samples, n)
+	for i := range s {
+		s[i] = measure(i)
+	}
+	return s
+}
+
+func (s samples) quantile(q float64) float64 {
+	return slices.Sorted(slices.Values(s))[int(q*float64(len(s)-1)+0.5)]
+}
+
+func (s samples) median() float64 { return s.quantile(0.5) }
+
+func verdict(met bool) string {
+	if met {
+		return "met"
+	}
+	return "**missed**"
+}
+
+// atMost prints a figure that has a limit of its own.
+func atMost(what string, value, limit float64, unit string) {
+	fmt.Printf("| %s | %.1f %s | | ≤ %.4g %s | %s |\n", what, value, unit, limit, unit, verdict(value <= limit))
+}
+
+// against prints a figure that may be so many times its baseline.
+func against(what string, value, baseline float64, unit, baselineName string, factor float64) {
+	fmt.Printf("| %s | %.1f %s (%.2f×) | %.1f %s, %s | ≤ %g× | %s |\n",
+		what, value, unit, value/baseline, baseline, unit, baselineName, factor, verdict(value <= factor*baseline))
+}
