@@ -10,8 +10,8 @@ import (
 )
 
 var gridTitle = text.T{
-	EN: "Each number sits at its remainders: modulo $#1$ down, modulo $#2$ across",
-	FR: "Chaque entier est placé selon ses restes : modulo $#1$ en ligne, modulo $#2$ en colonne",
+	EN: "Rows: the remainder modulo $#1$. Columns: modulo $#2$.",
+	FR: "Lignes : le reste modulo $#1$. Colonnes : modulo $#2$.",
 }
 
 // The largest grid whose numbers can be read.

@@ -142,9 +142,25 @@ func (r *run) folds(step int, view scene.View) []scene.Block {
 		blocks = append(blocks, &scene.Note{Body: f.Say(earlierFolds, first)})
 	}
 	for k := first; k < last; k++ {
-		blocks = append(blocks, r.fold(k, reduced, false))
+		blocks = append(blocks, r.wrapped(r.fold(k, reduced, false))...)
 	}
-	return append(blocks, r.fold(last, at, r.folding.Has(step)))
+	return append(blocks, r.wrapped(r.fold(last, at, r.folding.Has(step)))...)
+}
+
+// wrapped returns a table of one column as it is, or for polynomials, whose lines are long, as lines that wrap.
+func (r *run) wrapped(t *scene.Table) []scene.Block {
+	if !r.ring.Polynomial {
+		return []scene.Block{t}
+	}
+	var blocks []scene.Block
+	for i, row := range t.Rows {
+		line := residue.Line(row.Current, `#1`, row.Cells[0].Math)
+		if i == 0 {
+			line.Title = t.Title
+		}
+		blocks = append(blocks, line)
+	}
+	return blocks
 }
 
 // fold returns the lines of fold k up to a stage, which is the step's own if moving.

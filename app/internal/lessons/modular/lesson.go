@@ -28,11 +28,11 @@ var Lesson = &lesson.Lesson{
 	Pair:      [2]string{"a", "m"},
 	MethodKey: "op",
 	Methods: []lesson.Method{
-		{Name: "inv", Label: text.Same("Inverse"), Code: inverseCode},
-		{Name: "add", Label: text.T{EN: "Sum", FR: "Somme"}, Code: sumCode, PolyCode: termwiseCode("+")},
-		{Name: "sub", Label: text.T{EN: "Difference", FR: "Différence"}, Code: differenceCode, PolyCode: termwiseCode("-")},
-		{Name: "mul", Label: text.T{EN: "Product", FR: "Produit"}, Code: productCode},
-		{Name: "div", Label: text.Same("Quotient"), Code: quotientCode},
+		{Name: "inv", Label: text.Same("a⁻¹"), Code: inverseCode},
+		{Name: "add", Label: text.Same("a + b"), Code: sumCode, PolyCode: termwiseCode("+")},
+		{Name: "sub", Label: text.Same("a − b"), Code: differenceCode, PolyCode: termwiseCode("-")},
+		{Name: "mul", Label: text.Same("a × b"), Code: productCode},
+		{Name: "div", Label: text.Same("a / b"), Code: quotientCode},
 	},
 	// Every example has a b, so that it stays a problem when the operation is changed.
 	Examples: []lesson.Example{

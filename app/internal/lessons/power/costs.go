@@ -11,6 +11,19 @@ import (
 )
 
 var (
+	recursiveCost = text.T{
+		EN: "*Time:* one or two products for each bit. *Memory:* one call for each bit.",
+		FR: "*Temps :* un ou deux produits par bit. *Mémoire :* un appel par bit.",
+	}
+	iterativeCost = text.T{
+		EN: "*Time:* one or two products for each bit. *Memory:* only $r$ and $s$.",
+		FR: "*Temps :* un ou deux produits par bit. *Mémoire :* seulement $r$ et $s$.",
+	}
+	naiveCost = text.T{
+		EN: "*Time:* twice as long for each extra bit. *Memory:* only $r$.",
+		FR: "*Temps :* il double à chaque bit de plus. *Mémoire :* seulement $r$.",
+	}
+
 	timeHead   = text.T{EN: "Time (products)", FR: "Temps (produits)"}
 	memoryHead = text.T{EN: "Memory (values)", FR: "Mémoire (valeurs)"}
 	fastBound  = text.T{EN: "(at most $2⌊\\log_2 n⌋ = #1$)", FR: "(au plus $2⌊\\log_2 n⌋ = #1$)"}

@@ -38,6 +38,7 @@ type iterative struct {
 }
 
 func (iterative) plan() text.T  { return iterativePlan }
+func (iterative) cost() text.T  { return iterativeCost }
 func (iterative) lastLine() int { return returnLine }
 func (r iterative) steps() int  { return len(r.walk.Moves) }
 

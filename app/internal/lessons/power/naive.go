@@ -25,6 +25,7 @@ const (
 type naive struct{ *run }
 
 func (naive) plan() text.T  { return naivePlan }
+func (naive) cost() text.T  { return naiveCost }
 func (naive) lastLine() int { return naiveReturnLine }
 func (r naive) steps() int  { return r.Steps() }
 

@@ -55,6 +55,7 @@ type recursive struct {
 }
 
 func (recursive) plan() text.T    { return recursivePlan }
+func (recursive) cost() text.T    { return recursiveCost }
 func (r recursive) halvings() int { return max(0, r.n.BitLen()-1) }
 func (r recursive) steps() int    { return r.halvings() + len(r.walk.Moves) }
 

@@ -32,6 +32,8 @@ var (
 type method interface {
 	// plan says in a sentence what the method will do.
 	plan() text.T
+	// cost says what time and memory it takes.
+	cost() text.T
 	steps() int
 	// explain returns the sentence and the line of one of its steps, from 1.
 	explain(step int) (f.Prose, int)
@@ -95,14 +97,14 @@ func (r *run) frame(step int, view scene.View) scene.Frame {
 		return frame
 	}
 	table, bits, counts := r.method.draw(r.raising.Done(step), r.raising.Has(step), view)
-	frame.Aside, frame.Counts = []scene.Block{bits}, counts
+	frame.Aside, frame.Counts = []scene.Block{bits, &scene.Note{Body: f.Say(r.method.cost())}}, counts
 	if r.raising.Begun(step) {
 		table.Digits, table.Terms = 14, 4
 		frame.Work = append(frame.Work, table)
 	}
 	if r.ending.Has(step) {
 		frame.Work = append(frame.Work, residue.Line(true, `#1`, r.conclusion(r.value(r.Steps()).Boxed().FreshIf(r.n.Sign() == 0))))
-		frame.Aside = append(frame.Aside, r.costs())
+		frame.Aside[1] = r.costs()
 	}
 	return frame
 }
