@@ -50,8 +50,11 @@ func (r *run) bounds(current bool) *scene.Note {
 	onU, onV := r.bound(r.bOverD).FreshIf(current), r.bound(r.aOverD).FreshIf(current)
 	_, u, v := r.answer()
 	body := f.Math(`|#1| ≤ #2, \quad |#3| ≤ #4`, u, onU, v, onV)
-	if r.Ring.Polynomial {
+	switch {
+	case r.Ring.Polynomial:
 		body = f.Math(`\deg u = #1 < #2, \quad \deg v = #3 < #4`, r.Ring.Size(r.u)-1, onU, r.Ring.Size(r.v)-1, onV)
+	case r.huge():
+		body = f.Math(`|u| ≤ ⌊|b|/2d⌋, \quad |v| ≤ ⌊|a|/2d⌋`)
 	}
 	return &scene.Note{Title: f.Say(minimalTitle), Body: body, Current: current}
 }

@@ -11,10 +11,14 @@ import (
 var (
 	goalTitle     = text.T{EN: "To find: $d$, $u$ and $v$", FR: "À trouver : $d$, $u$ et $v$"}
 	rowTitle      = text.T{EN: "On every row, $r_k = x_k r_0 + y_k r_1$", FR: "Sur chaque ligne, $r_k = x_k r_0 + y_k r_1$"}
-	growthTitle   = text.T{EN: "The signs of $x_k$ alternate, and $|x_k|$ never decreases", FR: "Les signes des $x_k$ alternent, et $|x_k|$ croît"}
+	growthTitle   = text.T{EN: "The signs of $x_k$ alternate, and from row 1 $|x_k|$ never decreases", FR: "Les signes des $x_k$ alternent, et $|x_k|$ croît dès la ligne 1"}
 	degreeTitle   = text.T{EN: "From row 2, $\\deg x_k = \\deg r_1 - \\deg r_{k-1}$", FR: "Dès la ligne 2, $\\deg x_k = \\deg r_1 - \\deg r_{k-1}$"}
 	constantTitle = text.T{EN: "$(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ is constant", FR: "$(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ est constant"}
-	stateTitle    = text.T{
+	state         = text.T{
+		EN: "$(a_{#1}, x_{#1}, y_{#1})$ is row #1, and $(b_{#1}, z_{#1}, t_{#1})$ is row #2",
+		FR: "$(a_{#1}, x_{#1}, y_{#1})$ : ligne #1 ; $(b_{#1}, z_{#1}, t_{#1})$ : ligne #2",
+	}
+	stateTitle = text.T{
 		EN: "Two rows as a state: $a_i = x_i a + y_i b$, $b_i = z_i a + t_i b$",
 		FR: "Deux lignes forment un état : $a_i = x_i a + y_i b$, $b_i = z_i a + t_i b$",
 	}
@@ -28,38 +32,35 @@ func (r *run) goal(step int) *scene.Note {
 	return line
 }
 
-// invariants returns what holds of the rows k and k+1, with their numbers.
+// invariants returns what holds of the rows k and k+1.
 func (t *table) invariants(k int) []scene.Block {
-	above, row := t.entries(k), t.entries(k+1)
-	a, b := t.Start(true)
-	identity := f.Math(combination, row[0], row[1], a, row[2], b)
-	constant := f.Math(`#1 × #2 - #3 × #4 = -#5`, above[0], row[1], row[0], above[1], b)
-	if k%2 == 1 {
-		constant = f.Math(`#3 × #4 - #1 × #2 = -#5`, above[0], row[1], row[0], above[1], b)
+	// The sign (−1)ᵏ swaps the two products.
+	even, odd := k+k%2, k+1-k%2
+	identity := f.Math(`\remainder{r_{#1}} = \coefficient{x_{#1}} \dividend{r_0} + \coefficient{y_{#1}} \divisor{r_1}`, k+1)
+	constant := f.Math(`\remainder{r_{#1}} \coefficient{x_{#2}} - \remainder{r_{#2}} \coefficient{x_{#1}} = -\divisor{r_1}`, even, odd)
+	if !t.named() {
+		a, b := t.Start(true)
+		row, first, second := t.entries(k+1), t.entries(even), t.entries(odd)
+		identity = f.Math(combination, row[0], row[1], a, row[2], b)
+		constant = f.Math(`#1 × #2 - #3 × #4 = -#5`, first[0], second[1], second[0], first[1], b)
 	}
-	state := f.Math(`(a_{#1}, b_{#1}) = (r_{#1}, r_{#2}), \, (z_{#1}, t_{#1}) = (x_{#2}, y_{#2})`, k, k+1)
-	growth := &scene.Note{Title: f.Say(degreeTitle), Body: f.Math(`x_1 = 0`)}
+	growth := t.sizes
 	if t.Ring.Polynomial {
-		// Polynomials are too long to be written again beside the table.
-		identity = f.Math(`\remainder{r_{#1}} = \coefficient{x_{#1}} \dividend{a} + \coefficient{y_{#1}} \divisor{b}`, k+1)
-		constant = f.Math(`r_{#1} x_{#2} - r_{#2} x_{#1} = -\divisor{b}`, k+k%2, k+1-k%2)
-		if size := t.Ring.Size; k > 0 {
-			growth.Body = f.Math(`\deg x_{#1} = #2 - #3 = #4`, k+1, size(t.B)-1, size(t.Remainder(k))-1, size(t.Row(k+1).X)-1)
-		}
-	} else {
-		growth = t.growth(k + 1)
+		growth = t.degrees
 	}
 	return []scene.Block{
-		&scene.Note{Title: f.Say(rowTitle), Body: identity}, growth,
+		&scene.Note{Title: f.Say(rowTitle), Body: identity},
+		growth(k + 1),
 		&scene.Note{Title: f.Say(constantTitle), Body: constant},
-		&scene.Note{Title: f.Say(stateTitle), Body: state},
+		&scene.Note{Title: f.Say(stateTitle), Body: f.Say(state, k, k+1)},
 	}
 }
 
-// growth shows the signs and sizes of the last few of x₁, …, xₖ.
-func (t *table) growth(k int) *scene.Note {
+// sizes shows the signs and sizes of the last few of x₁, …, xₖ.
+func (t *table) sizes(k int) *scene.Note {
+	const fewBits = 14
 	shown := 6
-	if t.Ring.Size(t.Row(k).X) > 14 {
+	if t.Ring.Size(t.Row(k).X) > fewBits {
 		shown = 2
 	}
 	var sizes []*f.Node
@@ -68,11 +69,27 @@ func (t *table) growth(k int) *scene.Note {
 		sizes = append(sizes, f.New(`⋯`))
 	}
 	for i := first; i <= k; i++ {
-		x := t.entries(i)[1]
-		if t.Row(i).X.(*big.Int).Sign() > 0 {
-			x = f.Join("", f.New(`\coefficient{+}`), x)
+		x, sign := t.entries(i)[1], t.Row(i).X.(*big.Int).Sign()
+		switch {
+		case t.huge() && sign < 0:
+			x = f.New(`\coefficient{-x_{#1}}`, i)
+		case t.huge():
+			x = f.New(`\coefficient{x_{#1}}`, i)
+		case sign > 0:
+			x = f.New(`|\coefficient{+} {#1}|`, x)
+		default:
+			x = f.New(`|#1|`, x)
 		}
-		sizes = append(sizes, f.New(`|#1|`, x))
+		sizes = append(sizes, x)
 	}
 	return &scene.Note{Title: f.Say(growthTitle), Body: f.Math(`#1`, f.Join("≤", sizes...))}
+}
+
+// degrees shows that the degree of xₖ rises as much as those of the remainders fall.
+func (t *table) degrees(k int) *scene.Note {
+	body, size := f.Math(`x_1 = 0`), t.Ring.Size
+	if k > 1 {
+		body = f.Math(`\deg x_{#1} = #2 - #3 = #4`, k, size(t.B)-1, size(t.Remainder(k-1))-1, size(t.Row(k).X)-1)
+	}
+	return &scene.Note{Title: f.Say(degreeTitle), Body: body}
 }

@@ -74,6 +74,16 @@ func coefficient(x any) *f.Node { return f.Of(x).As(f.Coefficient) }
 
 func (r *run) inputs() (a, b *f.Node) { return f.Of(r.A).As(f.Dividend), f.Of(r.B).As(f.Divisor) }
 
+// huge reports whether a or b is too long for its multiples to be worth writing out again.
+func (r *run) huge() bool {
+	const bits, coefficients = 40, 7
+	size := max(r.Ring.Size(r.A), r.Ring.Size(r.B))
+	return size > bits || r.Ring.Polynomial && size > coefficients
+}
+
+// named reports whether formulas beside the work give names in place of values.
+func (r *run) named() bool { return r.Ring.Polynomial || r.huge() }
+
 // answer returns d, u and v.
 func (r *run) answer() (d, u, v *f.Node) {
 	return f.Of(r.d).As(f.Remainder).Key("d", 0), coefficient(r.u).Key("u", 0), coefficient(r.v).Key("v", 0)
@@ -133,6 +143,14 @@ func (r *run) sentence(step int, plan, source text.T) (f.Prose, int) {
 	return r.solutionSentence(step), r.lastLine
 }
 
+// operands returns a and b as the relation writes them.
+func (r *run) operands() (a, b *f.Node) {
+	if r.named() {
+		return f.New(`\dividend{a}`), f.New(`\divisor{b}`)
+	}
+	return r.inputs()
+}
+
 const combination = `#1 = #2 × #3 + #4 × #5`
 
 // relation returns the lines that state the relation. Its coefficients slide in from these keys.
@@ -153,9 +171,15 @@ func (r *run) relation(step int, xKey, yKey string) []scene.Block {
 		x.Tag.From, y.Tag.From = xKey, yKey
 	}
 	a, b := r.Start(true)
+	if r.named() {
+		a, b = f.New(`\dividend{r_0}`), f.New(`\divisor{r_1}`)
+	}
+	if r.named() && !r.SignsDropped() {
+		a, b = r.operands()
+	}
 	write(r.reading, !r.adjusted(), last, x, a, y, b)
 	d, u, v := r.answer()
-	a, b = r.inputs()
+	a, b = r.operands()
 	write(r.adjusting, true, d, u, a, v, b)
 	if len(lines) > 0 {
 		lines[len(lines)-1].(*scene.Note).Current = true

@@ -112,6 +112,9 @@ func (r *run) consequences(step int) []scene.Block {
 	}
 	if r.listing.Begun(step) {
 		_, u, v := r.answer()
+		if r.huge() {
+			u, v = f.New(`\coefficient{u}`), f.New(`\coefficient{v}`)
+		}
 		write(r.listing, f.Say(allPairsTitle, r.Ring.Formula()), r.family(u, v, r.listing.Has(step)))
 	}
 	if r.testing.Begun(step) {
@@ -123,6 +126,9 @@ func (r *run) consequences(step int) []scene.Block {
 	}
 	if r.spreading.Begun(step) {
 		x, y := r.solution()
+		if r.huge() {
+			x, y = f.New(`\coefficient{x}`), f.New(`\coefficient{y}`)
+		}
 		write(r.spreading, f.Say(familyTitle, r.Ring.Formula()), r.family(x, y, false))
 	}
 	return notes
@@ -133,6 +139,9 @@ func (r *run) family(x, y *f.Node, fresh bool) f.Prose {
 	a, b := r.cofactors()
 	bracket := func(symbol string) *f.Node { return &f.Node{Kind: f.Literal, Text: symbol} }
 	pair := f.New(`#1 + #2 k, \, #3 - #4 k`, x, b.FreshIf(fresh), y, a.FreshIf(fresh))
+	if r.huge() {
+		pair = f.New(`#1 + k \divisor{b} / d, \, #2 - k \dividend{a} / d`, x, y)
+	}
 	return f.Math(`#1`, f.Join("", bracket("("), pair, bracket(")")))
 }
 

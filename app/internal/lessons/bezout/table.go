@@ -17,7 +17,7 @@ const (
 )
 
 var tableCode = []text.T{
-	text.Same(`$(r_0, x_0, y_0) = (a, 1, 0)$, $\,(r_1, x_1, y_1) = (b, 0, 1)$`),
+	{EN: `rows $(a, 1, 0)$ and $(b, 0, 1)$`, FR: `lignes $(a, 1, 0)$ et $(b, 0, 1)$`},
 	{EN: `*for* $k = 1, 2, …$ *while* $r_k ≠ 0$`, FR: `*pour* $k = 1, 2, …$ *tant que* $r_k ≠ 0$`},
 	text.Same(`  $r_{k-1} = \quotient{q_k} r_k + \remainder{r_{k+1}}$`),
 	text.Same(`  $\coefficient{x_{k+1}} = x_{k-1} - \quotient{q_k} x_k$`),
@@ -36,8 +36,8 @@ var (
 	newRow  = text.T{EN: "That starts row #1.", FR: "On commence la ligne #1."}
 	lastRow = text.T{EN: "This row is the last.", FR: "Cette ligne sera la dernière."}
 	nextX   = text.T{
-		EN: "As for the remainder, take the entry two above, minus the quotient times the one above: $x_{#1} = #2 - #3 × #4 = #5$.",
-		FR: "Comme pour le reste, on prend l'avant-dernier terme moins le quotient fois le dernier : $x_{#1} = #2 - #3 × #4 = #5$.",
+		EN: "The entry two above, minus the quotient times the one above: $x_{#1} = #2 - #3 × #4 = #5$.",
+		FR: "L'avant-dernier terme, moins le quotient fois le dernier : $x_{#1} = #2 - #3 × #4 = #5$.",
 	}
 	nextY = text.T{
 		EN: "Likewise $y_{#1} = #2 - #3 × #4 = #5$. The row is complete, and $r_{#1} = x_{#1} r_0 + y_{#1} r_1$ still holds.",

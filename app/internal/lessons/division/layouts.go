@@ -21,7 +21,8 @@ func (s *sheet) set(lang text.Lang) *scene.Table {
 // potence puts the divisor to the right of a bar, and the quotient under it.
 func (s *sheet) potence() *scene.Table {
 	table := s.table()
-	table.Columns = append(table.Columns, scene.Column{Align: scene.Left})
+	// An empty column keeps the terms off the bar.
+	table.Columns = append(table.Columns, scene.Column{Widest: f.New(`\,`)}, scene.Column{Align: scene.Left})
 	if len(table.Rows) == 1 {
 		table.Add(false, make([]any, len(s.degrees))...)
 	}
@@ -33,7 +34,7 @@ func (s *sheet) potence() *scene.Table {
 		case 1:
 			cell.Math = s.quotientInLine()
 		}
-		table.Rows[i].Cells = append(table.Rows[i].Cells, cell)
+		table.Rows[i].Cells = append(table.Rows[i].Cells, scene.Cell{}, cell)
 	}
 	return table
 }

@@ -72,7 +72,7 @@ func (e *expansion) floors(step int) *scene.Table {
 	case e.signs.Has(step):
 		line = f.New(`#1 = \cfrac{#2}{#3}`, line, e.r(0).Fresh(), e.r(1).Fresh())
 	}
-	block := &scene.Table{Digits: 7, Small: true}
+	block := &scene.Table{Digits: 7}
 	block.Add(false, line)
 	return block
 }

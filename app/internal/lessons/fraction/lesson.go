@@ -55,7 +55,7 @@ var code = []text.T{
 	{EN: `$r_0 / r_1 = a / b$, with $r_1 > 0$`, FR: `$r_0 / r_1 = a / b$, avec $r_1 > 0$`},
 	{EN: `*for* $i = 1, 2, …$ *while* $r_i ≠ 0$`, FR: `*pour* $i = 1, 2, …$ *tant que* $r_i ≠ 0$`},
 	text.Same(`  $r_{i-1} = \quotient{q_i} r_i + \remainder{r_{i+1}}$`),
-	text.Same(`  $\coefficient{h_i} = \quotient{q_i} h_{i-1} + h_{i-2}$, $\,\coefficient{k_i} = \quotient{q_i} k_{i-1} + k_{i-2}$`),
+	text.Same(`  $\coefficient{(h_i, k_i)} = \quotient{q_i} (h_{i-1}, k_{i-1}) + (h_{i-2}, k_{i-2})$`),
 	{EN: `  (from $h_0 / k_0 = 1/0$, $\,h_1 / k_1 = q_1 / 1$)`, FR: `  (avec $h_0 / k_0 = 1/0$, $\,h_1 / k_1 = q_1 / 1$)`},
 	{EN: `*return* $[q_1; q_2, …, q_n]$`, FR: `*renvoyer* $[q_1; q_2, …, q_n]$`},
 }

@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	lineTitle  = text.T{EN: "The convergents close in on $a/b$", FR: "Les réduites encadrent $a/b$"}
+	lineTitle  = text.T{EN: "The convergents close in on $a/b$, in $\\quotient{q_i}$ hops each", FR: "Les réduites encadrent $a/b$, en $\\quotient{q_i}$ sauts chacune"}
 	emptyAlt   = text.T{EN: "A number line, with $a/b$ marked on it.", FR: "Une droite graduée, où $a/b$ est marqué."}
 	betweenAlt = text.T{EN: "On a number line, $a/b$ lies between $#1$ and $#2$.", FR: "Sur une droite graduée, $a/b$ est compris entre $#1$ et $#2$."}
 	landsAlt   = text.T{EN: "The new convergent is $#1$.", FR: "La nouvelle réduite est $#1$."}
