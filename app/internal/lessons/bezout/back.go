@@ -1,6 +1,8 @@
 package bezout
 
 import (
+	"slices"
+
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lessons/chain"
@@ -73,8 +75,13 @@ func (b *back) frame(step int, view scene.View) scene.Frame {
 	frame := scene.Frame{Counts: b.Counts(k, b.BackOps(reached))}
 	frame.Sentence, frame.Line = b.explain(step)
 	_, x, y := b.found()
-	frame.Work = append([]scene.Block{b.goal(step), b.climb(step, view)}, b.relation(step, x.Tag.Key, y.Tag.Key)...)
-	frame.Aside = append([]scene.Block{b.divisions(step, view)}, b.consequences(step)...)
+	climb := append([]scene.Block{b.climb(step, view)}, b.relation(step, x.Tag.Key, y.Tag.Key)...)
+	goal, divisions := []scene.Block{b.goal(step)}, []scene.Block{b.divisions(step, view)}
+	if b.named() { // the divisions take the whole width
+		frame.Work = slices.Concat(goal, divisions, climb, b.consequences(step))
+	} else {
+		frame.Work, frame.Aside = append(goal, climb...), append(divisions, b.consequences(step)...)
+	}
 	return frame
 }
 
@@ -103,54 +110,19 @@ func (b *back) explain(step int) (f.Prose, int) {
 	return f.Say(regroup, dividend, v, divisor, u, q, next), regroupLine
 }
 
-// divisions returns Euclid's divisions. Of a long chain, the climb sees those down to the one it uses.
+// divisions returns Euclid's divisions. Of a long chain, the climb sees only the one that it uses.
 func (b *back) divisions(step int, view scene.View) *scene.Table {
 	written, used := b.dividing.Done(step), b.used(b.climbing.Done(step))
 	if n := b.Divisions(); b.climbing.Begun(step) && view.Rows == 0 && view.First(n, n) > 0 {
-		written = used
+		written, view.Rows = used, 1
 	}
 	table := chain.Table(b.Trace, written, b.dividing.Has(step), view)
 	table.Title, table.Small = f.Say(divisionsTitle), true
+	for row, i := len(table.Rows)-1, written; b.named() && i > view.First(written, b.Divisions()); row, i = row-1, i-1 {
+		table.Rows[row].Cells = append(table.Rows[row].Cells, scene.Cell{Math: f.New(`\quad \muted{←} \remainder{r_{#1}}`, i+1)})
+	}
 	if row := len(table.Rows) - 1 - (written - used); b.climbing.Has(step) && row >= 0 {
 		table.Rows[row].Current = true
 	}
 	return table
-}
-
-func (b *back) climb(step int, view scene.View) *scene.Table {
-	table := &scene.Table{Digits: 7, Terms: 4, Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}}}
-	written := b.climbing.Done(step)
-	first := view.First(written, 2*b.Divisions()-3)
-	table.Gap(first)
-	for line := first + 1; line <= written; line++ {
-		var left any
-		if line == first+1 {
-			left = chain.R(b.Trace, b.Divisions(), f.Remainder)
-		}
-		current := b.climbing.Has(step) && line == written
-		replaced := b.climbing.Has(step) && line == written-1 && written%2 == 0
-		table.Add(current, left, f.New(`{} = #1`, b.line(line, current, replaced)))
-	}
-	return table
-}
-
-// line returns the right-hand side of a line. If replaced, the next line is substituting for its last remainder.
-func (b *back) line(line int, current, replaced bool) *f.Node {
-	k := b.used(line)
-	dividend, q, divisor, _ := chain.Terms(b.Trace, k)
-	switch {
-	case line == 1:
-		return f.New(`#1 - #2 × #3`, dividend.FreshIf(current), q.FreshIf(current), divisor.FreshIf(current).LitIf(replaced))
-	case line%2 == 0:
-		u, v := b.back(k)
-		if current {
-			dividend, q = dividend.From("r", k-1), q.From("q", k)
-		}
-		return f.New(`#1 × #2 + #3 × (#4 - #5 × #6)`, u, divisor, v, dividend.FreshIf(current), q.FreshIf(current), divisor.FreshIf(current))
-	}
-	u, v := b.back(k - 1)
-	if current {
-		u, dividend, divisor = u.From("v", k), dividend.From("r", k-1), divisor.From("r", k)
-	}
-	return f.New(`#1 × #2 + #3 × #4`, u, dividend, v.FreshIf(current), divisor.LitIf(replaced))
 }

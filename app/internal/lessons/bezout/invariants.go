@@ -9,12 +9,12 @@ import (
 )
 
 var (
-	goalTitle     = text.T{EN: "To find: $d$, $u$ and $v$", FR: "À trouver : $d$, $u$ et $v$"}
-	rowTitle      = text.T{EN: "On every row, $r_k = x_k r_0 + y_k r_1$", FR: "Sur chaque ligne, $r_k = x_k r_0 + y_k r_1$"}
-	growthTitle   = text.T{EN: "The signs of $x_k$ alternate, and from row 1 $|x_k|$ never decreases", FR: "Les signes des $x_k$ alternent, et $|x_k|$ croît dès la ligne 1"}
-	degreeTitle   = text.T{EN: "From row 2, $\\deg x_k = \\deg r_1 - \\deg r_{k-1}$", FR: "Dès la ligne 2, $\\deg x_k = \\deg r_1 - \\deg r_{k-1}$"}
-	constantTitle = text.T{EN: "$(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ is constant", FR: "$(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ est constant"}
-	state         = text.T{
+	goalTitle       = text.T{EN: "To find: $d = u r_0 + v r_1$", FR: "À trouver : $d = u r_0 + v r_1$"}
+	rowTitle        = text.T{EN: "On every row, $r_k = x_k r_0 + y_k r_1$", FR: "Sur chaque ligne, $r_k = x_k r_0 + y_k r_1$"}
+	growthTitle     = text.T{EN: "The signs of $x_k$ alternate, and from row 1 $|x_k|$ never decreases", FR: "Les signes des $x_k$ alternent, et $|x_k|$ croît dès la ligne 1"}
+	invariantsTitle = text.T{EN: "The invariants.", FR: "Les invariants."}
+	constantTitle   = text.T{EN: "$(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ is constant", FR: "$(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ est constant"}
+	state           = text.T{
 		EN: "$(a_{#1}, x_{#1}, y_{#1})$ is row #1, and $(b_{#1}, z_{#1}, t_{#1})$ is row #2",
 		FR: "$(a_{#1}, x_{#1}, y_{#1})$ : ligne #1 ; $(b_{#1}, z_{#1}, t_{#1})$ : ligne #2",
 	}
@@ -28,32 +28,49 @@ var (
 func (r *run) goal(step int) *scene.Note {
 	a, b := r.Start(r.signs.Begun(step))
 	line := scene.Line(`\remainder{d} = \coefficient{u} × #1 + \coefficient{v} × #2`, a, b)
+	if r.named() {
+		line = scene.Line(`\dividend{r_0} = #1, \quad \divisor{r_1} = #2`, a, b)
+	}
 	line.Title = f.Say(goalTitle)
 	return line
 }
 
-// invariants returns what holds of the rows k and k+1.
-func (t *table) invariants(k int) []scene.Block {
+// identities returns the relation of row k+1, and the constant that it makes with row k.
+func (t *table) identities(k int) (relation, constant *f.Node) {
 	// The sign (−1)ᵏ swaps the two products.
 	even, odd := k+k%2, k+1-k%2
-	identity := f.Math(`\remainder{r_{#1}} = \coefficient{x_{#1}} \dividend{r_0} + \coefficient{y_{#1}} \divisor{r_1}`, k+1)
-	constant := f.Math(`\remainder{r_{#1}} \coefficient{x_{#2}} - \remainder{r_{#2}} \coefficient{x_{#1}} = -\divisor{r_1}`, even, odd)
-	if !t.named() {
-		a, b := t.Start(true)
-		row, first, second := t.entries(k+1), t.entries(even), t.entries(odd)
-		identity = f.Math(combination, row[0], row[1], a, row[2], b)
-		constant = f.Math(`#1 × #2 - #3 × #4 = -#5`, first[0], second[1], second[0], first[1], b)
+	if t.named() {
+		return f.New(`\remainder{r_{#1}} = \coefficient{x_{#1}} \dividend{r_0} + \coefficient{y_{#1}} \divisor{r_1}`, k+1),
+			f.New(`\remainder{r_{#1}} \coefficient{x_{#2}} - \remainder{r_{#2}} \coefficient{x_{#1}} = -\divisor{r_1}`, even, odd)
 	}
-	growth := t.sizes
-	if t.Ring.Polynomial {
-		growth = t.degrees
-	}
+	a, b := t.Start(true)
+	row, first, second := t.entries(k+1), t.entries(even), t.entries(odd)
+	return f.New(combination, row[0], row[1], a, row[2], b), f.New(`#1 × #2 - #3 × #4 = -#5`, first[0], second[1], second[0], first[1], b)
+}
+
+// invariants returns what holds of the rows k and k+1 in Z.
+func (t *table) invariants(k int) []scene.Block {
+	relation, constant := t.identities(k)
 	return []scene.Block{
-		&scene.Note{Title: f.Say(rowTitle), Body: identity},
-		growth(k + 1),
-		&scene.Note{Title: f.Say(constantTitle), Body: constant},
+		&scene.Note{Title: f.Say(rowTitle), Body: f.Math(`#1`, relation)},
+		t.sizes(k + 1),
+		&scene.Note{Title: f.Say(constantTitle), Body: f.Math(`#1`, constant)},
 		&scene.Note{Title: f.Say(stateTitle), Body: f.Say(state, k, k+1)},
 	}
+}
+
+// briefInvariants returns what holds of the rows k and k+1 in K[X], where degrees stand for sizes.
+func (t *table) briefInvariants(k int, begun bool) []scene.Block {
+	relation, constant := t.identities(k)
+	degree, size := f.New(`x_1 = 0`), t.Ring.Size
+	if k > 0 {
+		degree = f.New(`\deg x_{#1} = \deg r_1 - \deg r_{#2} = #3`, k+1, k, size(t.Row(k+1).X)-1)
+	}
+	body := f.Math(`#1, \quad #2, \quad #3`, relation, constant, degree)
+	if !begun {
+		body = f.Math(`\remainder{r_k} = \coefficient{x_k} \dividend{r_0} + \coefficient{y_k} \divisor{r_1}`)
+	}
+	return []scene.Block{&scene.Note{Title: f.Say(invariantsTitle).Then(f.Say(stateTitle)), Body: body}}
 }
 
 // sizes shows the signs and sizes of the last few of x₁, …, xₖ.
@@ -83,13 +100,4 @@ func (t *table) sizes(k int) *scene.Note {
 		sizes = append(sizes, x)
 	}
 	return &scene.Note{Title: f.Say(growthTitle), Body: f.Math(`#1`, f.Join("≤", sizes...))}
-}
-
-// degrees shows that the degree of xₖ rises as much as those of the remainders fall.
-func (t *table) degrees(k int) *scene.Note {
-	body, size := f.Math(`x_1 = 0`), t.Ring.Size
-	if k > 1 {
-		body = f.Math(`\deg x_{#1} = #2 - #3 = #4`, k, size(t.B)-1, size(t.Remainder(k-1))-1, size(t.Row(k).X)-1)
-	}
-	return &scene.Note{Title: f.Say(degreeTitle), Body: body}
 }

@@ -39,10 +39,8 @@ var (
 		EN: "Call #1 receives $u' = #2$ and $v' = #3$. It returns $u = v'$ and $v = u' - qv' = #2 - #4 × #3 = #5$.",
 		FR: "L'appel #1 reçoit $u' = #2$ et $v' = #3$. Il renvoie $u = v'$ et $v = u' - qv' = #2 - #4 × #3 = #5$.",
 	}
-	callHead    = text.T{EN: "call", FR: "appel"}
-	deeperCalls = text.T{EN: "⋮ down to call #1", FR: "⋮ jusqu'à l'appel #1"}
-	depthLabel  = text.T{EN: "Calls on the stack", FR: "Appels dans la pile"}
-	depthBound  = text.T{EN: "(at most one more than the divisions)", FR: "(au plus un de plus que de divisions)"}
+	depthLabel = text.T{EN: "Calls on the stack", FR: "Appels dans la pile"}
+	depthBound = text.T{EN: "(at most one more than the divisions)", FR: "(au plus un de plus que de divisions)"}
 )
 
 // recursion is the recursive method. Call k is on (rₖ, rₖ₊₁), from 0 to n.
@@ -94,67 +92,4 @@ func (c *recursion) explain(step int) (f.Prose, int) {
 	u, v := c.back(k + 1)
 	_, next := c.back(k)
 	return f.Say(unwind, k, u, v, chain.Q(c.Trace, k+1), next), returnLine
-}
-
-// cells returns call k: its number, a, b, q, u and v. The last call has no quotient.
-func (c *recursion) cells(k int) []*f.Node {
-	u, v := c.back(k)
-	cells := []*f.Node{f.Of(k), chain.R(c.Trace, k, f.Dividend), chain.R(c.Trace, k+1, f.Divisor), nil, u, v}
-	if k < c.Divisions() {
-		cells[3] = chain.Q(c.Trace, k+1)
-	}
-	return cells
-}
-
-// window returns the calls to draw. A long table follows the work down, then up.
-func (c *recursion) window(step int, view scene.View) (first, last int) {
-	deepest, answered := c.progress(step)
-	total := c.Divisions() + 1
-	if !c.returning.Begun(step) || view.First(total, total) == 0 {
-		return view.First(deepest+1, total), deepest
-	}
-	return answered, deepest - view.First(total-answered, total)
-}
-
-// calls returns the table of the calls: it fills downwards with a, b and q, then upwards with u and v.
-func (c *recursion) calls(step int, view scene.View) *scene.Table {
-	grid := c.ruled(f.Say(callHead), `\dividend{a}`, `\divisor{b}`, `\quotient{q}`, `\coefficient{u}`, `\coefficient{v}`)
-	reserve(grid, c.Divisions()+1, c.cells)
-	first, last := c.window(step, view)
-	grid.Gap(first)
-	for k := first; k <= last; k++ {
-		grid.Rows = append(grid.Rows, c.row(step, k))
-	}
-	if deepest, _ := c.progress(step); last < deepest {
-		grid.Add(false, scene.Cell{Words: f.Say(deeperCalls, deepest), Span: len(grid.Columns)})
-	}
-	return grid
-}
-
-func (c *recursion) row(step, k int) scene.Row {
-	const a, b, q, u, v = 1, 2, 3, 4, 5
-	deepest, answered := c.progress(step)
-	cells, calling, returning := c.cells(k), c.calling.Has(step), c.returning.Has(step)
-	switch {
-	case deepest == 0 && !c.returning.Begun(step):
-		cells[a], cells[b] = c.Start(c.signs.Begun(step))
-	case calling && k == deepest:
-		cells[a], cells[b] = cells[a].From("r", k), cells[b].Fresh()
-	case calling && k == deepest-1:
-		cells[a], cells[b], cells[q] = cells[a].Lit(), cells[b].Lit(), cells[q].Fresh()
-	case returning && k == answered && cells[q] == nil:
-		cells[u], cells[v] = cells[u].Fresh(), cells[v].Fresh()
-	case returning && k == answered:
-		cells[q], cells[u], cells[v] = cells[q].Lit(), cells[u].From("v", k+1), cells[v].Fresh()
-	case returning && k == answered+1:
-		cells[u], cells[v] = cells[u].Lit(), cells[v].Lit()
-	}
-	row := scene.Row{Current: calling && k == deepest || returning && k == answered}
-	for column, value := range cells {
-		if value != nil && (column == q && k == deepest || column >= u && k < answered) {
-			value = value.Hidden()
-		}
-		row.Cells = append(row.Cells, scene.Cell{Math: value, Head: column == 0})
-	}
-	return row
 }

@@ -84,6 +84,14 @@ func (r *run) huge() bool {
 // named reports whether formulas beside the work give names in place of values.
 func (r *run) named() bool { return r.Ring.Polynomial || r.huge() }
 
+// remainder returns rₖ, or its name if it is long.
+func (r *run) remainder(k int, role f.Role) *f.Node {
+	if r.named() {
+		return f.New(`r_{#1}`, k).As(role)
+	}
+	return chain.R(r.Trace, k, role)
+}
+
 // answer returns d, u and v.
 func (r *run) answer() (d, u, v *f.Node) {
 	return f.Of(r.d).As(f.Remainder).Key("d", 0), coefficient(r.u).Key("u", 0), coefficient(r.v).Key("v", 0)

@@ -19,7 +19,7 @@ const (
 	stackSlots              = 7
 	slotHeight              = 46.0
 	stackFloor              = stackHeight - 30
-	callSize                = 21.0
+	callSize                = 24.0
 )
 
 // stack draws the calls that have not returned, the latest on top.
@@ -85,8 +85,8 @@ func (c *recursion) callLabel(step, k int) *f.Node {
 
 // short returns a value, or its name if it is too long for a slot.
 func (c *recursion) short(value *f.Node, name string, index int) *f.Node {
-	const widest = 4.2
-	if scene.LabelWidth(value) > widest {
+	const widest = 3.6
+	if c.Ring.Polynomial || scene.LabelWidth(value) > widest {
 		return f.New(name, index)
 	}
 	return value

@@ -84,9 +84,13 @@ func (t *table) frame(step int, view scene.View) scene.Frame {
 	frame := scene.Frame{Counts: t.Counts(k, t.RowOps(complete))}
 	frame.Sentence, frame.Line = t.explain(step)
 	frame.Work = append([]scene.Block{t.grid(step, view)}, t.relation(step, f.Key("x", n), f.Key("y", n))...)
-	frame.Aside = []scene.Block{t.goal(step)}
-	if t.starting.Begun(step) {
+	switch {
+	case t.Ring.Polynomial: // the table takes the whole width
+		frame.Work = slices.Concat(t.briefInvariants(complete, t.starting.Begun(step)), frame.Work, t.consequences(step))
+	case t.starting.Begun(step):
 		frame.Aside = append(t.invariants(complete), t.consequences(step)...)
+	default:
+		frame.Aside = []scene.Block{t.goal(step)}
 	}
 	return frame
 }

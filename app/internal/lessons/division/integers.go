@@ -40,10 +40,10 @@ var (
 		EN: "Hops of $#1$ would be too many, so we start with hops of $#2 × #1 = #3$, and then take shorter ones.",
 		FR: "Il faudrait trop de pas de $#1$ : on commence par des pas de $#2 × #1 = #3$, que l'on raccourcira ensuite.",
 	}
-	zoomIn      = text.T{EN: "Zoom in ten times.", FR: "On zoome dix fois."}
+	zoomIn      = text.T{EN: "Zoom in.", FR: "On zoome."}
 	noHop       = text.T{EN: "A hop of $#2$ would already pass $a$.", FR: "Un pas de $#2$ dépasserait déjà $a$."}
 	oneHop      = text.T{EN: "One hop of $#2$ fits, and a second would pass $a$.", FR: "On avance d'un pas de $#2$ ; un second dépasserait $a$."}
-	manyHops    = text.T{EN: "#1 hops of $#2$ fit, and one more would pass $a$.", FR: "On avance de #1 pas de $#2$ ; un de plus dépasserait $a$."}
+	manyHops    = text.T{EN: "There is room for #1 hops of $#2$, and one more would pass $a$.", FR: "On avance de #1 pas de $#2$ ; un de plus dépasserait $a$."}
 	oneHopBack  = text.T{EN: "A remainder is never negative, so hop back by $#2$, to $a$ or beyond.", FR: "Un reste n'est jamais négatif : on recule d'un pas de $#2$, pour atteindre ou dépasser $a$."}
 	manyBack    = text.T{EN: "A remainder is never negative, so make #1 hops of $#2$ backwards, to $a$ or beyond.", FR: "Un reste n'est jamais négatif : on recule de #1 pas de $#2$, pour atteindre ou dépasser $a$."}
 	soManyTimes = text.T{EN: "That is $#1$ times $#2$.", FR: "Cela fait $#1$ fois $#2$."}

@@ -16,8 +16,8 @@ var continued = text.T{EN: "Continued from what is left after #1 terms", FR: "Su
 // A large division is set on sheets of a few terms of the quotient, whose lines show only their leading terms.
 const (
 	wholeDegrees  = 12
-	termsPerSheet = 3
-	leadingTerms  = 4
+	termsPerSheet = 2
+	leadingTerms  = 3
 )
 
 // A sheet is the part of a long division that finds the terms after first, up to last.

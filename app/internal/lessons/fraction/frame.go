@@ -12,15 +12,12 @@ func (e *expansion) frame(step int, view scene.View) scene.Frame {
 	i, _ := e.progress(step)
 	frame := scene.Frame{Counts: []scene.Count{chain.LameCount(i, e.lame)}}
 	frame.Sentence, frame.Line = e.sentence(step)
-	frame.Work = []scene.Block{e.grid(step, view), e.floors(step)}
-	frame.Aside = []scene.Block{e.numberLine(step)}
-	if i > 0 {
-		list := e.list(i, e.dividing(step))
-		if e.ending.Has(step) {
-			list = list.Boxed()
-		}
-		frame.Aside = append(frame.Aside, scene.Line(`#1 = #2`, over(e.a, e.b), list))
+	list := e.list(i, e.dividing(step))
+	if e.ending.Has(step) {
+		list = list.Boxed()
 	}
+	frame.Work = []scene.Block{scene.Line(`\dividend{a/b} = #1`, list), e.grid(step, view), e.floors(step)}
+	frame.Aside = []scene.Block{e.numberLine(step)}
 	return frame
 }
 
@@ -97,6 +94,9 @@ func (e *expansion) marks(step int) (fresh, lit []string) {
 	return fresh, lit
 }
 
+// Of long numbers, the table shows only the columns that a step reads, and the next.
+const longBits, longColumns = 40, 4
+
 // grid returns the table, with a column for each i.
 func (e *expansion) grid(step int, view scene.View) *scene.Table {
 	quotients, convergents := e.progress(step)
@@ -108,6 +108,9 @@ func (e *expansion) grid(step int, view scene.View) *scene.Table {
 	write := func(row int, cell scene.Cell) { grid.Rows[row].Cells = append(grid.Rows[row].Cells, cell) }
 	last := min(quotients+1, e.Divisions())
 	first := view.First(last+1, e.Divisions()+1)
+	if view.Rows == 0 && e.b.BitLen() > longBits {
+		first = max(0, last+1-longColumns)
+	}
 	if first > 0 {
 		grid.Columns = append(grid.Columns, scene.Column{})
 		for row := range grid.Rows {
