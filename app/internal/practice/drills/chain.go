@@ -87,18 +87,21 @@ var (
 
 // lead returns the leading coefficient of a polynomial.
 func lead(x e.Term) e.Term {
-	return e.Func(`\lc(#1)`, func(r lesson.Ring, x []e.Value) e.Value {
+	return e.Func(`#2(#1)`, func(r lesson.Ring, x []e.Value) e.Value {
 		inverse, _ := r.DivMod(r.One(), r.Normalizer(x[0]))
 		return inverse
-	}, x)
+	}, x, word(text.T{EN: "lc", FR: "cd"}))
 }
+
+// word is the name of a function in both languages, to pass to its template.
+func word(name text.T) e.Term { return e.Written(f.Of(name), new(big.Int)) }
 
 func absolute(x e.Term) e.Term {
 	return e.Func(`|#1|`, func(_ lesson.Ring, x []e.Value) e.Value { return unsigned(x[0]) }, x)
 }
 
 // gcd asks for the last non-zero remainder, made positive or monic.
-func (c *chain) gcd(name string) *e.Cell {
+func (c *chain) gcd() *e.Cell {
 	n, r := c.n(), c.ex.Ring
 	rule, reason := c.r[n], lastRemainder
 	if r.Polynomial {
@@ -106,12 +109,7 @@ func (c *chain) gcd(name string) *e.Cell {
 	} else if c.centred {
 		rule = absolute(rule)
 	}
-	d := c.ex.Ask("gcd", f.New(name), f.Remainder, rule).Because(reason)
-	if r.Polynomial {
-		d.Suspect(e.NotMonic, func(v *e.Values) f.Prose {
-			return sayIf(v.Is(e.Calc(`#1 / #2`, d, lead(d)), v.Of(rule)), isNotMonic, v.Of(lead(d)))
-		})
-	}
+	d := suspectNotMonic(c.ex, c.ex.Ask("gcd", f.New("d"), f.Remainder, rule).Because(reason))
 	for _, i := range []int{n + 1, n - 1} {
 		d.Suspect(e.WrongRow, func(v *e.Values) f.Prose {
 			return sayIf(i >= 0 && v.Is(c.r[i], v.Of(d)), notLast, indexed("r", i))
@@ -119,6 +117,16 @@ func (c *chain) gcd(name string) *e.Cell {
 	}
 	zero := e.Constant(r.Zero())
 	return d.Check(e.Congruent(c.r[0], zero, d)).Check(e.Congruent(c.r[1], zero, d))
+}
+
+// suspectNotMonic recognises a constant multiple of a gcd of polynomials.
+func suspectNotMonic(ex *e.Exercise, d *e.Cell) *e.Cell {
+	if !ex.Ring.Polynomial {
+		return d
+	}
+	return d.Suspect(e.NotMonic, func(v *e.Values) f.Prose {
+		return sayIf(v.Is(e.Calc(`#1 / #2`, d, lead(d)), v.Of(d.Rule())), isNotMonic, v.Of(lead(d)))
+	})
 }
 
 func sayIf(found bool, finding text.T, args ...any) f.Prose {

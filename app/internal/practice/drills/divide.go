@@ -21,6 +21,8 @@ const remainderRule = `#1 - #2 × #3`
 var (
 	quotientReason = text.T{EN: "The quotient leaves a remainder with $#1$.", FR: "Le quotient laisse un reste tel que $#1$."}
 	leavesRest     = text.T{EN: "It would leave $#1$, and we need $#2$.", FR: "Il resterait $#1$, alors qu'il faut $#2$."}
+	restTooLarge   = text.T{EN: "It is too large: we need $#1$.", FR: "Il est trop grand : il faut $#1$."}
+	restNegative   = text.T{EN: "It is negative: we need $#1$.", FR: "Il est négatif : il faut $#1$."}
 	restRange      = text.T{EN: "We need $#1$.", FR: "Il faut $#1$."}
 )
 
@@ -98,7 +100,25 @@ func (d division) remainder(key string, name *f.Node, q, previous e.Term) *e.Cel
 	r.Suspect(e.OutOfRange, func(v *e.Values) f.Prose {
 		// A remainder is what a division leaves as it is.
 		_, rest := d.divide(v.Ring, v.Of(r), v.Of(d.b))
-		return sayIf(rest != nil && !v.Is(r, rest), restRange, d.boundsAt(v))
+		finding := restTooLarge
+		if lesson.IsNegative(v.Of(r)) && !d.centred {
+			finding = restNegative
+		}
+		return sayIf(rest != nil && !v.Is(r, rest), finding, d.boundsAt(v))
 	})
 	return r.Check(e.Equal(e.Calc(`#1 × #2 + #3`, q, d.b, r), d.a))
+}
+
+// residue asks for x modulo m.
+func residue(ex *e.Exercise, key string, name *f.Node, role f.Role, x, m e.Term) *e.Cell {
+	cell := ex.Ask(key, name, role, e.Calc(`#1 \mod #2`, x, m))
+	return cell.Modulo(m).Slip(e.Sign, e.Calc(`(-#1) \mod #2`, x, m)).Check(e.Congruent(e.Calc(`#1 - #2`, x, cell), e.Calc(`0`), m))
+}
+
+// reduced returns x modulo m: a cell, unless x is reduced already.
+func reduced(ex *e.Exercise, key string, name *f.Node, role f.Role, x, m e.Term) e.Term {
+	if ex.Ring.Equal(ex.Answer(e.Calc(`#1 \mod #2`, x, m)), ex.Answer(x)) {
+		return e.Named(name, x)
+	}
+	return residue(ex, key, name, role, x, m)
 }

@@ -23,6 +23,12 @@ type drill struct {
 
 var drills = map[string]drill{
 	"euclid":    {setEuclid, varyEuclid},
+	"bezout":    {setBezout, varyBezout},
+	"fraction":  {setFraction, varyFraction},
+	"division":  {setDivision, varyEach},
+	"power":     {setPower, varyPower},
+	"modular":   {setModular, varyModular},
+	"crt":       {setSystem, varySystem},
 	"matrix":    {setMatrix, varyPair},
 	"inverse":   {setInverse, varyInverse},
 	"karatsuba": {setKaratsuba, varyEach},

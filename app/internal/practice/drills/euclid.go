@@ -16,6 +16,7 @@ var (
 		EN: "Make the divisions with the remainder nearest to zero (the positive one on a tie), then give the gcd.",
 		FR: "Effectuez les divisions avec le reste le plus proche de zéro (le positif en cas d'égalité), puis donnez le pgcd.",
 	}
+	zeroTask   = text.T{EN: "There is no step to make: give the gcd.", FR: "Il n'y a aucune étape à effectuer : donnez le pgcd."}
 	raceTask   = text.T{EN: "The three methods are practised one at a time: this is the classic one.", FR: "On s'exerce à une méthode à la fois : voici la méthode classique."}
 	binaryTask = text.T{
 		EN: "Halve and subtract, one iteration a row, until $u = v$; then give the gcd.",
@@ -40,10 +41,15 @@ func setEuclid(ex *e.Exercise, p *lesson.Problem) {
 			setBinary(ex, p)
 			return
 		}
+		// With a zero there is nothing to iterate.
+		c = newChain(ex, given("r", 0, unsigned(ex.Ring.Add(p.Value("a"), p.Value("b")))), given("r", 1, ex.Ring.Zero()))
 	}
-	d := c.run().gcd(`\gcd(a, b)`)
+	d := c.run().gcd()
+	if c.n() == 0 {
+		ex.Task = f.Say(zeroTask)
+	}
 	ex.Draw = func(b e.Board) scene.Frame {
-		return scene.Frame{Work: blocks(gcdHeading(p), c.table(b), scene.Line(`\gcd(a, b) = #1`, b.Field(d)))}
+		return scene.Frame{Work: blocks(gcdHeading(p), c.table(b), scene.Line(`d = \gcd(a, b) = #1`, b.Field(d)))}
 	}
 }
 
@@ -74,7 +80,7 @@ func setBinary(ex *e.Exercise, p *lesson.Problem) {
 	if twos > 0 {
 		rule = e.Calc(`#1 × #2`, e.Named(power, e.Constant(new(big.Int).Lsh(big.NewInt(1), twos))), last)
 	}
-	d := ex.Ask("gcd", f.New(`\gcd(a, b)`), f.Remainder, rule).Because(twosBack).Slip(e.TwosForgotten, last)
+	d := ex.Ask("gcd", f.New("d"), f.Remainder, rule).Because(twosBack).Slip(e.TwosForgotten, last)
 	for _, key := range []string{"a", "b"} {
 		d.Check(e.Congruent(e.Given(key, p.Value(key)), e.Calc(`0`), d))
 	}
@@ -87,7 +93,7 @@ func setBinary(ex *e.Exercise, p *lesson.Problem) {
 		for _, row := range rows {
 			table.Add(false, b.Put(row[0], f.Dividend), b.Put(row[1], f.Divisor))
 		}
-		return scene.Frame{Work: append(work, table, scene.Line(`\gcd(a, b) = #1`, b.Field(d)))}
+		return scene.Frame{Work: append(work, table, scene.Line(`d = \gcd(a, b) = #1`, b.Field(d)))}
 	}
 }
 

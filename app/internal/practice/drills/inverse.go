@@ -34,20 +34,10 @@ func setInverse(ex *e.Exercise, p *lesson.Problem) {
 
 	ex.Draw = func(b e.Board) scene.Frame {
 		n := c.n()
-		table := sideways(b, 0, max(n, 1), row{`q_i`, f.Quotient, c.q}, row{`r_i`, f.Remainder, c.r[:max(n+1, 2)]}, row{`S_i`, f.Coefficient, s})
+		table := sideways(b, max(n, 1), row{`q_i`, f.Quotient, c.q}, row{`r_i`, f.Remainder, c.r[:max(n+1, 2)]}, row{`S_i`, f.Coefficient, s})
 		heading := scene.Line(`#1 × x ≡ 1 \pmod{#2}`, p.Value("a"), p.Value("m"))
 		return scene.Frame{Work: blocks(heading, table, scene.Line(`x = #1`, b.Field(x)))}
 	}
-}
-
-// reduced returns x modulo m: a cell, unless x is reduced already.
-func reduced(ex *e.Exercise, key string, name *f.Node, role f.Role, x, m e.Term) e.Term {
-	rule := e.Calc(`#1 \mod #2`, x, m)
-	if ex.Ring.Equal(ex.Answer(rule), ex.Answer(x)) {
-		return e.Named(name, x)
-	}
-	cell := ex.Ask(key, name, role, rule).Modulo(m).Slip(e.Sign, e.Calc(`(-#1) \mod #2`, x, m))
-	return cell.Check(e.Congruent(e.Calc(`#1 - #2`, x, cell), e.Calc(`0`), m))
 }
 
 // sums asks for S₀ to Sₙ.
@@ -102,31 +92,4 @@ func ifUnit(gcd, rule e.Term) e.Term {
 		}
 		return e.Constant(e.None)
 	})
-}
-
-// A row is a sequence, by index. It has no term where it is nil, or past its end.
-type row struct {
-	head  string
-	role  f.Role
-	terms []e.Term
-}
-
-// sideways returns a table with a column for each index from first to last.
-func sideways(b e.Board, first, last int, rows ...row) *scene.Table {
-	indices := []any{"i"}
-	for i := first; i <= last; i++ {
-		indices = append(indices, i)
-	}
-	table := &scene.Table{Ruled: true, Rows: []scene.Row{scene.Heads(indices...)}}
-	for _, r := range rows {
-		cells := make([]any, len(indices))
-		cells[0] = scene.Cell{Math: f.New(r.head).As(r.role), Head: true}
-		for i := first; i <= min(last, len(r.terms)-1); i++ {
-			if r.terms[i] != nil {
-				cells[1+i-first] = b.Put(r.terms[i], r.role)
-			}
-		}
-		table.Add(false, cells...)
-	}
-	return table
 }

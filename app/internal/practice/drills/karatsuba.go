@@ -173,21 +173,19 @@ func (k multiplication) third(c *call) {
 	c.products[2] = k.ex.Ask(f.Key("n", c.First), f.New("N"), f.Quotient, rule).Because(signOfN)
 }
 
-func (k multiplication) middleRule() string {
-	if k.difference {
-		return `#1 + #2 - #3`
-	}
-	return `#3 - #1 - #2`
-}
-
+// askMiddle asks for ad + bc, from ac, bd and N.
 func (k multiplication) askMiddle(c *call) {
 	of := func(template string) e.Term { return e.Calc(template, c.products[:]...) }
-	c.middle = k.ex.Ask(f.Key("m", c.First), f.New("M"), f.Coefficient, of(k.middleRule()))
+	rule, third := `#3 - #1 - #2`, `#1 + #2 + #3`
+	if k.difference {
+		rule, third = `#1 + #2 - #3`, `#1 + #2 - #3`
+	}
+	c.middle = k.ex.Ask(f.Key("m", c.First), f.New("M"), f.Coefficient, of(rule))
 	if k.difference {
 		c.middle.Slip(e.Added, of(`#1 + #2 + #3`)).Slip(e.Sign, of(`#3 - #1 - #2`)).Slip(e.MiddleTerm, of(`#3`))
 	} else {
 		c.middle.Slip(e.MiddleTerm, of(`#3`)).Slip(e.MiddleTerm, of(`#3 - #1`)).Slip(e.MiddleTerm, of(`#3 - #2`)).
 			Slip(e.Added, of(`#3 + #1 + #2`)).Slip(e.Added, of(`#3 - #1 + #2`))
 	}
-	c.middle.Check(e.Equal(c.middle, e.Calc(`#1 × #2 + #3 × #4`, c.a, c.d, c.b, c.c)))
+	c.middle.Check(e.Equal(e.Calc(third, c.products[0], c.products[1], c.middle), c.products[2]))
 }

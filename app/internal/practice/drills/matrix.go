@@ -63,10 +63,10 @@ func setMatrix(ex *e.Exercise, p *lesson.Problem) {
 	}
 }
 
-// askEntry asks for an entry of Mₖ, whose rows are (xₖ, yₖ) and (xₖ₊₁, yₖ₊₁).
+// askEntry asks for an entry of Mₖ, whose rows are (xₖ, yₖ) and (zₖ, tₖ).
 func askEntry(ex *e.Exercise, k, row, column int, rule e.Term) *e.Cell {
 	place := strconv.Itoa(row+1) + strconv.Itoa(column+1)
-	return ex.Ask(f.Key("m"+place, k), indexed("xy"[column:column+1], k+row), f.Coefficient, rule)
+	return ex.Ask(f.Key("m"+place, k), indexed([2][2]string{{"x", "y"}, {"z", "t"}}[row][column], k), f.Coefficient, rule)
 }
 
 // multiply asks for Mₖ = Aₖ Mₖ₋₁.
@@ -91,19 +91,4 @@ func (c *chain) multiply(k int, m matrix) (product matrix) {
 		c.checkRow(k+row, product[row][0].(*e.Cell), product[row][1].(*e.Cell))
 	}
 	return product
-}
-
-// suspectRow adds the slips of zₖ₊₁ = zₖ₋₁ − qₖzₖ.
-func (c *chain) suspectRow(cell *e.Cell, k int, twoAbove, above e.Term) {
-	cell.Slip(e.Added, e.Calc(`#1 + #2 × #3`, twoAbove, c.q[k], above))
-	if k > 1 {
-		cell.Slip(e.PreviousQuotient, e.Calc(remainderRule, twoAbove, c.q[k-1], above))
-	}
-	cell.Slip(e.RowsSwapped, e.Calc(remainderRule, above, c.q[k], twoAbove))
-}
-
-// checkRow adds the invariant rₖ = xₖr₀ + yₖr₁. It is a congruence for xₖ, which comes first.
-func (c *chain) checkRow(k int, x, y *e.Cell) {
-	x.Check(e.Congruent(e.Calc(`#1 × #2`, x, c.r[0]), c.r[k], c.r[1]))
-	y.Check(e.Equal(e.Calc(`#1 × #2 + #3 × #4`, x, c.r[0], y, c.r[1]), c.r[k]))
 }

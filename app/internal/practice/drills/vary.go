@@ -118,3 +118,29 @@ func varyEuclid(dice *rand.Rand, p *lesson.Problem) string {
 	twos := new(big.Int).Lsh(big.NewInt(1), uint(trace.Twos()))
 	return lesson.Keys("a", r.Mul(x, twos), "b", r.Mul(y, twos))
 }
+
+func gcdOf(r lesson.Ring, a, b e.Value) e.Value { return euclid.Classic(r.Euclidean, a, b).GCD() }
+
+// varyClasses draws the modulus, if there is one, and these fields. One that was
+// reduced stays so. It is 0 or 1, which leave nothing to compute, only in a ring that has little else.
+func varyClasses(dice *rand.Rand, p *lesson.Problem, keys ...string) string {
+	r, old := p.Ring, p.Value("m")
+	var m e.Value
+	var pairs []any
+	if old != nil {
+		if m = like(dice, r, old); r.IsOne(m) {
+			m = old
+		}
+		pairs = append(pairs, "m", m)
+	}
+	for _, key := range keys {
+		x := r.Zero()
+		for try := 0; try < 8 && (r.IsZero(x) || r.IsOne(x)); try++ {
+			if x = like(dice, r, p.Value(key)); m != nil && r.Equal(ring.Reduce(r.Euclidean, p.Value(key), old), p.Value(key)) {
+				x = ring.Reduce(r.Euclidean, x, m)
+			}
+		}
+		pairs = append(pairs, key, x)
+	}
+	return lesson.Keys(pairs...)
+}

@@ -38,13 +38,16 @@ func (c *Cell) write(v *Values, numbers bool) *f.Node {
 	return named{c, c.Name}.write(v, numbers)
 }
 
+// Rule returns what computes the cell from the earlier ones.
+func (c *Cell) Rule() Term { return c.rule }
+
 // Because gives the rule in words, as for [f.Say], for the first hint.
 func (c *Cell) Because(reason text.T, args ...any) *Cell {
 	c.reason = f.Say(reason, args...)
 	return c
 }
 
-// Modulo says that the cell is a class: another member of it is right, but must be reduced.
+// Modulo says that the cell is a class, unless m is nil: another member of it is right, but must be reduced.
 func (c *Cell) Modulo(m Term) *Cell {
 	c.modulus = m
 	return c

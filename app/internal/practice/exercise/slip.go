@@ -38,7 +38,7 @@ const (
 
 var slipNames = map[Slip]text.T{
 	OffByOne:         {EN: "Quotient off by one", FR: "Quotient faux d'une unité"},
-	OutOfRange:       {EN: "Remainder too large or negative", FR: "Reste trop grand ou négatif"},
+	OutOfRange:       {EN: "Remainder out of range", FR: "Reste hors des bornes"},
 	Added:            {EN: "Added instead of subtracted", FR: "Addition au lieu d'une soustraction"},
 	Subtracted:       {EN: "Subtracted instead of added", FR: "Soustraction au lieu d'une addition"},
 	PreviousQuotient: {EN: "The previous quotient was used", FR: "Quotient de l'étape précédente"},

@@ -1,0 +1,191 @@
+package drills
+
+import (
+	"math/rand/v2"
+
+	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/lesson"
+	e "ardoise/app/internal/practice/exercise"
+	"ardoise/app/internal/scene"
+	"ardoise/app/internal/text"
+)
+
+var (
+	tableTask = text.T{
+		EN: "Fill in the table row by row, so that $r_k = x_k r_0 + y_k r_1$, then give $d = ua + vb$.",
+		FR: "Complétez le tableau ligne par ligne, de sorte que $r_k = x_k r_0 + y_k r_1$, puis donnez $d = ua + vb$.",
+	}
+	backTask = text.T{
+		EN: "Make the divisions, go back up them by regrouping after each substitution, then give $d = ua + vb$.",
+		FR: "Effectuez les divisions, remontez-les en regroupant après chaque substitution, puis donnez $d = ua + vb$.",
+	}
+	recursiveTask = text.T{
+		EN: "Go down the calls with their divisions, come back up with what each returns, then give $d = ua + vb$.",
+		FR: "Descendez les appels avec leurs divisions, remontez avec ce que chacun renvoie, puis donnez $d = ua + vb$.",
+	}
+	equationTask = text.T{EN: "End with a solution of $ax + by = c$.", FR: "Terminez par une solution de $ax + by = c$."}
+
+	rowRule      = text.T{EN: "Take the row two above, minus $q$ times the row above.", FR: "On prend la ligne située deux rangs plus haut, moins $q$ fois la précédente."}
+	deepestCall  = text.T{EN: "The call on $(a, 0)$ returns $u = 1$ and $v = 0$.", FR: "L'appel sur $(a, 0)$ renvoie $u = 1$ et $v = 0$."}
+	equationRule = text.T{
+		EN: "There are solutions if $d$ divides $c$: multiply $u$ and $v$ by $c/d$. Any solution will do.",
+		FR: "Il y a des solutions si $d$ divise $c$ : on multiplie $u$ et $v$ par $c/d$. Toute solution convient.",
+	}
+	backTitle = text.T{EN: "Going back up", FR: "La remontée"}
+	callHead  = text.T{EN: "call", FR: "appel"}
+)
+
+// A working is what a method of Bézout's writes before the relation. It has found rₙ = x·r₀ + y·r₁.
+type working struct {
+	x, y e.Term
+	draw func(b e.Board) []scene.Block
+}
+
+func setBezout(ex *e.Exercise, p *lesson.Problem) {
+	c := pairChain(ex, p)
+	var w working
+	var zeroRow [2]e.Term
+	switch p.Method.Name {
+	case "back":
+		ex.Task, w = f.Say(backTask), c.run().backSubstitution()
+	case "recursive":
+		ex.Task, w = f.Say(recursiveTask), c.run().recursion()
+	default:
+		ex.Task = f.Say(tableTask)
+		w, zeroRow = c.extended()
+	}
+	r := c.relation(p, w.x, w.y)
+	if zeroRow[0] != nil {
+		r.u.Slip(e.WrongRow, zeroRow[0])
+		r.v.Slip(e.WrongRow, zeroRow[1])
+	}
+	var x, y *e.Cell
+	if p.Value("c") != nil {
+		ex.Task = ex.Task.Then(f.Say(equationTask)).Then(f.Say(orNone))
+		x, y = r.solve(ex, e.Given("c", p.Value("c")))
+	}
+	ex.Draw = func(b e.Board) scene.Frame {
+		work := append(w.draw(b), r.line(b))
+		if x != nil {
+			work = append(work, scene.Line(`#1 = #2 × #3 + #4 × #5`, p.Value("c"), b.Field(x), b.Show(r.a, f.Dividend), b.Field(y), b.Show(r.b, f.Divisor)))
+		}
+		return beside(b, work[0], work[1:]...)
+	}
+}
+
+// solve asks for a solution of ax + by = c.
+func (r relation) solve(ex *e.Exercise, c e.Term) (x, y *e.Cell) {
+	scaled := func(coefficient e.Term) e.Term {
+		return e.Choice(func(v *e.Values) e.Term {
+			switch {
+			case v.Is(c, ex.Ring.Zero()):
+				return c
+			case v.Of(e.Calc(`#1 / #2`, c, r.d)) == nil:
+				return e.Constant(e.None)
+			}
+			return e.Calc(`#1 × #2 / #3`, coefficient, c, r.d)
+		})
+	}
+	names := [2]string{"x", "y"}
+	x, y = askPair(ex, names, names, r.a, r.b, c, scaled(r.u), scaled(r.v))
+	return x.Because(equationRule).OrNone(), y.Because(equationRule).OrNone()
+}
+
+// extended asks for the table. It also returns its last row, that of the zero remainder.
+func (c *chain) extended() (w working, zeroRow [2]e.Term) {
+	zero, one := c.ex.Ring.Zero(), c.ex.Ring.One()
+	x, y := []e.Term{given("x", 0, one), given("x", 1, zero)}, []e.Term{given("y", 0, zero), given("y", 1, one)}
+	for k := 1; !c.ended(); k++ {
+		c.divide(true)
+		nextX, nextY := c.nextRow("x", x), c.nextRow("y", y)
+		nextX.Slip(e.PairSwapped, e.Calc(remainderRule, y[k-1], c.q[k], y[k]))
+		nextY.Slip(e.PairSwapped, e.Calc(remainderRule, x[k-1], c.q[k], x[k]))
+		c.checkRow(k+1, nextX, nextY)
+		x, y = append(x, nextX), append(y, nextY)
+	}
+	n := c.n()
+	return working{x[n], y[n], func(b e.Board) []scene.Block {
+		return blocks(downwards(b, "k", n+1, row{`q_k`, f.Quotient, c.q}, row{`r_k`, f.Remainder, c.r}, row{`x_k`, f.Coefficient, x}, row{`y_k`, f.Coefficient, y}))
+	}}, [2]e.Term{x[n+1], y[n+1]}
+}
+
+// nextRow asks for the next term of a sequence that follows the remainders' recurrence.
+func (c *chain) nextRow(letter string, z []e.Term) *e.Cell {
+	k := len(z) - 1
+	cell := ask(c.ex, letter, k+1, f.Coefficient, e.Calc(remainderRule, z[k-1], c.q[k], z[k])).Because(rowRule)
+	return c.suspectRow(cell, k, z[k-1], z[k])
+}
+
+// climb asks for the uₖ and vₖ with rₙ = uₖrₖ + vₖrₖ₊₁, below the index from, where they are known.
+func (c *chain) climb(u, v []e.Term, from int) {
+	for k := from; k > 0; k-- {
+		keep, combine := v[k], e.Calc(remainderRule, u[k], c.q[k], v[k])
+		nextU := ask(c.ex, "u", k-1, f.Coefficient, keep).Slip(e.PairSwapped, combine).Slip(e.PairSwapped, u[k])
+		nextV := ask(c.ex, "v", k-1, f.Coefficient, combine).Slip(e.Added, e.Calc(`#1 + #2 × #3`, u[k], c.q[k], v[k]))
+		if k < c.n() {
+			nextV.Slip(e.PreviousQuotient, e.Calc(remainderRule, u[k], c.q[k+1], v[k]))
+		}
+		nextV.Slip(e.PairSwapped, keep).Slip(e.PairSwapped, e.Calc(remainderRule, v[k], c.q[k], u[k])).
+			Check(e.Equal(e.Calc(`#1 × #2 + #3 × #4`, nextU, c.r[k-1], nextV, c.r[k]), c.r[c.n()]))
+		u[k-1], v[k-1] = nextU, nextV
+	}
+}
+
+func (c *chain) recursion() working {
+	n := c.n()
+	u, v := make([]e.Term, n+1), make([]e.Term, n+1)
+	u[n] = ask(c.ex, "u", n, f.Coefficient, e.Constant(c.ex.Ring.One())).Because(deepestCall)
+	v[n] = ask(c.ex, "v", n, f.Coefficient, e.Constant(c.ex.Ring.Zero())).Because(deepestCall)
+	c.climb(u, v, n)
+	return working{u[0], v[0], func(b e.Board) []scene.Block {
+		table := &scene.Table{Ruled: true, Rows: []scene.Row{scene.Heads(f.Say(callHead), `\dividend{a}`, `\divisor{b}`, `\quotient{q}`, `\coefficient{u}`, `\coefficient{v}`)}}
+		for k := range n + 1 {
+			var q any
+			if k < n {
+				q = b.Put(c.q[k+1], f.Quotient)
+			}
+			table.Add(false, k, b.Show(c.r[k], f.Dividend), b.Put(c.r[k+1], f.Divisor), q, b.Put(u[k], f.Coefficient), b.Put(v[k], f.Coefficient))
+		}
+		return blocks(table)
+	}}
+}
+
+func (c *chain) backSubstitution() working {
+	n, zero, one := c.n(), e.Constant(c.ex.Ring.Zero()), e.Constant(c.ex.Ring.One())
+	u, v := make([]e.Term, n+1), make([]e.Term, n+1)
+	if u[n], v[n] = one, zero; n > 0 {
+		u[n-1], v[n-1] = zero, one
+		c.climb(u, v, n-1)
+	}
+	return working{u[0], v[0], func(b e.Board) []scene.Block {
+		divisions, lines := c.table(b), &scene.Table{Title: f.Say(backTitle), Columns: []scene.Column{right, left}}
+		divisions.Title = f.Say(divisionsTitle)
+		for k := n - 1; k > 0; k-- {
+			a, divisor := b.Show(c.r[k-1], f.Dividend), b.Show(c.r[k], f.Divisor)
+			if rest := f.New(remainderRule, a, b.Show(c.q[k], f.Quotient), divisor); k == n-1 {
+				lines.Add(false, b.Show(c.r[n], f.Remainder), f.New(`{} = #1`, rest))
+			} else {
+				lines.Add(false, nil, f.New(`{} = #1 × #2 + #3 × #4`, b.Show(u[k], f.Coefficient), divisor, b.Show(v[k], f.Coefficient), rest))
+			}
+			lines.Add(false, nil, f.New(`{} = #1 × #2 + #3 × #4`, b.Put(u[k-1], f.Coefficient), a, b.Put(v[k-1], f.Coefficient), divisor))
+		}
+		if n < 2 {
+			return blocks(divisions)
+		}
+		return blocks(divisions, lines)
+	}}
+}
+
+// varyBezout keeps a c that the gcd divides so, and one that it does not as it is.
+func varyBezout(dice *rand.Rand, p *lesson.Problem) string {
+	r := p.Ring
+	a, b := likePair(dice, r, p.Value("a"), p.Value("b"))
+	if c := p.Value("c"); c != nil {
+		if d := gcdOf(r, p.Value("a"), p.Value("b")); !r.IsZero(d) {
+			if times, rest := r.DivMod(c, d); r.IsZero(rest) {
+				return lesson.Keys("a", a, "b", b, "c", r.Mul(like(dice, r, times), gcdOf(r, a, b)))
+			}
+		}
+	}
+	return lesson.Keys("a", a, "b", b)
+}
