@@ -11,6 +11,12 @@ import (
 
 const wasmMain = "ardoise/web"
 
+// notInlined are the packages whose size matters more than their speed. The arithmetic is not among them.
+var notInlined = []string{
+	"ardoise/app/...", "ardoise/core/parse", "github.com/...", "rsc.io/...",
+	"context", "encoding/...", "fmt", "net/...", "os", "reflect", "time",
+}
+
 // A goPackage is what "go list" says of a package. Module is nil in the standard library.
 type goPackage struct {
 	ImportPath, Dir  string
@@ -42,12 +48,17 @@ func (src source) compileWasm() ([]byte, map[string]goPackage, error) {
 	if err := os.WriteFile(overlayFile, overlay, 0o600); err != nil {
 		return nil, nil, err
 	}
-	_, err = src.goWasm("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=",
-		"-overlay", overlayFile, "-o", wasmFile, wasmMain)
-	if err != nil {
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-overlay", overlayFile, "-o", wasmFile}
+	for _, pattern := range notInlined {
+		args = append(args, "-gcflags="+pattern+"=-l")
+	}
+	if _, err = src.goWasm(append(args, wasmMain)...); err != nil {
 		return nil, nil, err
 	}
 	wasm, err := os.ReadFile(wasmFile)
+	if err == nil {
+		wasm, err = mergeSegments(wasm)
+	}
 	return wasm, packages, err
 }
 
@@ -68,9 +79,10 @@ func (src source) listPackages() (map[string]goPackage, error) {
 }
 
 // compress gzips the module, since a static host cannot be relied on to do it.
+// Level 9 takes several times as long as 8, for next to nothing.
 func compress(wasm []byte) ([]byte, error) {
 	var out bytes.Buffer
-	w, err := gzip.NewWriterLevel(&out, gzip.DefaultCompression)
+	w, err := gzip.NewWriterLevel(&out, 8)
 	if err != nil {
 		return nil, err
 	}

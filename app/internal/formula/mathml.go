@@ -86,6 +86,9 @@ func (t Typesetter) element(n *Node) *m.Node {
 	case Space:
 		return m.El("mspace").Set("width", n.Text+"em")
 	case Sequence:
+		if len(n.Kids) == 0 {
+			return m.El("mn") // Firefox takes an empty row for a space, and then sets {}={} with none.
+		}
 		return t.row(n.Kids)
 	case Fenced:
 		return t.fenced(n)

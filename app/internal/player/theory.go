@@ -77,10 +77,12 @@ func (c *code) Markup() *m.Node {
 	return m.El("section.code", m.Says("h2", algorithmName.In(c.Lang)), list)
 }
 
-// preview returns what a lesson's page shows before the app runs: all that does not depend on the link.
+// preview returns what a lesson's page shows before the app runs. It does not depend
+// on the link, and is short, since a first visit stores every page.
 func preview(l *lesson.Lesson) func(text.Lang) *m.Node {
 	return func(lang text.Lang) *m.Node {
 		usual := code{Lines: l.Methods[0].Code, Lang: lang}
-		return m.El("div.preview", usual.Markup(), m.El("section.theory", theorems(l.Theorems, lang)))
+		statement := lesson.Theorem{Name: l.Theorems[0].Name, Statement: l.Theorems[0].Statement}
+		return m.El("div.preview", usual.Markup(), m.El("section.theory", theorems([]lesson.Theorem{statement}, lang)))
 	}
 }
