@@ -37,8 +37,8 @@ verify: browser $(NODE_MODULES)
 	$(GOTEST) -count=1 -tags verify -run '^TestVerify' ./...
 
 fuzz:
-	go test -trimpath -run '^$$' -fuzz '^FuzzParse$$' -fuzztime $(FUZZTIME) ./core/parse
-	go test -trimpath -run '^$$' -fuzz '^FuzzRead$$' -fuzztime $(FUZZTIME) ./app/internal/link
+	go test -trimpath -run '^$$' -fuzz '^FuzzParse$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 200x ./core/parse
+	go test -trimpath -run '^$$' -fuzz '^FuzzRead$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 200x ./app/internal/link
 
 bench: browser build
 	go run -trimpath ./e2e/cmd/bench

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"slices"
 )
 
 // Go's linker leaves every short run of zeros out of a module's data, at the price
@@ -51,14 +52,19 @@ func readSegments(section []byte) ([]segment, error) {
 		x, _ := binary.ReadUvarint(r) // A section cut short fails on the next fixed bytes.
 		return int(x)
 	}
-	segments, end := make([]segment, number()), 0
+	segments := make([]segment, number())
 	for i := range segments {
 		opening, address, closing := r.Next(2), number(), r.Next(1)
-		if !bytes.Equal(opening, []byte{0, opConst}) || !bytes.Equal(closing, []byte{opEnd}) || address < end {
+		if !bytes.Equal(opening, []byte{0, opConst}) || !bytes.Equal(closing, []byte{opEnd}) {
 			return nil, errModule
 		}
 		segments[i] = segment{address, r.Next(number())}
-		end = address + len(segments[i].data)
+	}
+	slices.SortFunc(segments, func(a, b segment) int { return a.address - b.address })
+	for i := 1; i < len(segments); i++ {
+		if segments[i].address < segments[i-1].address+len(segments[i-1].data) {
+			return nil, errModule // Of two that overlap, the order would matter.
+		}
 	}
 	return segments, nil
 }

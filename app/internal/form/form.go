@@ -108,11 +108,19 @@ func (form *Form) chooseRing(name string) {
 // example returns the index of the example that the link states, or −1.
 func (form *Form) example() int {
 	l := form.host.Link()
-	inputs := form.lesson.Inputs(l)
+	inputs := form.inputs(l)
 	return slices.IndexFunc(form.lesson.Examples, func(e lesson.Example) bool {
-		preset := form.lesson.Inputs(form.lesson.Preset(l, e))
+		preset := form.inputs(form.lesson.Preset(l, e))
 		return !slices.ContainsFunc(form.lesson.InputKeys(), func(key string) bool { return preset.Get(key) != inputs.Get(key) })
 	})
+}
+
+// inputs returns a link's inputs, with the default method named if it names none.
+func (form *Form) inputs(l link.Link) link.Link {
+	if key := form.lesson.KeyOfMethod(); l.Get(key) == "" {
+		l = l.With(key, form.lesson.Methods[0].Name)
+	}
+	return form.lesson.Inputs(l)
 }
 
 func (form *Form) roll() {
