@@ -74,8 +74,7 @@ func (b *back) frame(step int, view scene.View) scene.Frame {
 	}
 	frame := scene.Frame{Counts: b.Counts(k, b.BackOps(reached))}
 	frame.Sentence, frame.Line = b.explain(step)
-	_, x, y := b.found()
-	climb := append([]scene.Block{b.climb(step, view)}, b.relation(step, x.Tag.Key, y.Tag.Key)...)
+	climb := append([]scene.Block{b.climb(step, view)}, b.relation(step)...)
 	goal, divisions := []scene.Block{b.goal(step)}, []scene.Block{b.divisions(step, view)}
 	if b.named() { // the divisions take the whole width
 		frame.Work = slices.Concat(goal, divisions, climb, b.consequences(step))

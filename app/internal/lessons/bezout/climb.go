@@ -39,9 +39,9 @@ func (b *back) line(line int, current, replaced bool) *f.Node {
 	case line%2 == 0:
 		u, v := b.back(k)
 		if current {
-			dividend, q = sliding(dividend), sliding(q)
+			dividend, q, divisor = sliding(dividend), q.Fresh(), sliding(divisor)
 		}
-		return f.New(`#1 × #2 + #3 × (#4 - #5 × #6)`, u, divisor, v, dividend.FreshIf(current), q.FreshIf(current), divisor.FreshIf(current))
+		return f.New(`#1 × #2 + #3 × (#4 - #5 × #6)`, u, b.remainder(k, f.Dividend), v, dividend, q, divisor)
 	}
 	u, v := b.back(k - 1)
 	if current {

@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	goalTitle       = text.T{EN: "To find: $d = u r_0 + v r_1$", FR: "À trouver : $d = u r_0 + v r_1$"}
+	goalTitle       = text.T{EN: "To find: $d$, $u$ and $v$", FR: "À trouver : $d$, $u$ et $v$"}
 	rowTitle        = text.T{EN: "On every row, $r_k = x_k r_0 + y_k r_1$", FR: "Sur chaque ligne, $r_k = x_k r_0 + y_k r_1$"}
 	growthTitle     = text.T{EN: "The signs of $x_k$ alternate, and from row 1 $|x_k|$ never decreases", FR: "Les signes des $x_k$ alternent, et $|x_k|$ croît dès la ligne 1"}
 	invariantsTitle = text.T{EN: "The invariants.", FR: "Les invariants."}

@@ -4,7 +4,6 @@ import (
 	"testing"
 
 	"ardoise/app/internal/lesson/lessontest"
-	"ardoise/app/internal/link"
 	"ardoise/app/internal/text"
 )
 
@@ -40,13 +39,15 @@ func TestKnownValues(t *testing.T) {
 
 func TestExamplesAgreeAcrossMethods(t *testing.T) {
 	for _, example := range Lesson.Examples {
-		keys := link.Read("", example.Keys).Fragment()
+		keys := example.Keys
 		want := lessontest.Results(lessontest.Solve(t, Lesson, keys))
 		for _, method := range Lesson.Methods {
 			lessontest.Expect(t, Lesson, keys+"&method="+method.Name, "gcd="+want["gcd"]+" u="+want["u"]+" v="+want["v"])
 		}
 	}
 }
+
+func TestOffered(t *testing.T) { lessontest.Offered(t, Lesson) }
 
 func TestRefusals(t *testing.T) {
 	lessontest.Refused(t, Lesson, "a=X^41&b=X+1", "a", "degree 40")

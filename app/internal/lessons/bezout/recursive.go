@@ -73,8 +73,7 @@ func (c *recursion) frame(step int, view scene.View) scene.Frame {
 	frame.Counts = c.Counts(deepest, c.BackOps(min(answered, c.Divisions())))
 	frame.Counts = append(frame.Counts[:1:1], scene.Count{Label: depthLabel, Value: depth, Against: f.Say(depthBound)})
 	frame.Sentence, frame.Line = c.explain(step)
-	_, x, y := c.found()
-	frame.Work = append([]scene.Block{c.calls(step, view)}, c.relation(step, x.Tag.Key, y.Tag.Key)...)
+	frame.Work = append([]scene.Block{c.calls(step, view)}, c.relation(step)...)
 	return frame
 }
 

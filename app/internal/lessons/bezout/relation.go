@@ -161,8 +161,8 @@ func (r *run) operands() (a, b *f.Node) {
 
 const combination = `#1 = #2 × #3 + #4 × #5`
 
-// relation returns the lines that state the relation. Its coefficients slide in from these keys.
-func (r *run) relation(step int, xKey, yKey string) []scene.Block {
+// relation returns the lines that state the relation.
+func (r *run) relation(step int) []scene.Block {
 	var lines []scene.Block
 	write := func(phase lesson.Phase, final bool, d, u, a, v, b *f.Node) {
 		if !phase.Begun(step) {
@@ -175,9 +175,6 @@ func (r *run) relation(step int, xKey, yKey string) []scene.Block {
 		lines = append(lines, scene.Line(combination, d.FreshIf(current), u.FreshIf(current), a, v.FreshIf(current), b))
 	}
 	last, x, y := r.found()
-	if r.reading.Has(step) {
-		x.Tag.From, y.Tag.From = xKey, yKey
-	}
 	a, b := r.Start(true)
 	if r.named() {
 		a, b = f.New(`\dividend{r_0}`), f.New(`\divisor{r_1}`)

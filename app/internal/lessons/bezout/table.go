@@ -80,10 +80,9 @@ func (t *table) frame(step int, view scene.View) scene.Frame {
 	if entry < len(letters)-1 {
 		complete--
 	}
-	n := t.Divisions()
 	frame := scene.Frame{Counts: t.Counts(k, t.RowOps(complete))}
 	frame.Sentence, frame.Line = t.explain(step)
-	frame.Work = append([]scene.Block{t.grid(step, view)}, t.relation(step, f.Key("x", n), f.Key("y", n))...)
+	frame.Work = append([]scene.Block{t.grid(step, view)}, t.relation(step)...)
 	switch {
 	case t.Ring.Polynomial: // the table takes the whole width
 		frame.Work = slices.Concat(t.briefInvariants(complete, t.starting.Begun(step)), frame.Work, t.consequences(step))

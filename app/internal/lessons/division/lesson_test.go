@@ -30,9 +30,7 @@ func TestKnownValues(t *testing.T) {
 	} {
 		lessontest.Expect(t, Lesson, fragment, results)
 	}
-	for _, example := range Lesson.Examples {
-		lessontest.Expect(t, Lesson, example.Keys, "")
-	}
+	lessontest.Offered(t, Lesson)
 }
 
 func TestRefusals(t *testing.T) {

@@ -29,9 +29,7 @@ func TestKnownValues(t *testing.T) {
 	} {
 		lessontest.Expect(t, Lesson, fragment, "quotients="+quotients)
 	}
-	for _, example := range Lesson.Examples {
-		lessontest.Expect(t, Lesson, example.Keys, "")
-	}
+	lessontest.Offered(t, Lesson)
 	lessontest.Refused(t, Lesson, "a=3&b=0", "b", "cannot be 0")
 }
 
