@@ -12,9 +12,6 @@ import (
 	"ardoise/app/internal/scene"
 )
 
-// The worked solutions stop past so many bytes of HTML, and of LaTeX: some hundreds of pages.
-const mostHTML, mostLaTeX = 16 << 20, 4 << 20
-
 // HTML gives the sheet, or its key, to emit in small pieces that go one after the other.
 func (s *Sheet) HTML(key bool, emit func(html string)) {
 	for i, variant := range s.Variants {
@@ -33,7 +30,7 @@ func (s *Sheet) HTML(key bool, emit func(html string)) {
 	emit(m.Says("h2.sheet-worked", workedName.In(s.Lang)).String())
 	size := 0
 	for _, e := range s.Exercises() {
-		if size > mostHTML {
+		if size > s.MostBytes {
 			emit(m.Says("p.sheet-cut", cutShort.In(s.Lang)).String())
 			return
 		}

@@ -75,7 +75,7 @@ func half(content string) string {
 func (s *Sheet) latexSolutions(out *strings.Builder, w, full latex.Writer) {
 	onLeft := false // a half stands there, and waits for another
 	for _, e := range s.Exercises() {
-		if out.Len() > mostLaTeX {
+		if out.Len() > s.MostBytes/4 { // LaTeX says as much in fewer bytes
 			out.WriteString("\\par\\bigskip\n" + w.Paragraph(f.Say(cutShort)))
 			return
 		}

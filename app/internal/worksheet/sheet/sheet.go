@@ -22,6 +22,8 @@ type Sheet struct {
 	Variants [][]*Exercise
 	// Shared holds the value of each wish that all the exercises have in common.
 	Shared map[string]int
+	// MostBytes is the size, in HTML, past which the key's worked solutions stop: some hundreds of pages.
+	MostBytes int
 
 	meter *ring.Meter
 }
@@ -42,7 +44,7 @@ func New(o *order.Order, lang text.Lang, meter *ring.Meter) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Sheet{Order: o, Lang: lang, Variants: make([][]*Exercise, o.Variants), Shared: batch.Shared, meter: meter}
+	s := &Sheet{Order: o, Lang: lang, Variants: make([][]*Exercise, o.Variants), Shared: batch.Shared, MostBytes: 16 << 20, meter: meter}
 	each := o.Count / o.Variants
 	for i, problem := range batch.Problems {
 		e := &Exercise{Variant: i/each + 1, Number: i%each + 1, Link: link.Read(o.Lesson, problem)}

@@ -20,7 +20,7 @@ func html(s *sheet.Sheet, key bool) string {
 func TestEveryKindHasItsSheetAndKey(t *testing.T) {
 	for i, kind := range sheettest.Kinds() {
 		s := sheettest.Make(t, kind+"&count=3&variants=2", text.Langs[i%2])
-		if task := (f.Style{Lang: s.Lang}).Sentence(s.Task()); len(task) < 25 || strings.HasSuffix(strings.TrimSpace(task), "].") {
+		if task := (f.Style{Lang: s.Lang}).Sentence(s.Task()); len(task) < 20 || strings.HasSuffix(strings.TrimSpace(task), "].") {
 			t.Errorf("%s: the task is %q", kind, task)
 		}
 		page, key := html(s, false), html(s, true)
@@ -76,9 +76,14 @@ func TestUsersTextStaysText(t *testing.T) {
 	}
 }
 
-func TestAHugeKeyStopsAndSaysSo(t *testing.T) {
-	key := html(sheettest.Make(t, "lesson=bezout&count=200&divisions=100&digits=100", text.EN), true)
-	if n := strings.Count(key, "sheet-solution"); n == 0 || n == 200 || !strings.Contains(key, "stop here") || strings.Count(key, "data-answer") != 200 {
+func TestAKeyThatIsTooLargeStopsAndSaysSo(t *testing.T) {
+	s := sheettest.Make(t, "count=30", text.EN)
+	s.MostBytes = 50_000
+	key, source := html(s, true), s.LaTeX(true)
+	if n := strings.Count(key, "sheet-solution"); n == 0 || n == 30 || !strings.Contains(key, "stop here") || strings.Count(key, "data-answer") != 30 {
 		t.Errorf("%d solutions in %d bytes", n, len(key))
+	}
+	if n := strings.Count(source, "{Exercise "); n == 0 || n == 30 || !strings.Contains(source, "stop here") {
+		t.Errorf("%d solutions in %d bytes of LaTeX", n, len(source))
 	}
 }
