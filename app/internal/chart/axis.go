@@ -87,6 +87,8 @@ func (s scale) ticks(gap float64) (ticks []float64) {
 	leading, stride := []float64{1}, math.Ceil(least)
 	if least < 0.3 {
 		leading = []float64{1, 2, 5}
+	} else if least < 0.47 {
+		leading = []float64{1, 3}
 	}
 	for e := stride * math.Floor(s.low/stride); e <= s.high+slack; e += stride {
 		for _, digit := range leading {

@@ -8,10 +8,9 @@ import (
 
 // A Law is the growth that the theory gives a curve. The zero value is none.
 type Law struct {
-	kind  lawKind
-	value float64
-	// formula is how the theorem writes it.
-	formula string
+	kind lawKind
+	// value is the exponent, or the base of an exponential.
+	value text.T
 }
 
 type lawKind uint8
@@ -22,11 +21,11 @@ const (
 )
 
 var (
-	logarithmic  = Law{powerLaw, 0, "log n"}
-	linear       = Law{powerLaw, 1, "n"}
-	subquadratic = Law{powerLaw, math.Log2(3), "n^log₂3"}
-	quadratic    = Law{powerLaw, 2, "n²"}
-	golden       = Law{exponentialLaw, math.Phi, "φⁿ"}
+	logarithmic  = Law{powerLaw, text.Same("0 (log n)")}
+	linear       = Law{powerLaw, text.Same("1")}
+	subquadratic = Law{powerLaw, text.T{EN: "log₂3 ≈ 1.58", FR: "log₂3 ≈ 1,58"}}
+	quadratic    = Law{powerLaw, text.Same("2")}
+	golden       = Law{exponentialLaw, text.T{EN: "φ ≈ 1.62", FR: "φ ≈ 1,62"}}
 )
 
 // Fitted is the number of sizes, the largest ones, through which a law is fitted.
@@ -54,13 +53,13 @@ func (law Law) Fit(xs, ys []float64) (fit float64, ok bool) {
 }
 
 var (
-	exponents = text.T{EN: "exponent #1; theorem #2, O(#3)", FR: "exposant #1 ; théorème #2, O(#3)"}
-	bases     = text.T{EN: "base #1; theorem #2, O(#3)", FR: "base #1 ; théorème #2, O(#3)"}
+	exponents = text.T{EN: "exponent #1; theorem: #2", FR: "exposant #1 ; théorème : #2"}
+	bases     = text.T{EN: "base #1; theorem: #2", FR: "base #1 ; théorème : #2"}
 )
 
 // Compare words the fit of some points beside the law.
 func (law Law) Compare(xs, ys []float64, lang text.Lang) string {
-	wording, fitted, places := exponents, "…", 2
+	wording, fitted := exponents, "…"
 	switch law.kind {
 	case 0:
 		return ""
@@ -68,12 +67,9 @@ func (law Law) Compare(xs, ys []float64, lang text.Lang) string {
 		wording = bases
 	}
 	if fit, ok := law.Fit(xs, ys); ok {
-		fitted = lang.Decimal(fit, places)
+		fitted = lang.Decimal(fit, 2)
 	}
-	if law.value == math.Trunc(law.value) {
-		places = 0
-	}
-	return wording.With(lang, fitted, lang.Decimal(law.value, places), law.formula)
+	return wording.With(lang, fitted, law.value.In(lang))
 }
 
 // Crossover returns the first of the sizes from which fast stays below slow, or −1.

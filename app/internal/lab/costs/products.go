@@ -48,7 +48,7 @@ func timedKaratsuba(in input) func() {
 
 var (
 	digitsName    = text.T{EN: "n, in decimal digits", FR: "n, en chiffres décimaux"}
-	schoolName    = text.T{EN: "School", FR: "Méthode scolaire"}
+	schoolName    = text.T{EN: "School", FR: "École"}
 	karatsubaName = text.Same("Karatsuba")
 )
 
@@ -58,7 +58,7 @@ var Products = &Experiment{
 	Name: "karatsuba", Label: karatsubaName, Seeded: true,
 	About: text.T{
 		EN: `Two random numbers of $n$ digits are multiplied. Karatsuba's method (by differences) makes fewer products but more sums, so it hands numbers no longer than the cutoff to the school method.`,
-		FR: `On multiplie deux nombres aléatoires de $n$ chiffres. La méthode de Karatsuba (par différences) fait moins de produits mais plus de sommes : jusqu'au seuil, elle laisse donc le calcul à la méthode scolaire.`,
+		FR: `On multiplie deux nombres aléatoires de $n$ chiffres. La méthode de Karatsuba (par différences) fait moins de produits mais plus de sommes : jusqu'au seuil, elle laisse donc le calcul à la méthode de l'école.`,
 	},
 	Size: text.T{EN: "largest length, in digits", FR: "longueur maximale, en chiffres"}, Least: 16, Usual: 2048, Most: 4096,
 	Charts: []Chart{
@@ -73,8 +73,8 @@ var Products = &Experiment{
 		timeChart(digitsName, halvings(2),
 			Curve{Name: schoolName, Law: quadratic, timed: timedSchool},
 			Curve{Name: karatsubaName, Law: subquadratic, timed: timedKaratsuba}),
-		{Name: "cutoff", Title: text.T{EN: "Choosing the cutoff, at the largest n", FR: "Choix du seuil, au plus grand n"},
-			X: text.T{EN: "cutoff, in digits", FR: "seuil, en chiffres"}, Y: medianTime, byCutoff: true,
+		{Name: "cutoff", Title: text.T{EN: "Choosing the cutoff", FR: "Choix du seuil"},
+			X: text.T{EN: "cutoff, at the largest n", FR: "seuil, au plus grand n"}, Y: medianTime, byCutoff: true,
 			Xs:     func(n int) []int { return halvings(1)(min(n, MaxCutoff)) },
 			Curves: []Curve{{Name: schoolName, timed: timedSchool}, {Name: karatsubaName, timed: timedKaratsuba}}},
 	},

@@ -11,7 +11,7 @@ import (
 // Rounds is the number of samples of which a time is the median.
 const Rounds = 9
 
-// shortest is the least length of a sample: browsers round their clocks, some to a millisecond.
+// shortest is the length that a sample is made to reach: browsers round their clocks, some to a millisecond.
 const shortest = 4 * time.Millisecond
 
 // A Reading is the value at one point of a curve, with its quartiles if it is a time.
@@ -84,23 +84,32 @@ func (plan Plan) probes(meter *ring.Meter) (counts, times []*probe) {
 	return counts, times
 }
 
-// sample times one more batch of runs. The batch doubles until it lasts long enough.
+// sample times one more batch of runs.
 func (p *probe) sample() {
 	if p.run == nil {
 		p.run, p.repeats = p.curve.timed(p.input), 1
-	}
-	for ; ; p.repeats *= 2 {
-		start := time.Now()
-		for range p.repeats {
-			p.run()
-		}
-		if elapsed := time.Since(start); elapsed >= shortest {
-			p.samples = append(p.samples, elapsed.Seconds()/float64(p.repeats))
-			slices.Sort(p.samples)
-			p.Low, p.Value, p.High = quantile(p.samples, 0.25), quantile(p.samples, 0.5), quantile(p.samples, 0.75)
-			return
+		// One long batch may only have been interrupted; two in a row are not.
+		for long := 0; long < 2; long++ {
+			if p.batch() < shortest {
+				long, p.repeats = -1, 2*p.repeats
+			}
 		}
 	}
+	elapsed := p.batch()
+	for ; elapsed < shortest/2; elapsed = p.batch() { // the browser has optimised the code since
+		p.repeats *= 2
+	}
+	p.samples = append(p.samples, elapsed.Seconds()/float64(p.repeats))
+	slices.Sort(p.samples)
+	p.Low, p.Value, p.High = quantile(p.samples, 0.25), quantile(p.samples, 0.5), quantile(p.samples, 0.75)
+}
+
+func (p *probe) batch() time.Duration {
+	start := time.Now()
+	for range p.repeats {
+		p.run()
+	}
+	return time.Since(start)
 }
 
 // quantile interpolates between sorted samples.
