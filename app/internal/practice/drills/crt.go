@@ -49,9 +49,9 @@ func setSystem(ex *e.Exercise, p *lesson.Problem) {
 	class := func(name string, i int) e.Term {
 		return e.Named(f.New(name), e.Calc(`#1 \mod #2`, residues[i], moduli[i]))
 	}
-	x, a := class("x", 0), moduli[0]
+	x, a := class("x_1", 0), moduli[0]
 	for k := 2; k <= len(moduli) && ex.Answer(x) != e.None; k++ {
-		m := merge{x: e.Named(f.New("x"), x), a: e.Named(f.New("a"), a), y: class("y", k-1), b: e.Named(f.New("b"), moduli[k-1])}
+		m := merge{x: e.Named(f.New("x_1"), x), a: e.Named(f.New("a"), a), y: class("x_2", k-1), b: e.Named(f.New("b"), moduli[k-1])}
 		m.ask(ex, k, unknown)
 		merges, x, a, ex.Steps = append(merges, m), m.solution, m.modulus, k
 	}

@@ -111,7 +111,6 @@ func (d division) layOut(b e.Board, stages []stage) *scene.Table {
 		table.Rows[1].Cells[1].Math = quotient
 		return table
 	}
-	table.Columns[1] = right
 	table.Add(false, nil, quotient)
 	for _, line := range lines {
 		table.Add(false, nil, line)

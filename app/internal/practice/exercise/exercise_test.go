@@ -39,7 +39,7 @@ func enter(a *Attempt, c *Cell, typed string) Mark {
 func TestCalc(t *testing.T) {
 	ex, _ := New(integers, func(*Exercise) {})
 	for template, want := range map[string]string{
-		`#1 - #2 × #3`: "32", `(#1 - #2) × #3`: "-60", `-#3^2`: "-25", `#1 - #2 - 1`: "13", `#1 × #3 \mod #2`: "2",
+		`#1 - #2 × #3`: "32", `(#1 - #2) × #3`: "-70", `-#3^2`: "-25", `#1 - #2 - 1`: "13", `#1 × #3 \mod #2`: "2",
 		`(#1 + #2) / #3`: "-4", `#1 / #2`: "?", `#1 / 0`: "?", `#1 \mod 0`: "?",
 	} {
 		value := ex.Answer(Calc(template, number(17), number(3), number(-5)))

@@ -36,7 +36,7 @@ var (
 		FR: "$#1 = #2$ *découle* bien de vos valeurs précédentes, mais l'une d'elles est fausse.",
 	}
 	isWrong  = text.T{EN: "$#1 = #2$ is *wrong*.", FR: "$#1 = #2$ : *c'est faux*."}
-	slipped  = text.T{EN: "$#1 = #2$ is wrong. *#3.* #4", FR: "$#1 = #2$ : c'est faux. *#3.* #4"}
+	slipped  = text.T{EN: "$#1 = #2$ is wrong. #3 #4", FR: "$#1 = #2$ : c'est faux. #3 #4"}
 	outdated = text.T{
 		EN: "$#1 = #2$ followed from a value that you have changed since: *work it out again*.",
 		FR: "$#1 = #2$ découlait d'une valeur que vous avez modifiée depuis : *refaites ce calcul*.",
@@ -117,6 +117,10 @@ func (a *Attempt) approve(c *Cell, verdict Verdict, v *Values) Mark {
 func (a *Attempt) diagnose(c *Cell, given Value) Mark {
 	v := &Values{a.Exercise, append(slices.Clip(a.own.cells), given), append(slices.Clip(a.own.filled), true)}
 	shown, expected := a.Write(given), v.Of(c.rule)
+	explained := func(slip Slip, finding f.Prose) Mark {
+		name := text.T{EN: "*" + slip.Name().EN + ".*", FR: "*" + slip.Name().FR + ".*"}
+		return Mark{Verdict: Wrong, Slip: slip, Message: f.Say(slipped, c.Name, shown, name, finding)}
+	}
 	unexplained := func(finding f.Prose) Mark {
 		return Mark{Verdict: Wrong, Slip: Unexplained, Message: f.Say(isWrong, c.Name, shown).Then(finding)}
 	}
@@ -134,11 +138,11 @@ func (a *Attempt) diagnose(c *Cell, given Value) Mark {
 	}
 	for _, s := range suspects {
 		if finding := s.test(v); !finding.IsZero() {
-			return Mark{Verdict: Wrong, Slip: s.slip, Message: f.Say(slipped, c.Name, shown, s.slip.Name(), finding)}
+			return explained(s.slip, finding)
 		}
 	}
 	if v.Is(Calc(`-#1`, c), expected) {
-		return Mark{Verdict: Wrong, Slip: Sign, Message: f.Say(slipped, c.Name, shown, Sign.Name(), f.Say(opposite, v.Letters(c.rule)))}
+		return explained(Sign, f.Say(opposite, v.Letters(c.rule)))
 	}
 	for _, invariant := range c.invariants {
 		if finding := invariant(v); !finding.IsZero() {
