@@ -26,8 +26,9 @@ type Page struct {
 // Pages returns every page of the site, the home page first.
 func Pages() []Page {
 	var pages []Page
-	for _, page := range site.NewContents().Pages() {
-		file := Page{page.Name, map[string]string{}, map[string]string{}, site.Static(page).String()}
+	contents := site.NewContents()
+	for _, page := range contents.Pages() {
+		file := Page{page.Name, map[string]string{}, map[string]string{}, contents.Static(page).String()}
 		for _, lang := range text.Langs {
 			file.Title[string(lang)], file.Description[string(lang)] = site.Title(page, lang), page.Summary.In(lang)
 		}

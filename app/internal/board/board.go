@@ -76,7 +76,7 @@ func (b *Board) Deselect() { b.view.Selected, b.camera.steered = "", false }
 // View returns how the reader looks at the frame.
 func (b *Board) View() scene.View {
 	view := b.view
-	view.Lang = b.host.Lang()
+	view.Lang, view.Projected = b.host.Lang(), b.Large
 	return view
 }
 

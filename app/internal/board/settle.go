@@ -13,6 +13,9 @@ import (
 // Text shrinks by at most this share before its pane scrolls sideways instead.
 const mostShrink = 0.3
 
+// A projected tree's text is this share of the board's: 28 px at 720p.
+const treeShare = 0.875
+
 // settle runs once a frame is in the page.
 func (b *Board) settle(moving bool) {
 	stage := ui.Find(".stage")
@@ -37,7 +40,7 @@ func (b *Board) smallestTree() float64 {
 		return 0.72
 	}
 	size := goapp.Window().Call("getComputedStyle", ui.Find(".stage")).Get("fontSize").String()
-	return floats(strings.TrimSuffix(size, "px"))[0] / scene.TreeText
+	return treeShare * floats(strings.TrimSuffix(size, "px"))[0] / scene.TreeText
 }
 
 // fit shrinks a pane's text until it fits in width. Within one problem it never

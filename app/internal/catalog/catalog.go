@@ -43,11 +43,7 @@ var Chapters = []Chapter{
 func Lessons() []*lesson.Lesson {
 	var all []*lesson.Lesson
 	for _, chapter := range Chapters {
-		for _, l := range chapter.Lessons {
-			if l != nil {
-				all = append(all, l)
-			}
-		}
+		all = append(all, chapter.Lessons...)
 	}
 	return all
 }

@@ -3,6 +3,7 @@ package draw
 
 import (
 	"strconv"
+	"strings"
 
 	f "ardoise/app/internal/formula"
 	m "ardoise/app/internal/markup"
@@ -29,8 +30,12 @@ func (p Pen) Text(t text.T) *m.Node { return p.Prose(f.Say(t)) }
 // Prose returns a sentence, whose formulas may break across lines.
 func (p Pen) Prose(prose f.Prose) *m.Node {
 	span := m.El("span").Freeze()
+	afterMath := false
 	for _, run := range prose.Runs(p.Lang) {
-		switch {
+		if afterMath && !run.Strong {
+			run.Words = holdPunctuation(span, run.Words)
+		}
+		switch afterMath = run.Math != nil; {
 		case run.Math != nil:
 			span.Add(p.Wrapped(run.Math)...)
 			span.Frozen = span.Frozen && !run.Math.HasWidget()
@@ -41,6 +46,16 @@ func (p Pen) Prose(prose f.Prose) *m.Node {
 		}
 	}
 	return span
+}
+
+// holdPunctuation ties the punctuation that starts words to the formula that ends
+// span, since a browser would break the line between them. It returns the other words.
+func holdPunctuation(span *m.Node, words string) string {
+	rest := strings.TrimLeft(words, ".,;:?!)\u00a0\u202f")
+	if last := &span.Children[len(span.Children)-1]; rest != words {
+		*last = m.El("span.tied", *last, m.Text(words[:len(words)-len(rest)]))
+	}
+	return rest
 }
 
 // Block draws any block.

@@ -63,6 +63,8 @@ type View struct {
 	Lang text.Lang
 	// Rows, if positive, is how many rows an export wants, and lets trees open wider.
 	Rows int
+	// Projected is true in lecture mode, where large text leaves room for less.
+	Projected bool
 	// Selected is the argument of the last shape or tree node that was clicked.
 	Selected string
 	// Opened holds the tree nodes that were unfolded (true) or folded (false) by hand.

@@ -32,7 +32,9 @@ type Node struct {
 	Fresh    bool
 	Selected bool
 	// Folded nodes have children that are not shown.
-	Folded   bool
+	Folded bool
+	// Listed nodes put their children in a column, even folded ones, as long as none is open.
+	Listed   bool
 	Children []*Node
 }
 

@@ -11,8 +11,8 @@ const (
 	treeLevel    = 104.0 // from the top of a node to the top of its children
 	treeGap      = 14.0
 	treeMargin   = 18.0
-	stackIndent  = 22.0
-	stackPitch   = 38.0
+	stackIndent  = 24.0
+	stackPitch   = 40.0
 	stackMinimum = 3 // so many leaves of one parent are listed below it, to save width
 )
 
@@ -38,7 +38,7 @@ func place(n *Node) *placed {
 	width = width*TreeText + 2*treePadding
 	p := &placed{Node: n, box: Box{-width / 2, 0, width, height + treePadding}}
 	p.outline = []extent{{-width / 2, width / 2}}
-	if isStack(n.Children) {
+	if isStack(n) {
 		p.stack()
 	} else if len(n.Children) > 0 {
 		p.spread()
@@ -46,13 +46,13 @@ func place(n *Node) *placed {
 	return p
 }
 
-func isStack(children []*Node) bool {
-	for _, child := range children {
-		if child.Folded || len(child.Children) > 0 {
+func isStack(n *Node) bool {
+	for _, child := range n.Children {
+		if child.Folded && !n.Listed || len(child.Children) > 0 {
 			return false
 		}
 	}
-	return len(children) >= stackMinimum
+	return len(n.Children) >= stackMinimum
 }
 
 func (p *placed) stack() {

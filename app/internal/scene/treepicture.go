@@ -102,7 +102,7 @@ func (p *placed) marks() []Shape {
 	var shapes []Shape
 	if p.Badge != nil {
 		width := LabelWidth(p.Badge)*13 + 10
-		badge := Rect(Box{p.box.X + p.box.W - width/2 - 12, p.box.Y + p.box.H - 7, width, 17}, f.Remainder, Paper)
+		badge := Rect(Box{p.box.X + p.box.W - width/2 - 12, p.box.Y + p.box.H - 5, width, 17}, f.Remainder, Paper)
 		badge.Radius = 8
 		shapes = append(shapes, badge, Label(badge.Box.Centre(), 13, p.Badge.As(f.Remainder)))
 	}
@@ -120,6 +120,9 @@ func (p *placed) marks() []Shape {
 
 // outlet is where the node's branches start.
 func (p *placed) outlet() Point {
+	if p.stacked {
+		return Point{p.box.X - stackIndent/2, p.box.Centre().Y}
+	}
 	if len(p.children) > 0 && p.children[0].stacked {
 		return Point{p.box.X + stackIndent/2, p.box.Y + p.box.H + 3}
 	}

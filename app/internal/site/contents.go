@@ -27,9 +27,7 @@ func NewContents() *Contents {
 	for _, chapter := range catalog.Chapters {
 		s := section{title: chapter.Title}
 		for _, l := range chapter.Lessons {
-			if l != nil {
-				s.pages = append(s.pages, lessonPage(course, l))
-			}
+			s.pages = append(s.pages, lessonPage(course, l))
 		}
 		c.sections = append(c.sections, s)
 	}

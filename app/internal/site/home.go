@@ -24,26 +24,27 @@ var (
 
 func (c *Contents) home() ui.Page {
 	return ui.Page{
-		Name: link.Home, Title: name, Summary: summary, Preview: c.cards,
+		Name: link.Home, Title: name, Summary: summary,
 		Screen: func(host *ui.Host, _ string) ui.Screen { return &home{host: host, contents: c} },
 	}
 }
 
-func (c *Contents) cards(lang text.Lang) *m.Node {
-	all := m.El("div.chapters").Freeze()
+// front returns the home page's content, with its texts as set by say.
+func (c *Contents) front(say func(tag string, t text.T) *m.Node) *m.Node {
+	all := m.El("div.chapters")
 	for _, s := range c.sections {
 		list := m.El("ul.cards")
 		for _, page := range s.pages {
-			card := m.El("a.card", draw.In(lang).SVG(page.Thumbnail()), m.Says("h3", page.Title.In(lang)), m.Says("p", page.Summary.In(lang)))
+			card := m.El("a.card", draw.In(text.EN).SVG(page.Thumbnail()), say("h3", page.Title), say("p", page.Summary))
 			list.Add(m.El("li", card.Set("href", link.Link{Page: page.Name}.Href())))
 		}
-		all.Add(m.El("section", m.Says("h2", s.title.In(lang)), list))
+		all.Add(m.El("section", say("h2", s.title), list))
 	}
 	if !link.SingleFile {
-		download := draw.Download.Labelled("a", singleFile.In(lang)).Set("href", "ardoise.html").Set("download", "ardoise.html")
-		all.Add(m.El("div.take-away", m.Says("p", offline.In(lang)), download))
+		download := m.El("a.button", draw.Download.Markup(), say("span", singleFile)).Set("href", "ardoise.html").Set("download", "ardoise.html")
+		all.Add(m.El("div.take-away", say("p", offline), download))
 	}
-	return all
+	return m.El("div.opening", say("h1", name), say("p.summary", summary), all).Freeze()
 }
 
 // home is the screen of the home page.
@@ -57,27 +58,5 @@ func (*home) Handle(ui.Event) bool { return false }
 func (*home) Close()               {}
 
 func (h *home) Markup() *m.Node {
-	return ui.Main("home", ui.Ready, opening(h.contents.home(), h.host.Lang()))
-}
-
-// opening returns what a page can show without knowing its link.
-func opening(page ui.Page, lang text.Lang) *m.Node {
-	content := m.El("div.opening", m.Says("h1", page.Title.In(lang)), m.Says("p.summary", page.Summary.In(lang)))
-	if page.Preview != nil {
-		content.Add(page.Preview(lang))
-	}
-	return content
-}
-
-// Static returns what a page's file shows until the app runs, in both languages.
-func Static(page ui.Page) *m.Node {
-	class := "waiting"
-	if page.Name == link.Home {
-		class = "home"
-	}
-	main := ui.Main(class, ui.Loading)
-	for _, lang := range text.Langs {
-		main.Add(opening(page, lang).Set("data-only", string(lang)))
-	}
-	return m.El("div", m.El("div.site", m.El("header", brand()), main)).Set("id", "app")
+	return ui.Main("home", ui.Ready, h.contents.front(func(tag string, t text.T) *m.Node { return m.Says(tag, t.In(h.host.Lang())) }))
 }

@@ -81,6 +81,7 @@ func (r *race) frame(step int, view scene.View) scene.Frame {
 	frame.Sentence, frame.Line = r.sentence(step)
 	if step > 0 {
 		frame.Work = append(frame.Work, r.table(step, view))
+		frame.Aside = []scene.Block{r.descent(k, r.running.Has(step))}
 	}
 	for _, runner := range r.runners {
 		frame.Counts = append(frame.Counts, scene.Count{Label: runner.name, Value: min(k, runner.steps)})

@@ -75,14 +75,25 @@ func (t *treeAt) node(n *node, depth, born int) *scene.Node {
 	if n.IsLeaf() {
 		return drawn
 	}
-	leaves := t.Root().Leaves
-	usually := onPath || leaves <= wholeLeaves || t.view.Rows > 0 && leaves <= exportLeaves
-	if !t.view.IsOpen(id, usually) {
+	drawn.Listed = t.step > t.Steps() && depth > 0
+	if !t.view.IsOpen(id, onPath || t.opens(depth)) {
 		drawn.Folded = n.First <= t.step
 		return drawn
 	}
 	drawn.Children = t.children(n, depth)
 	return drawn
+}
+
+// opens reports whether the nodes at a depth are unfolded, off the current branch.
+func (t *treeAt) opens(depth int) bool {
+	switch leaves := t.Root().Leaves; {
+	case t.view.Rows > 0 && leaves <= exportLeaves:
+		return true
+	case t.view.Projected || leaves > wholeLeaves:
+		return false
+	}
+	// The finished tree folds to what fits on one screen.
+	return t.step <= t.Steps() || depth < 2
 }
 
 func (t *treeAt) children(n *node, depth int) []*scene.Node {
