@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/paper"
 	"ardoise/app/internal/scene"
 	"ardoise/app/internal/text"
 )
@@ -32,8 +33,8 @@ func (r request) mostRows() int {
 // csv returns the tables and trees one under the other, then the results, with
 // every value in full. A solution that has neither gives its steps.
 func csv(r request) string {
-	r = r.last(r.mostRows())
-	s, frame := spreadsheet{request: r}, r.final(r.mostRows())
+	r, frame := r.within(r.mostRows())
+	s := spreadsheet{request: r}
 	for _, block := range slices.Concat(frame.Work, frame.Aside) {
 		switch b := block.(type) {
 		case *scene.Table:
@@ -91,15 +92,13 @@ func (s *spreadsheet) heads(heads []text.T) {
 }
 
 func (s *spreadsheet) table(t *scene.Table) {
-	laidOut := t.Ruled || slices.ContainsFunc(t.Rows, func(row scene.Row) bool {
-		return slices.ContainsFunc(row.Cells, func(c scene.Cell) bool { return c.Rules != 0 || c.Head })
-	})
+	equations := paper.IsEquations(t)
 	for _, row := range t.Rows {
 		var cells []string
 		for _, cell := range row.Cells {
 			cells = append(append(cells, s.math(cell.Math)+s.prose(cell.Words)), make([]string, max(0, cell.Span-1))...)
 		}
-		if !laidOut { // an equation reads better whole, with its values beside it
+		if equations { // an equation reads better whole, with its values beside it
 			cells = []string{strings.Join(strings.Fields(strings.Join(cells, " ")), " ")}
 			for _, cell := range row.Cells {
 				cells = append(cells, s.values(cell.Math)...)

@@ -9,6 +9,7 @@ import (
 
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/paper"
 	"ardoise/app/internal/scene"
 	"ardoise/app/internal/text"
 )
@@ -70,6 +71,27 @@ func (r request) last(n int) request {
 func (r request) frame(step, rows int) scene.Frame {
 	r.breathe()
 	return r.Frame(step, scene.View{Lang: r.lang, Rows: rows})
+}
+
+// within returns the request cut down to its last steps, and its final frame.
+// The range stays whole if that frame loses nothing by it, as a tree does not.
+func (r request) within(most int) (request, scene.Frame) {
+	cut := r.last(most)
+	frame := cut.final(most)
+	if cut.from != r.from && cells(frame) == cells(r.frame(r.to, 2*most)) {
+		return r, frame
+	}
+	return cut, frame
+}
+
+func cells(frame scene.Frame) (n int) {
+	for _, block := range slices.Concat(frame.Work, frame.Aside) {
+		if table, ok := block.(*scene.Table); ok {
+			n += len(table.Rows) * paper.Columns(table)
+		}
+		n++
+	}
+	return n
 }
 
 // final returns the last step of the range, with the rows that the range wrote.

@@ -38,8 +38,7 @@ type handout struct {
 }
 
 func (r request) handout() handout {
-	r = r.last(mostSteps)
-	frame := r.final(mostSteps)
+	r, frame := r.within(mostSteps)
 	h := handout{
 		title: r.Problem.Lesson.Title, given: r.given(), excerpt: r.excerpt(), first: r.from,
 		blocks: slices.Concat(frame.Work, frame.Aside), results: r.results(), counts: counts(frame),
@@ -57,7 +56,7 @@ func (r request) handout() handout {
 // inFull returns the style of the data and the results. It holds a 4,096-bit integer.
 func (r request) inFull() f.Style {
 	if r.Problem.Ring.Polynomial {
-		return f.Style{Lang: r.lang, Digits: 40, Terms: 64}
+		return f.Style{Lang: r.lang, Digits: 40, Terms: 256}
 	}
 	return f.Style{Lang: r.lang, Digits: 2500}
 }
@@ -146,7 +145,7 @@ func counts(frame scene.Frame) (lines []f.Prose) {
 	for _, count := range frame.Counts {
 		line := f.Say(named, count.Label, count.Value)
 		if !count.Against.IsZero() {
-			line = f.Say(text.Same("#1 — #2"), line, count.Against)
+			line = line.Then(count.Against)
 		}
 		lines = append(lines, line)
 	}

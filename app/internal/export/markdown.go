@@ -79,7 +79,7 @@ func (w markdownWriter) prose(p f.Prose) string {
 			out.WriteString(escapeMarkdown(run.Words))
 		}
 	}
-	return out.String()
+	return latex.Joined(out.String())
 }
 
 func (w markdownWriter) paragraph(p f.Prose) string {

@@ -25,8 +25,8 @@ var (
 		FR: "Saisissez deux étapes entre 0 et #1, la plus petite d'abord.",
 	}
 	tooManySteps = text.T{
-		EN: "#1 steps are too many for one document: it will hold steps #2 to #3. Choose another range of steps if you prefer.",
-		FR: "#1 étapes, c'est trop pour un seul document : il contiendra les étapes #2 à #3. Vous pouvez choisir une autre plage.",
+		EN: "#1 steps are too many for one document: slides and long tables will keep steps #2 to #3. You can choose another range.",
+		FR: "#1 étapes, c'est trop pour un seul document : les diapositives et les longs tableaux garderont les étapes #2 à #3. Vous pouvez choisir une autre plage.",
 	}
 	tooManyBytes = text.T{
 		EN: "This export would be too large to be useful (over #1 MB). Choose a shorter range of steps.",

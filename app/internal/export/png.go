@@ -60,8 +60,10 @@ func canvasOf(image goapp.Value) goapp.Value {
 
 func (p *Panel) copyImage(png goapp.Value) {
 	allowed := ui.Try(func() {
-		item := goapp.Window().Get("ClipboardItem").New(map[string]any{"image/png": png})
-		written := goapp.Window().Get("navigator").Get("clipboard").Call("write", []any{item})
+		window := goapp.Window()
+		item := window.Get("ClipboardItem").New(map[string]any{"image/png": png})
+		// go-app would wrap each element of a slice in an array of its own.
+		written := window.Get("navigator").Get("clipboard").Call("write", window.Get("Array").Call("of", item))
 		p.host.Await(written, func(_ goapp.Value, ok bool) {
 			if ok {
 				p.host.Toast(imageCopied)

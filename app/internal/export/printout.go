@@ -41,10 +41,10 @@ func printout(r request) string {
 	return out.String()
 }
 
-// printable fits a block to the page's width. The browser itself cuts a table between its rows.
+// printable fits a block to the page's width. The browser itself cuts equations between their rows.
 func printable(r request, block scene.Block) []scene.Block {
 	sheet := paper.A4(r.lang)
-	if _, isTable := block.(*scene.Table); isTable {
+	if table, ok := block.(*scene.Table); ok && !table.Ruled {
 		sheet.Height = 1e9
 	}
 	pieces := sheet.Fit(block)
@@ -63,13 +63,19 @@ func printable(r request, block scene.Block) []scene.Block {
 func (r request) fullLine(p f.Prose) *m.Node {
 	set, line := f.Typesetter{Style: r.inFull()}, m.El("p.full")
 	for _, run := range p.Runs(r.lang) {
-		if run.Math == nil {
-			line.Add(m.Text(run.Words))
-		} else if value := set.Lower(run.Math); value.Kind == f.Literal {
-			line.Add(m.Text(value.Text))
-		} else {
-			line.Add(set.Wrapped(run.Math)...)
+		if line.Add(m.Text(run.Words)); run.Math == nil {
+			continue
 		}
+		value, length := set.Lower(run.Math), ""
+		if value.Kind == f.Shortened {
+			value, length = value.Kids[0], " ("+value.Text+")"
+		}
+		if value.Kind == f.Literal {
+			line.Add(m.Says("span", value.Text))
+		} else {
+			line.Add(set.Wrapped(value)...)
+		}
+		line.Add(m.Text(length))
 	}
 	return line
 }

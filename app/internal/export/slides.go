@@ -1,25 +1,18 @@
 package export
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/latex"
-	"ardoise/app/internal/paper"
 	"ardoise/app/internal/scene"
 	"ardoise/app/internal/text"
 )
 
 var algorithmTitle = text.T{EN: "Algorithm", FR: "Algorithme"}
-
-// The room for a slide's blocks, and the gap between its two columns, in em.
-const (
-	slideWidth  = 41.5
-	slideHeight = 17.6
-	slideGap    = 1.5
-)
 
 // slideCommands lay a slide out. \pane{width}{height}{zoom}{width ÷ zoom}{…} sets
 // its content in a box, and shrinks it further if it is still too tall.
@@ -41,22 +34,22 @@ const slideCommands = `\setbeamertemplate{navigation symbols}{}
 func slides(r request) string {
 	r = r.last(mostSteps)
 	w, out := latex.In(r.lang), file{request: r}
-	w.Slide, w.Digits, w.Terms = true, 20, 8
+	w.Slide, w.Digits, w.Terms, w.Longest = true, 20, 8, slideDigits
 	title := latex.Text(r.Problem.Lesson.Title.In(r.lang))
 	out.add("\\documentclass[aspectratio=169,10pt,t]{beamer}\n", w.Preamble(), slideCommands, w.Definitions(), "\n\\begin{document}\n\n")
-	out.add(`\begin{frame}{\Large `, title, "}\n", pane(slideWidth, slideHeight+3, 1, w.Paragraph(r.given())+w.Paragraph(r.excerpt())+r.pseudocode(w)), "\n\\end{frame}\n\n")
+	out.add(`\begin{frame}{\Large `, title, "}\n", pane(slideWidth, slideHeight+3.5, 1.25, w.Paragraph(r.given())+w.Paragraph(r.excerpt())+r.pseudocode(w)), "\n\\end{frame}\n\n")
 
 	frames := make([]scene.Frame, 0, r.to-r.from+1)
 	for step := r.from; step <= r.to; step++ {
 		frames = append(frames, r.slide(step))
 	}
-	work, aside := r.columns(frames)
+	work, aside := r.parts(frames)
 	for i, frame := range frames {
-		out.add(`\begin{frame}{`, title, `\hfill `, strconv.Itoa(r.from+i), `\,/\,`, strconv.Itoa(r.Steps), "}\n", work.write(w, frame.Work))
+		out.add(`\begin{frame}{`, title, `\hskip 0pt plus 1filll `, strconv.Itoa(r.from+i), `\,/\,`, strconv.Itoa(r.Steps), "}\n", work.write(w, frame.Work))
 		if aside.width > 0 {
-			out.add("\\hfill\n", aside.write(w, frame.Aside))
+			out.add(aside.after, aside.write(w, frame.Aside))
 		}
-		out.add("\n\n\\smallskip\n", pane(slideWidth, 3.6, 0.92, w.Paragraph(frame.Sentence)), "\n\\end{frame}\n\n")
+		out.add("\n\n\\smallskip\n", pane(slideWidth, 3.6, 1, w.Paragraph(frame.Sentence)), "\n\\end{frame}\n\n")
 	}
 	if results := r.results(); len(results) > 0 {
 		content := ""
@@ -70,8 +63,9 @@ func slides(r request) string {
 }
 
 func pane(width, height, zoom float64, content string) string {
+	zoom = math.Floor(100*zoom) / 100
 	number := func(x float64) string { return "{" + strconv.FormatFloat(x, 'f', 2, 64) + "}" }
-	return `\pane` + number(width) + number(height) + number(zoom) + number(width/zoom-0.01) + "{%\n" + strings.TrimSpace(content) + "}"
+	return `\pane` + number(width) + number(height) + number(zoom) + number(width/zoom-0.05) + "{%\n" + strings.TrimSpace(content) + "}"
 }
 
 func (r request) pseudocode(w latex.Writer) string {
@@ -81,50 +75,4 @@ func (r request) pseudocode(w latex.Writer) string {
 		code += `{\raggedright\leftskip=` + strconv.Itoa(1+len(line.EN)-len(bare.EN)) + "em " + w.Prose(f.Say(bare)) + "\\par}\n"
 	}
 	return code
-}
-
-// slide returns a step with as many rows as a slide can show. A tree stays as the page folds it.
-func (r request) slide(step int) scene.Frame {
-	frame, sheet := r.frame(step, 0), r.slideSheet()
-	for _, rows := range []int{12, 8, 5, 3} {
-		isTree := func(b scene.Block) bool { _, ok := b.(*scene.Tree); return ok }
-		if slices.ContainsFunc(frame.Work, isTree) || sheet.Measure(frame.Work).Height < 1.45*slideHeight {
-			break
-		}
-		frame = r.frame(step, rows)
-	}
-	return frame
-}
-
-func (r request) slideSheet() paper.Sheet {
-	return paper.Sheet{Lang: r.lang, Width: 0.7 * slideWidth, Height: slideHeight}
-}
-
-// A column has one width and one zoom on all the slides, so that nothing jumps.
-type column struct{ width, zoom float64 }
-
-// columns shares a slide between the work and what stands beside it.
-func (r request) columns(frames []scene.Frame) (work, aside column) {
-	var main, side paper.Size
-	sheet := r.slideSheet()
-	for _, frame := range frames {
-		r.breathe()
-		main, side = main.Max(sheet.Measure(frame.Work)), side.Max(sheet.Measure(frame.Aside))
-	}
-	work.width = slideWidth
-	if side.Height > 0 {
-		work.width = (slideWidth - slideGap) * min(max(main.Width/(main.Width+0.7*side.Width), 0.45), 0.7)
-		aside.width = slideWidth - slideGap - work.width
-	}
-	zoom := func(width float64, size paper.Size, most float64) float64 {
-		return max(0.55, min(most, width/max(1, size.Width), slideHeight/max(1, size.Height)))
-	}
-	work.zoom = zoom(work.width, main, 1.3)
-	aside.zoom = zoom(aside.width, side, min(1, work.zoom*1.2))
-	return work, aside
-}
-
-func (c column) write(w latex.Writer, blocks []scene.Block) string {
-	w.Width, w.Height = c.width/c.zoom, (slideHeight-2)/c.zoom
-	return pane(c.width, slideHeight, c.zoom, w.Blocks(blocks))
 }

@@ -28,7 +28,7 @@ func (r request) pictures() (pictures []*scene.Picture) {
 			if !picture.Title.IsZero() {
 				pictures = append(pictures, paper.Sketch(r.lang, &scene.Note{Body: picture.Title}))
 			}
-			pictures = append(pictures, picture)
+			pictures = append(pictures, paper.Crop(picture))
 		}
 	}
 	if pictures != nil {

@@ -66,7 +66,7 @@ func (w Writer) symbol(r rune) string {
 	case mathEscapes[r] != "":
 		return mathEscapes[r]
 	case r == '\u202f':
-		return `\,`
+		return w.space("0.17")
 	case r > ' ' && r < unicode.MaxASCII && r != '`' && r != '"':
 		return string(r)
 	}
@@ -93,12 +93,15 @@ func (w Writer) words(s string) string {
 	return join(parts...)
 }
 
-func space(em string) string {
+func (w Writer) space(em string) string {
 	switch em {
 	case "0.17":
+		if w.Web {
+			return `\thinspace` // Markdown may read \, as a comma
+		}
 		return `\,`
 	case "0.33":
-		return `\;`
+		return `\ `
 	case "0.5":
 		return `\enspace`
 	case "1":

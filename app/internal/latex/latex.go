@@ -51,8 +51,11 @@ func (w Writer) Prose(p f.Prose) string {
 			out.WriteString(Text(run.Words))
 		}
 	}
-	return out.String()
+	return Joined(out.String())
 }
+
+// Joined makes one formula of a name and its value, where a sentence has them apart.
+func Joined(sentence string) string { return strings.ReplaceAll(sentence, "=$ $", "=") }
 
 // Paragraph returns a sentence as a paragraph. It is ragged, since formulas break in few places.
 func (w Writer) Paragraph(p f.Prose) string {

@@ -35,13 +35,17 @@ func (w Writer) Math(n *f.Node) string {
 	case f.Words:
 		return w.words(n.Text)
 	case f.Space:
-		return space(n.Text)
+		return w.space(n.Text)
 	case f.Sequence:
 		return w.sequence(n.Kids)
 	case f.Tagged:
 		return w.tagged(n)
 	case f.Widget:
 		return `\square`
+	case f.Shortened:
+		if !w.nested && paper.Measure(w.style(), n).Width > w.Width/2 {
+			return join(w.Math(n.Kids[0]), `\enspace`, w.coloured(f.Muted, w.words("("+n.Text+")")))
+		}
 	case f.Fenced:
 		if left, right := n.Brackets(); !isTall(n) {
 			return join(w.bracket(left, `\lvert`), w.Math(n.Kids[0]), w.bracket(right, `\rvert`))
@@ -175,6 +179,9 @@ func (w Writer) tagged(n *f.Node) string {
 	// A value too long for a frame runs over the lines instead.
 	if framed := tag.Boxed || tag.Fresh && w.Slide; framed && (w.nested || w.Web || width < 0.7*w.Width) {
 		command := `\boxed{`
+		if strings.Contains(w.Math(kid), `\frac`) {
+			command += `\textstyle `
+		}
 		if !tag.Boxed {
 			command = `\fresh{`
 		}

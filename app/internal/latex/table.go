@@ -10,6 +10,9 @@ import (
 
 var alignments = map[scene.Align]string{scene.Centre: "c", scene.Left: "l", scene.Right: "r"}
 
+// tight stands between the columns of equations.
+const tight = `@{\,}`
+
 func alignment(t *scene.Table, column int) string {
 	if column < len(t.Columns) {
 		return alignments[t.Columns[column].Align]
@@ -25,15 +28,15 @@ func (w Writer) in(t *scene.Table) Writer {
 
 // table returns an array, whose columns keep room for the widest cells, if any are given.
 func (w Writer) table(t *scene.Table, widest []scene.Cell) string {
-	columns, rule, padding := paper.Columns(t), "", "0.06em"
+	columns, rule := paper.Columns(t), tight
 	if columns == 0 {
 		return ""
 	}
 	if w = w.in(t); t.Ruled {
-		rule, padding = "|", "0.5em"
+		rule = "|"
 	}
 	var out strings.Builder
-	out.WriteString(`\renewcommand{\arraystretch}{1.3}\setlength{\arraycolsep}{` + padding + "}%\n$\\begin{array}{" + rule)
+	out.WriteString(`\renewcommand{\arraystretch}{1.3}$\begin{array}{` + rule)
 	for i := range columns {
 		out.WriteString(alignment(t, i) + rule)
 	}
@@ -98,15 +101,18 @@ func (w Writer) row(t *scene.Table, row scene.Row, columns int) string {
 		if span > 1 {
 			format = "c"
 		}
+		barred := !t.Ruled && cell.Rules&scene.Before != 0
 		switch {
-		case t.Ruled && span > 1:
-			if format += "|"; column == 0 {
-				format = "|" + format
-			}
-		case !t.Ruled && cell.Rules&scene.Before != 0:
-			format = `|@{\hspace{0.4em}}` + format
+		case t.Ruled && column == 0:
+			format = "|" + format + "|"
+		case t.Ruled:
+			format += "|"
+		case barred:
+			format = "|" + format + tight
+		default:
+			format += tight
 		}
-		if span > 1 || len(format) > 1 {
+		if span > 1 || barred {
 			content = `\multicolumn{` + strconv.Itoa(span) + "}{" + format + "}{" + content + "}"
 		}
 		cells, column = append(cells, content), column+span

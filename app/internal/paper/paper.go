@@ -16,10 +16,12 @@ type Sheet struct {
 	Lang text.Lang
 	// Width and Height are in em.
 	Width, Height float64
+	// Longest, if positive, is the most digits that a table writes of a number, whatever the room.
+	Longest int
 }
 
 // A4 returns the text area of an A4 page with margins of 2 cm, in 11-point type.
-func A4(lang text.Lang) Sheet { return Sheet{lang, 44, 58} }
+func A4(lang text.Lang) Sheet { return Sheet{Lang: lang, Width: 44, Height: 58} }
 
 // Unit is the length, in em, of one unit of a picture that has all the room it wants.
 const Unit = 0.05
@@ -38,6 +40,8 @@ func (s Sheet) Fit(block scene.Block) []scene.Block {
 		return s.tables(b)
 	case *scene.Tree:
 		return s.pictures(b)
+	case *scene.Picture:
+		block = Crop(b)
 	}
 	return []scene.Block{block}
 }

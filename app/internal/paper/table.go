@@ -14,6 +14,9 @@ var lengths = []struct {
 	sheets        float64
 }{{60, 16, 1.15}, {24, 9, 1.5}, {15, 9, 1.5}, {15, 6, 1.4}, {9, 4, 1.6}}
 
+// Equations run over several lines rather than cut a polynomial shorter than this.
+const fewestTerms = 9
+
 // A table taller than this part of the sheet is cut, so that pages fill evenly.
 const tallest = 0.6
 
@@ -71,6 +74,13 @@ func IsHeading(row scene.Row) bool {
 	return len(row.Cells) > 0 && !slices.ContainsFunc(row.Cells, func(c scene.Cell) bool { return !c.Head })
 }
 
+// IsEquations reports whether each row of a table reads as a line, with no need of the others.
+func IsEquations(t *scene.Table) bool {
+	return !t.Ruled && !slices.ContainsFunc(t.Rows, func(row scene.Row) bool {
+		return slices.ContainsFunc(row.Cells, func(c scene.Cell) bool { return c.Rules != 0 || c.Head })
+	})
+}
+
 // growsSideways reports whether t is a few named rows, which go on below when the line is full.
 func growsSideways(t *scene.Table) bool {
 	return t.Ruled && Columns(t) > len(t.Rows) && hasRowHeads(t)
@@ -90,6 +100,9 @@ func (s Sheet) shorten(t *scene.Table, inBands bool) (_ *scene.Table, l layout, 
 	short := *t
 	for _, length := range lengths {
 		short.Digits, short.Terms = length.digits, length.terms
+		if s.Longest > 0 {
+			short.Digits = min(short.Digits, s.Longest)
+		}
 		l = s.layOut(&short)
 		if inBands && slices.Max(l.widths) <= s.Width/4 {
 			return &short, l, sum(l.widths) <= 1.1*s.Width
@@ -106,6 +119,9 @@ func (s Sheet) tables(t *scene.Table) (pieces []scene.Block) {
 		return nil
 	}
 	t, l, fits := s.shorten(t, growsSideways(t))
+	if IsEquations(t) && (!fits || t.Terms < fewestTerms) {
+		return lines(t)
+	}
 	bands := []*scene.Table{t}
 	if !fits {
 		bands = s.bands(t, l.widths)
@@ -117,76 +133,6 @@ func (s Sheet) tables(t *scene.Table) (pieces []scene.Block) {
 			}
 			pieces = append(pieces, piece)
 		}
-	}
-	return pieces
-}
-
-// bands cuts a table between its columns. Each band repeats the rows' names.
-func (s Sheet) bands(t *scene.Table, widths []float64) (bands []*scene.Table) {
-	heads, room := 0, s.Width
-	if hasRowHeads(t) && len(widths) > 1 {
-		heads, room = 1, room-widths[0]
-	}
-	if !growsSideways(t) {
-		room *= 1.4
-	}
-	for from := heads; from < len(widths); {
-		to := from + 1
-		for to < len(widths) && sum(widths[from:to+1]) <= room {
-			to++
-		}
-		band := *t
-		band.Columns = slices.Concat(between(t.Columns, 0, heads), between(t.Columns, from, to))
-		band.Rows = slices.Clone(t.Rows)
-		for i, row := range t.Rows {
-			band.Rows[i].Cells = append(cellsBetween(row, 0, heads), cellsBetween(row, from, to)...)
-		}
-		bands, from = append(bands, &band), to
-	}
-	return bands
-}
-
-func between[T any](items []T, from, to int) []T {
-	return items[min(from, len(items)):min(to, len(items))]
-}
-
-// cellsBetween returns the cells over some columns. One that is cut is written where it starts.
-func cellsBetween(row scene.Row, from, to int) (cells []scene.Cell) {
-	start := 0
-	for _, cell := range row.Cells {
-		end := start + max(1, cell.Span)
-		if start < from {
-			cell.Math, cell.Words = nil, f.Prose{}
-		}
-		if cell.Span = min(end, to) - max(start, from); cell.Span > 0 {
-			cells = append(cells, cell)
-		}
-		start = end
-	}
-	return cells
-}
-
-// stacked cuts a table between its rows, into even pieces. Each repeats the columns' names.
-func (s Sheet) stacked(t *scene.Table, heights []float64) (pieces []*scene.Table) {
-	heads := 0
-	if IsHeading(t.Rows[0]) && len(t.Rows) > 1 {
-		heads = 1
-	}
-	room := sum(heights)
-	if room > tallest*s.Height {
-		room = tallest * s.Height / 2
-		if t.Ruled {
-			room = 0.45 * s.Height // two to a page, since each has its own heading
-		}
-	}
-	for from := heads; from < len(t.Rows); {
-		to := from + 1
-		for to < len(t.Rows) && (sum(heights[from:to+1]) <= room || to == len(t.Rows)-1) {
-			to++
-		}
-		piece := *t
-		piece.Rows = slices.Concat(t.Rows[:heads], t.Rows[from:to])
-		pieces, from = append(pieces, &piece), to
 	}
 	return pieces
 }

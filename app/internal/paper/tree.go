@@ -73,3 +73,24 @@ func Still(t *scene.Tree) *scene.Picture {
 	picture.Shapes = kept
 	return picture
 }
+
+// Focus returns a tree that can be read in one piece: if it is too wide, only the branch at work stays open.
+func (s Sheet) Focus(t *scene.Tree) *scene.Tree {
+	if s.Width/Still(t).Width >= smallest {
+		return t
+	}
+	return &scene.Tree{Title: t.Title, Alt: t.Alt, Root: focused(t.Root)}
+}
+
+func focused(n *scene.Node) *scene.Node {
+	open := *n
+	open.Children = make([]*scene.Node, len(n.Children))
+	for i, child := range n.Children {
+		if child.State == scene.Running || child.State == scene.Current {
+			open.Children[i] = focused(child)
+		} else {
+			open.Children[i] = pruned(child, 0, new([]*scene.Node))
+		}
+	}
+	return &open
+}
