@@ -8,7 +8,7 @@ import (
 
 // document returns the worked solution in LaTeX.
 func document(r request) string {
-	h, w, out := r.handout(), latex.In(r.lang), file{request: r}
+	h, w, out := r.handout(), r.writer(), file{request: r}
 	full := w
 	full.Digits, full.Terms = r.inFull().Digits, r.inFull().Terms
 	if r.address != "" {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/latex"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/paper"
 	"ardoise/app/internal/scene"
@@ -132,6 +133,13 @@ func (r request) breathe() {
 	if pulse := r.Problem.Ring.Meter().Pulse; pulse != nil {
 		pulse()
 	}
+}
+
+// writer returns the LaTeX writer, whose sheet is an A4 page.
+func (r request) writer() latex.Writer {
+	w := latex.In(r.lang)
+	w.Pulse = r.breathe
+	return w
 }
 
 // A file collects an export, with a pause after each piece.

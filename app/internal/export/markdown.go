@@ -1,6 +1,7 @@
 package export
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -13,10 +14,13 @@ import (
 
 var openLesson = text.T{EN: "See it move in Ardoise", FR: "Voir l'animation dans Ardoise"}
 
+// endless is the height of a sheet that needs no cut between rows.
+const endless = 1e9
+
 // markdown returns the worked solution in Markdown, with formulas between dollars.
 func markdown(r request) string {
 	h, out := r.handout(), file{request: r}
-	w := markdownWriter{latex.In(r.lang)}
+	w := markdownWriter{r.writer()}
 	w.Web = true
 	full := w
 	full.Digits, full.Terms = r.inFull().Digits, r.inFull().Terms
@@ -147,7 +151,8 @@ func (w markdownWriter) table(t *scene.Table) string {
 		}
 		return "$$\n" + w.WebArray(w.Shorten(t)) + "\n$$\n\n"
 	}
-	for _, piece := range (paper.Sheet{Lang: w.Lang, Width: w.Width, Height: 1e9}).Fit(t) {
+	w.Height = endless
+	for _, piece := range w.Fit(t) {
 		t := piece.(*scene.Table)
 		w.Digits, w.Terms = t.Digits, t.Terms
 		rows, columns := t.Rows, paper.Columns(t)
@@ -155,7 +160,7 @@ func (w markdownWriter) table(t *scene.Table) string {
 			rows = append([]scene.Row{{}}, rows...) // a Markdown table must have one
 		}
 		out.WriteString(w.row(rows[0], columns) + "|")
-		for _, column := range append(t.Columns[:len(t.Columns):len(t.Columns)], make([]scene.Column, columns)...)[:columns] {
+		for _, column := range slices.Concat(t.Columns, make([]scene.Column, columns))[:columns] {
 			out.WriteString(markdownRules[column.Align])
 		}
 		out.WriteString("\n")

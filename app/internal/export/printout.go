@@ -6,7 +6,6 @@ import (
 	"ardoise/app/internal/draw"
 	f "ardoise/app/internal/formula"
 	m "ardoise/app/internal/markup"
-	"ardoise/app/internal/paper"
 	"ardoise/app/internal/scene"
 )
 
@@ -43,9 +42,9 @@ func printout(r request) string {
 
 // printable fits a block to the page's width. The browser itself cuts equations between their rows.
 func printable(r request, block scene.Block) []scene.Block {
-	sheet := paper.A4(r.lang)
+	sheet := r.writer().Sheet
 	if table, ok := block.(*scene.Table); ok && !table.Ruled {
-		sheet.Height = 1e9
+		sheet.Height = endless
 	}
 	pieces := sheet.Fit(block)
 	for _, piece := range pieces {

@@ -19,7 +19,7 @@ const (
 const slideDigits = 12
 
 func (r request) slideSheet() paper.Sheet {
-	return paper.Sheet{Lang: r.lang, Width: 0.75 * slideWidth, Height: slideHeight, Longest: slideDigits}
+	return paper.Sheet{Lang: r.lang, Width: 0.75 * slideWidth, Height: slideHeight, Longest: slideDigits, Pulse: r.breathe}
 }
 
 // slide returns a step with as many rows, and as much of a tree, as a slide can show.

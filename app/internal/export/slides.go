@@ -33,7 +33,7 @@ const slideCommands = `\setbeamertemplate{navigation symbols}{}
 // slides returns a Beamer document with a slide for each step.
 func slides(r request) string {
 	r = r.last(mostSteps)
-	w, out := latex.In(r.lang), file{request: r}
+	w, out := r.writer(), file{request: r}
 	w.Slide, w.Digits, w.Terms, w.Longest = true, 20, 8, slideDigits
 	title := latex.Text(r.Problem.Lesson.Title.In(r.lang))
 	out.add("\\documentclass[aspectratio=169,10pt,t]{beamer}\n", w.Preamble(), slideCommands, w.Definitions(), "\n\\begin{document}\n\n")

@@ -102,7 +102,10 @@ func (w Writer) space(em string) string {
 		return `\,`
 	case "0.33":
 		return `\ `
-	case "0.5":
+	case "0.5": // before (mod m)
+		if !w.nested && !w.Web {
+			return `\allowbreak\enspace`
+		}
 		return `\enspace`
 	case "1":
 		return `\quad`

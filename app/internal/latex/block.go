@@ -22,6 +22,7 @@ func (w Writer) Block(block scene.Block) string {
 	var out strings.Builder
 	pieces := w.pieces(block)
 	for i, piece := range pieces {
+		w.Breathe()
 		switch b := piece.(type) {
 		case *scene.Note:
 			out.WriteString(w.title(b.Title) + w.note(b))

@@ -50,6 +50,7 @@ func (w Writer) table(t *scene.Table, widest []scene.Cell) string {
 	}
 	var above scene.Row
 	for _, row := range t.Rows {
+		w.Breathe()
 		out.WriteString(rules(t, above, row) + w.row(t, row, columns) + " \\\\\n")
 		above = row
 	}
@@ -76,6 +77,7 @@ func (w Writer) widest(t *scene.Table, pieces []scene.Block) []scene.Cell {
 			return nil // cut between its columns
 		}
 		for _, row := range piece.(*scene.Table).Rows {
+			w.Breathe()
 			for i, cell := range row.Cells {
 				if cell.Span > 1 {
 					break

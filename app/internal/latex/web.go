@@ -19,6 +19,7 @@ func (w Writer) WebArray(t *scene.Table) string {
 	}
 	rows := make([]string, len(t.Rows))
 	for i, row := range t.Rows {
+		w.Breathe()
 		var cells []string
 		for _, cell := range row.Cells {
 			if cell.Rules&scene.Before != 0 {

@@ -18,6 +18,15 @@ type Sheet struct {
 	Width, Height float64
 	// Longest, if positive, is the most digits that a table writes of a number, whatever the room.
 	Longest int
+	// Pulse, if set, is called at each row and each picture, where a job may pause.
+	Pulse func()
+}
+
+// Breathe calls the sheet's Pulse.
+func (s Sheet) Breathe() {
+	if s.Pulse != nil {
+		s.Pulse()
+	}
 }
 
 // A4 returns the text area of an A4 page with margins of 2 cm, in 11-point type.

@@ -31,6 +31,7 @@ func (s Sheet) layOut(t *scene.Table) layout {
 	l := layout{make([]float64, Columns(t)), make([]float64, len(t.Rows))}
 	for _, spanning := range []bool{false, true} {
 		for i, row := range t.Rows {
+			s.Breathe()
 			column := 0
 			for _, cell := range row.Cells {
 				span := max(1, cell.Span)

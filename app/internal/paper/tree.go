@@ -15,6 +15,7 @@ const smallest = 0.55 * Unit
 
 // pictures draws as many levels of a tree as can be read, then each subtree that was cut off.
 func (s Sheet) pictures(t *scene.Tree) []scene.Block {
+	s.Breathe()
 	picture := Still(t)
 	if s.Scale(picture) >= smallest {
 		return []scene.Block{picture}
