@@ -44,7 +44,7 @@ func (c *Contents) front(say func(tag string, t text.T) *m.Node) *m.Node {
 		download := m.El("a.button", draw.Download.Markup(), say("span", singleFile)).Set("href", "ardoise.html").Set("download", "ardoise.html")
 		all.Add(m.El("div.take-away", say("p", offline), download))
 	}
-	return m.El("div.opening", say("h1", name), say("p.summary", summary), all).Freeze()
+	return m.El("div.opening", say("h1", name), say("p.lede", summary), all).Freeze()
 }
 
 // home is the screen of the home page.

@@ -27,7 +27,7 @@ func sayBoth(tag string, t text.T) *m.Node {
 
 // opening returns what a page can show without knowing its link.
 func opening(page ui.Page) *m.Node {
-	content := m.El("div.opening", sayBoth("h1", page.Title), sayBoth("p.summary", page.Summary))
+	content := m.El("div.opening", sayBoth("h1", page.Title), sayBoth("p.lede", page.Summary))
 	for _, lang := range text.Langs {
 		if page.Preview != nil {
 			content.Add(page.Preview(lang).Set("data-only", string(lang)))
