@@ -99,7 +99,7 @@ var theorems = []lesson.Theorem{
 		},
 		Proof: []text.T{{
 			EN: `Remainders respect sums and products. The term $bv$ is $1$ modulo $a$ and $0$ modulo $b$, and $au$ is the other way round, so $x·bv + y·au$ has the remainders $(x, y)$. If $a$ and $b$ both divide $z$, then $ab$ divides $z = z·au + z·bv$: the solution is unique.`,
-			FR: `Les restes respectent sommes et produits. Le terme $bv$ vaut $1$ modulo $a$ et $0$ modulo $b$, et c'est l'inverse pour $au$ : $x·bv + y·au$ a donc pour restes $(x, y)$. Si $a$ et $b$ divisent $z$, alors $ab$ divise $z = z·au + z·bv$, d'où l'unicité.`,
+			FR: `Les restes respectent sommes et produits. Le terme $bv$ vaut $1$ modulo $a$ et $0$ modulo $b$, et c'est le contraire pour $au$ : $x·bv + y·au$ a donc pour restes $(x, y)$. Si $a$ et $b$ divisent $z$, alors $ab$ divise $z = z·au + z·bv$, d'où l'unicité.`,
 		}},
 	},
 	{

@@ -157,11 +157,12 @@ func (r *run) counts(step int) []scene.Count {
 	if !r.ring.Polynomial {
 		return []scene.Count{folds, chain.LameCount(r.divisions[begun], r.lame)}
 	}
-	degree := 0
-	for _, c := range r.System {
-		degree += r.ring.Size(c.Modulus) - 1
+	order := 0
+	for _, fold := range r.Folds {
+		degree := r.ring.Size(fold.Left.Modulus) + r.ring.Size(fold.Right.Modulus) - 2
+		order += degree * degree
 	}
-	cost := scene.Count{Label: residue.InField, Against: f.Say(residue.OfOrder, f.New(`(∑ \deg m_i)^2`), degree*degree)}
+	cost := scene.Count{Label: residue.InField, Against: f.Say(residue.OfOrder, f.New(`∑ \deg^2(ab)`), order)}
 	if done >= stages {
 		cost.Value = r.Folds[done/stages-1].Ops.Muls
 	}

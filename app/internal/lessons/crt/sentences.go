@@ -33,15 +33,15 @@ var (
 	}
 	basis = text.T{
 		EN: "So $e = #1$ is $1$ modulo $#3$ and $0$ modulo $#4$, and $f = #2$ is the other way round.",
-		FR: "Ainsi $e = #1$ vaut $1$ modulo $#3$ et $0$ modulo $#4$ ; pour $f = #2$, c'est l'inverse.",
+		FR: "Ainsi $e = #1$ vaut $1$ modulo $#3$ et $0$ modulo $#4$ ; pour $f = #2$, c'est le contraire.",
 	}
 	dividedBasis = text.T{
 		EN: "We divide the relation by $d = #3$: its terms $e = #1$ and $f = #2$ now add up to $1$.",
 		FR: "On divise la relation par $d = #3$ : ses termes $e = #1$ et $f = #2$ ont alors pour somme $1$.",
 	}
 	combine = text.T{
-		EN: "We weight them by the remainders: $#1$ is $#2$ modulo $#3$, and $#4$ modulo $#5$.",
-		FR: "On les pondère par les restes : $#1$ vaut $#2$ modulo $#3$, et $#4$ modulo $#5$.",
+		EN: "We weight them by the remainders $x = #2$ and $y = #4$. The sum $#1$ is $x$ modulo $#3$, and $y$ modulo $#5$.",
+		FR: "On les pondère par les restes $x = #2$ et $y = #4$. La somme $#1$ vaut $x$ modulo $#3$, et $y$ modulo $#5$.",
 	}
 	byProduct = text.T{
 		EN: "The solution is unique modulo the product $#1 × #2 = #3$. The two congruences become one: $#4$.",

@@ -8,18 +8,10 @@ import (
 )
 
 var (
-	foldTitle    = text.T{EN: "Merging $#1$ and $#2$", FR: "Fusion de $#1$ et $#2$"}
-	earlierFolds = text.T{EN: "⋮ Merges left out: #1", FR: "⋮ Fusions omises : #1"}
-	checksTitle  = text.T{EN: "The other direction", FR: "Dans l'autre sens"}
-	clashTitle   = text.T{EN: "Congruences #1 and #2", FR: "Congruences #1 et #2"}
-	contradicts  = text.T{EN: "No solution: $#1$ and $#2$", FR: "Pas de solution : $#1$ et $#2$"}
+	checksTitle = text.T{EN: "The other direction", FR: "Dans l'autre sens"}
+	clashTitle  = text.T{EN: "Congruences #1 and #2", FR: "Congruences #1 et #2"}
+	contradicts = text.T{EN: "These conflict: no solution", FR: "Contradiction : pas de solution"}
 )
-
-// terms are the formulas of a fold, which merges x mod a with y mod b.
-type terms struct {
-	x, a, y, b, d, u, v, e, f, sum, result, lcm *f.Node
-	coprime                                     bool
-}
 
 // given returns the remainder and the modulus of congruence i, from 0.
 func (r *run) given(i int, role f.Role) (remainder, modulus *f.Node) {
@@ -34,20 +26,6 @@ func (r *run) solved(k int, role f.Role) (x, modulus *f.Node) {
 	}
 	c := r.Folds[k-1].Result
 	return f.Of(c.Residue).As(role).Key("x", k), f.Of(c.Modulus).As(role).Key("l", k)
-}
-
-func (r *run) terms(k int) terms {
-	fold := r.Folds[k]
-	keyed := func(x any, letter string, role f.Role) *f.Node { return f.Of(x).As(role).Key(letter, k+1) }
-	t := terms{
-		d: keyed(fold.D, "d", ""), u: keyed(fold.U, "u", f.Quotient), v: keyed(fold.V, "v", f.Quotient),
-		e: keyed(fold.BV, "e", f.Coefficient), f: keyed(fold.AU, "f", f.Coefficient), sum: keyed(fold.Sum, "s", ""),
-		coprime: r.ring.IsOne(fold.D),
-	}
-	t.x, t.a = r.solved(k, f.Dividend)
-	t.y, t.b = r.given(k+1, f.Divisor)
-	t.result, t.lcm = r.solved(k+1, f.Remainder)
-	return t
 }
 
 func (r *run) congruent(x, modulus *f.Node) *f.Node {
@@ -70,7 +48,7 @@ func (r *run) division(i int, fresh bool) *f.Node {
 }
 
 func (r *run) work(step int, view scene.View) []scene.Block {
-	blocks := append([]scene.Block{r.system(step)}, r.folds(step, view)...)
+	blocks := append([]scene.Block{r.system(step, view)}, r.folds(step, view)...)
 	if r.checking.Begun(step) {
 		blocks = append(blocks, r.checkTable(step, view))
 	}
@@ -86,8 +64,10 @@ func (r *run) work(step int, view scene.View) []scene.Block {
 		return blocks
 	case r.Conflict != nil:
 		first, second := r.demands()
-		body := f.Say(contradicts, f.New(r.unknown()+` ≡ #1`, first.Fresh()), r.congruent(second.Fresh(), r.commonFactor()))
-		return append(blocks, &scene.Note{Body: body, Large: true, Current: true})
+		return append(blocks,
+			scene.Line(`#1`, r.congruent(first.Fresh(), r.commonFactor())),
+			scene.Line(`#1`, r.congruent(second.Fresh(), r.commonFactor())),
+			&scene.Note{Body: f.Say(contradicts), Large: true, Current: true})
 	}
 	x, m := r.solved(len(r.Folds), f.Remainder)
 	return append(blocks, residue.Line(true, `#1`, r.congruent(x.Boxed(), m)))
@@ -108,11 +88,19 @@ func (r *run) roles(step int) map[int]f.Role {
 	return nil
 }
 
-// system returns the congruences, numbered. There are at most a hundred, so all are written.
-func (r *run) system(step int) *scene.Table {
+// system returns the congruences, numbered. Of very many, it keeps the ends and those that the step reads.
+func (r *run) system(step int, view scene.View) *scene.Table {
 	t := &scene.Table{Digits: 12, Terms: 5, Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}, {Align: scene.Left}, {Align: scene.Left}}}
-	roles := r.roles(step)
+	const ends = 3
+	roles, n := r.roles(step), len(r.typed)
+	shown := func(i int) bool { return view.First(n, n) == 0 || i < ends || i >= n-ends || roles[i] != "" }
 	for i, typed := range r.typed {
+		if !shown(i) {
+			if shown(i - 1) {
+				t.Add(false, nil, `\muted{⋮}`, nil, nil)
+			}
+			continue
+		}
 		remainder, modulus := r.given(i, roles[i])
 		cells := []any{f.Math(`(#1)`, i+1), f.New(r.unknown()+` ≡ #1`, remainder), f.New(`\pmod{#1}`, modulus), nil}
 		if now := r.tidying.Has(step); r.isUntidy(i) {
@@ -124,68 +112,6 @@ func (r *run) system(step int) *scene.Table {
 		t.Add(false, cells...)
 	}
 	return t
-}
-
-// folds returns the lines of the folds that are begun. Of many, it keeps the latest.
-func (r *run) folds(step int, view scene.View) []scene.Block {
-	const lines = 4
-	if !r.folding.Begun(step) {
-		return nil
-	}
-	last, at := r.progress(step)
-	first := view.First(lines*(last+1), lines*len(r.Folds)) / lines
-	if view.Rows > 0 {
-		first = view.First(last+1, len(r.Folds))
-	}
-	var blocks []scene.Block
-	if first > 0 {
-		blocks = append(blocks, &scene.Note{Body: f.Say(earlierFolds, first)})
-	}
-	for k := first; k < last; k++ {
-		blocks = append(blocks, r.wrapped(r.fold(k, reduced, false))...)
-	}
-	return append(blocks, r.wrapped(r.fold(last, at, r.folding.Has(step)))...)
-}
-
-// wrapped returns a table of one column as it is, or for polynomials, whose lines are long, as lines that wrap.
-func (r *run) wrapped(t *scene.Table) []scene.Block {
-	if !r.ring.Polynomial {
-		return []scene.Block{t}
-	}
-	var blocks []scene.Block
-	for i, row := range t.Rows {
-		line := residue.Line(row.Current, `#1`, row.Cells[0].Math)
-		if i == 0 {
-			line.Title = t.Title
-		}
-		blocks = append(blocks, line)
-	}
-	return blocks
-}
-
-// fold returns the lines of fold k up to a stage, which is the step's own if moving.
-func (r *run) fold(k int, at stage, moving bool) *scene.Table {
-	t := r.terms(k)
-	table := &scene.Table{Digits: 9, Terms: 4, Columns: []scene.Column{{Align: scene.Left}}}
-	table.Title = f.Say(foldTitle, r.congruent(t.x, t.a), r.congruent(t.y, t.b))
-	now := func(s stage) bool { return moving && at == s }
-	write := func(s stage, template string, args ...any) {
-		if at >= s {
-			table.Add(now(s), f.New(template, args...))
-		}
-	}
-	write(related, `#1 × #2 + #3 × #4 = #5`, t.a, t.u.FreshIf(now(related)), t.b, t.v.FreshIf(now(related)), t.d.FreshIf(now(related)))
-	basis := `e = bv = #1, \quad f = au = #2`
-	if !t.coprime {
-		basis = `e = bv/d = #1, \quad f = au/d = #2`
-	}
-	write(based, basis, t.e.FreshIf(now(based)), t.f.FreshIf(now(based)))
-	if now(summed) {
-		t.e, t.f = t.e.From("e", k+1), t.f.From("f", k+1)
-	}
-	write(summed, `#1 × #2 + #3 × #4 = #5`, t.x, t.e, t.y, t.f, t.sum.FreshIf(now(summed)).LitIf(now(reduced)))
-	write(reduced, `#1`, r.congruent(t.result.FreshIf(now(reduced)), t.lcm.FreshIf(now(reduced))))
-	return table
 }
 
 func (r *run) checkTable(step int, view scene.View) *scene.Table {

@@ -80,10 +80,7 @@ func (w Walk) Cursor(done int) Cursor { return Cursor{w.At(done).Row, w.At(max(0
 // Picture draws the bits, and under each the moves made for it up to at, which is
 // new if moving. The base is a formula's template.
 func (w Walk) Picture(base string, at Move, moving bool, cursor Cursor) *scene.Picture {
-	s := newStrip(w.N, min(w.bit(max(cursor.Row, at.Row, 1)), max(0, w.N.BitLen()-1)), mostBits)
-	if w.N.Sign() == 0 {
-		s = newStrip(w.N, 0, mostBits)
-	}
+	s := newStrip(w.N, max(0, w.bit(max(cursor.Row, at.Row, 1))), mostBits)
 	p := s.canvas(w.N)
 	p.Alt = f.Say(bitsAlt, f.Digits(w.N, 2, 0), at.Row, w.N.BitLen())
 	for bit := s.low; bit <= s.high; bit++ {
@@ -91,7 +88,7 @@ func (w Walk) Picture(base string, at Move, moving bool, cursor Cursor) *scene.P
 		if !w.FromRight {
 			row = s.length - bit
 		}
-		if row > at.Row {
+		if row > at.Row { // not read yet
 			p.Add(s.cell(w.N, bit, bitsY, f.Quotient, scene.Paper)...)
 			continue
 		}

@@ -37,6 +37,9 @@ var (
 // surd returns x, the power k of φ, or with a minus sign its conjugate.
 func surd(x fibonacci.Surd, k int, sign string, mark func(*f.Node) *f.Node) *f.Node {
 	p, q := mark(f.Of(x.P).Key("p", k)), mark(term(k, x.Q, f.Remainder))
+	if x.Q.BitLen() == 1 {
+		return f.New(`\cfrac{#1`+sign+`#2}{2}`, p, mark(f.New(`\sqrt{5}`)))
+	}
 	return f.New(`\cfrac{#1`+sign+`#2\sqrt{5}}{2}`, p, q)
 }
 
@@ -53,7 +56,7 @@ func solveBinet(n int, meter *ring.Meter) *lesson.Solution {
 	var script lesson.Script
 	l.schedule(&script)
 	conjugate, ending := script.Add(1), script.Add(1)
-	heading := scene.Line(`F_n = \cfrac{φ^n - ψ^n}{\sqrt{5}}, \quad \dividend{φ}, ψ = \cfrac{1 ± \sqrt{5}}{2}`)
+	const heading = `F_n = \cfrac{φ^n - ψ^n}{\sqrt{5}}, \quad \dividend{φ}, ψ = \cfrac{1 ± \sqrt{5}}{2}`
 	return &lesson.Solution{Steps: script.Steps, Results: result(n, trace.Value()), Frame: func(step int, view scene.View) scene.Frame {
 		frame := l.frame(step, heading, ending.Has(step), view)
 		if now := conjugate.Has(step); conjugate.Begun(step) {

@@ -79,8 +79,8 @@ func (l *ladder[E]) explain(step int) (f.Prose, int) {
 	return f.Say(doubling, l.power(k)).Then(l.squared(x, y)), squareLine
 }
 
-// frame returns the heading and the ladder at a step, without a sentence.
-func (l *ladder[E]) frame(step int, heading *scene.Note, ended bool, view scene.View) scene.Frame {
+// frame returns a heading, from its template, and the ladder at a step, without a sentence.
+func (l *ladder[E]) frame(step int, heading string, ended bool, view scene.View) scene.Frame {
 	done, moving := l.climbing.Done(step), l.climbing.Has(step)
 	moves := min(done, len(l.walk.Moves))
 	at, cursor := l.walk.At(moves), exponent.Cursor{}
@@ -88,7 +88,7 @@ func (l *ladder[E]) frame(step int, heading *scene.Note, ended bool, view scene.
 		cursor = l.walk.Cursor(moves)
 	}
 	frame := scene.Frame{
-		Work:  []scene.Block{heading},
+		Work:  []scene.Block{&scene.Table{Rows: []scene.Row{{Cells: scene.Cells(heading)}}}},
 		Aside: []scene.Block{l.walk.Picture(l.base, at, moving, cursor), fastCost.block(ended)},
 		Counts: []scene.Count{{
 			Label: l.products, Value: exponent.Multiplications(l.walk, l.Trace, at),

@@ -45,7 +45,7 @@ func solveMatrix(n int, meter *ring.Meter) *lesson.Solution {
 	var script lesson.Script
 	l.schedule(&script)
 	ending := script.Add(1)
-	heading := scene.Line(`\dividend{M} = \matrix{0 & 1 \\ 1 & 1}, \quad M^n = \matrix{F_{n-1} & \remainder{F_n} \\ F_n & F_{n+1}}`)
+	const heading = `\dividend{M}^n = \matrix{0 & 1 \\ 1 & 1}^n = \matrix{F_{n-1} & \remainder{F_n} \\ F_n & F_{n+1}}`
 	return &lesson.Solution{Steps: script.Steps, Results: result(n, trace.Value()), Frame: func(step int, view scene.View) scene.Frame {
 		frame := l.frame(step, heading, ending.Has(step), view)
 		switch value := term(n, trace.Value(), f.Remainder); {

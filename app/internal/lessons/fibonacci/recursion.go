@@ -70,7 +70,7 @@ func (r *recursion) frame(step int, view scene.View) scene.Frame {
 	sums := min(step, r.Steps()) - made
 	frame := scene.Frame{Work: []scene.Block{w.tree()}, Counts: r.counts(made, sums)}
 	if ended := step > r.Steps(); r.memoised {
-		frame.Aside = []scene.Block{r.memory(sums+1, w.current(), view), memoCost.block(ended)}
+		frame.Aside = []scene.Block{r.memory(sums+1, w.current()), memoCost.block(ended)}
 	} else {
 		frame.Aside = []scene.Block{w.bars(), naiveCost.block(ended)}
 	}

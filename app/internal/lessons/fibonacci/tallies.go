@@ -12,6 +12,7 @@ import (
 var (
 	barsTitle   = text.T{EN: "How often each term has been called", FR: "Nombre d'appels de chaque terme"}
 	barsAlt     = text.T{EN: "Calls so far, from $#1$ down to $F_0$: $#2$.", FR: "Nombre d'appels, de $#1$ à $F_0$ : $#2$."}
+	memoryAlt   = text.T{EN: "The table is filled up to $T_{#1}$.", FR: "La table est remplie jusqu'à $T_{#1}$."}
 	memoryTitle = text.T{EN: "The table", FR: "La table"}
 )
 
@@ -47,13 +48,13 @@ func (w *walk) called() []int {
 
 // bars draws the calls to the smallest terms, which are the most repeated.
 func (w *walk) bars() *scene.Picture {
-	const mostBars, left, longest = 11, 56.0, 290.0
+	const mostBars, left, longest = 11, 56.0, 240.0
 	calls, top := w.called(), min(w.n, mostBars-1)
 	pitch := min(36, 264/float64(top+1))
-	p := &scene.Picture{Title: f.Say(barsTitle), Width: 480, Height: pitch*float64(top+1) + 4}
+	p := &scene.Picture{Title: f.Say(barsTitle), Width: 430, Height: pitch*float64(top+1) + 4}
 	var figures []*f.Node
 	for k := top; k >= 0; k-- {
-		y, role := 2+pitch*(float64(top-k)+0.5), f.Role("")
+		y, role := 2+pitch*(float64(top-k)+0.5), f.Quotient
 		c := w.current()
 		fresh := c != nil && c.N == k && c.First == w.step
 		if c != nil && c.N == k {
@@ -73,24 +74,33 @@ func (w *walk) bars() *scene.Picture {
 	return p
 }
 
-// memory returns the memoised table, filled up to index last. The current call, if any, writes or reads its row.
-func (r *recursion) memory(last int, current *fibonacci.Call, view scene.View) *scene.Table {
-	t := &scene.Table{Title: f.Say(memoryTitle), Ruled: true, Small: true, Digits: 12, Columns: []scene.Column{{Widest: f.Of(r.n)}, {Align: scene.Right}}}
-	if view.First(r.n, r.n) == 0 {
-		t.Columns[1].Widest = r.term(r.n, "")
-	}
-	t.Rows = append(t.Rows, scene.Heads(`k`, `T_k`))
-	first := view.First(last+1, r.n)
-	t.Gap(first)
-	for k := first; k <= last; k++ {
-		now, value := current != nil && current.N == k, f.Of(k).Key("F", k)
+// memory draws the memoised table, which is filled up to index last, or of a long
+// one the rows that lead there. The current call, if any, writes or reads its cell.
+func (r *recursion) memory(last int, current *fibonacci.Call) *scene.Picture {
+	const columns, rows, width, height = 4, 3, 120.0, 84.0
+	first := max(0, last/columns+1-rows) * columns
+	end := min(max(1, r.n), first+columns*rows-1)
+	p := &scene.Picture{Title: f.Say(memoryTitle), Width: columns * width, Height: height * float64((end-first)/columns+1), Digits: 9}
+	p.Alt = f.Say(memoryAlt, last)
+	for k := first; k <= end; k++ {
+		box := scene.Box{X: width*float64(k%columns) + 4, Y: height*float64((k-first)/columns) + 32, W: width - 8, H: height - 38}
+		cell, now := scene.Rect(box, f.Muted, scene.Paper), current != nil && current.N == k
+		if cell.Radius, cell.Dashed, cell.Key = 5, k > last, f.Key("F", k); now {
+			cell.Role, cell.Fill, cell.Thick = f.Remainder, scene.Tint, true
+		}
+		p.Add(cell, scene.Label(scene.Point{X: box.Centre().X, Y: box.Y - 17}, 21, f.New(`T_{#1}`, k).As(cell.Role)))
+		if k > last {
+			continue
+		}
+		value := f.Of(k)
 		if k >= 2 {
-			value = r.term(k, "")
+			value = f.Of(r.Term(k))
 		}
+		label := scene.Label(box.Centre(), min(27, (box.W-8)/f.Width(p.Style(f.Style{}).Spans(value))), value)
 		if now {
-			value = value.As(f.Remainder).FreshIf(!current.IsLeaf()).LitIf(current.IsLeaf())
+			label.Role, label.Fresh = f.Remainder, !current.IsLeaf()
 		}
-		t.Add(now, f.Of(k).As(f.Muted), value)
+		p.Add(label)
 	}
-	return t
+	return p
 }

@@ -10,12 +10,11 @@ import (
 )
 
 var (
-	naiveTitle = text.T{EN: "Dashed calls repeat an earlier one", FR: "En pointillé, les appels déjà faits"}
-	memoTitle  = text.T{EN: "Dashed calls repeat an earlier one, and stop there", FR: "En pointillé, les appels déjà faits : on s'y arrête"}
+	naiveTitle = text.T{EN: "Dashed calls are repeats. A folded one shows its number of calls.", FR: "En pointillé, les redites. Un sous-arbre replié indique son nombre d'appels."}
+	memoTitle  = text.T{EN: "Dashed calls are repeats, and stop there.", FR: "En pointillé, les redites : on s'y arrête."}
 	deepTitle  = text.T{EN: "⋮ Calls waiting above: #1", FR: "⋮ Appels en attente plus haut : #1"}
 	treeAlt    = text.T{EN: "The tree of calls of $#1$.", FR: "L'arbre des appels de $#1$."}
 	currentAlt = text.T{EN: "The current call is $#1$, at depth #2.", FR: "L'appel en cours est $#1$, à la profondeur #2."}
-	callsBadge = text.T{EN: "calls", FR: "appels"}
 )
 
 const (
@@ -96,7 +95,7 @@ func (w *walk) node(c fibonacci.Call) *scene.Node {
 	}
 	if !w.view.IsOpen(id, onPath || w.isUsuallyOpen(c, level)) {
 		if node.Folded = c.First <= w.step; c.Last <= w.step {
-			node.Badge = f.New(`#1 \, #2`, w.Calls(c.Last)-c.Number+1, callsBadge)
+			node.Badge = f.Of(w.Calls(c.Last) - c.Number + 1)
 		}
 		return node
 	}

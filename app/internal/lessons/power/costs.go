@@ -29,8 +29,6 @@ var (
 	fastBound  = text.T{EN: "(at most $2⌊\\log_2 n⌋ = #1$)", FR: "(au plus $2⌊\\log_2 n⌋ = #1$)"}
 )
 
-func atMost(bound int) f.Prose { return f.Say(residue.AtMost, bound) }
-
 // count returns a fast method's multiplications, beside their bound.
 func (r *run) count(made, bound int) scene.Count {
 	count := scene.Count{Label: residue.Multiplications, Value: made}

@@ -37,7 +37,8 @@ var (
 		FR: "L'exposant $#1$ est impair : il manque un facteur $a$, et $#2$.",
 	}
 	callHead   = text.T{EN: "call", FR: "appel"}
-	stackLabel = text.T{EN: "Calls on the stack", FR: "Appels empilés"}
+	stackLabel = text.T{EN: "Calls stacked", FR: "Appels empilés"}
+	stackBound = text.T{EN: "(one a bit: #1)", FR: "(un par bit : #1)"}
 )
 
 const (
@@ -101,13 +102,12 @@ func (r recursive) draw(done int, moving bool, view scene.View) (*scene.Table, *
 	} else if moves == 1 {
 		cursor.Was = 2
 	}
-	stacked := r.Steps() + 1 - cursor.Row
 	if !moving {
-		cursor, stacked = exponent.Cursor{}, 0
+		cursor = exponent.Cursor{}
 	}
-	counts := []scene.Count{
-		r.count(exponent.Multiplications(r.walk, r.Trace, at), exponent.Bound(r.n)),
-		{Label: stackLabel, Value: stacked, Against: atMost(max(1, r.Steps()))},
+	counts := []scene.Count{r.count(exponent.Multiplications(r.walk, r.Trace, at), exponent.Bound(r.n))}
+	if r.Steps() > 0 {
+		counts = append(counts, scene.Count{Label: stackLabel, Value: min(done, r.Steps()), Against: f.Say(stackBound, r.n.BitLen())})
 	}
 	return r.table(done, at, cursor.Row, view), r.walk.Picture("a", at, moving, cursor), counts
 }
