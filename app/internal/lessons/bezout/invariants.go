@@ -24,11 +24,12 @@ var (
 	}
 )
 
-// goal states the problem, on the pair that the divisions start from.
+// goal states the problem; for long values, by naming the pair that the divisions start from.
 func (r *run) goal(step int) *scene.Note {
-	a, b := r.Start(r.signs.Begun(step))
+	a, b := r.Start(false)
 	line := scene.Line(`\remainder{d} = \coefficient{u} × #1 + \coefficient{v} × #2`, a, b)
 	if r.named() {
+		a, b = r.Start(r.signs.Begun(step))
 		line = scene.Line(`\dividend{r_0} = #1, \quad \divisor{r_1} = #2`, a, b)
 	}
 	line.Title = f.Say(goalTitle)

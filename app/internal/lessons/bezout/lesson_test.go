@@ -51,7 +51,7 @@ func TestOffered(t *testing.T) { lessontest.Offered(t, Lesson) }
 
 func TestRefusals(t *testing.T) {
 	lessontest.Refused(t, Lesson, "a=X^41&b=X+1", "a", "degree 40")
-	lessontest.Refused(t, Lesson, "a=87&b=24&c=7/2", "c", "")
+	lessontest.Refused(t, Lesson, "a=87&b=24&c=X&ring=Z", "c", "X")
 }
 
 func TestTranscripts(t *testing.T) {

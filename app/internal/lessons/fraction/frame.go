@@ -16,8 +16,8 @@ func (e *expansion) frame(step int, view scene.View) scene.Frame {
 	if e.ending.Has(step) {
 		list = list.Boxed()
 	}
-	frame.Work = []scene.Block{scene.Line(`\dividend{a/b} = #1`, list), e.grid(step, view), e.floors(step)}
-	frame.Aside = []scene.Block{e.numberLine(step)}
+	frame.Work = []scene.Block{e.grid(step, view), e.numberLine(step)}
+	frame.Aside = []scene.Block{scene.Line(`\dividend{a/b} = #1`, list), e.floors(step)}
 	return frame
 }
 
@@ -46,9 +46,8 @@ func (e *expansion) list(i int, fresh bool) *f.Node {
 	return f.New(`[#1; #2]`, items[0], f.Join(",", items[1:]...))
 }
 
-// floors returns the fraction as far as it is unfolded. A deep one shows its first and last floors.
+// floors returns the fraction as far as it is unfolded.
 func (e *expansion) floors(step int) *scene.Table {
-	const top, bottom = 2, 2
 	depth, _ := e.progress(step)
 	fresh := e.dividing(step)
 	line := f.New(`\cfrac{#1}{#2}`, e.a, e.b)
@@ -58,14 +57,7 @@ func (e *expansion) floors(step int) *scene.Table {
 		if depth < e.Divisions() {
 			tail = f.New(`#1 + \cfrac{#2}{#3}`, tail, e.r(depth+1).FreshIf(fresh), e.r(depth))
 		}
-		for i := depth - 1; i >= 1; i-- {
-			floor := e.q(i)
-			if i > top && i <= depth-bottom && depth > top+bottom+1 {
-				floor, i = f.New("⋱"), top+1
-			}
-			tail = f.New(`#1 + \cfrac{1}{#2}`, floor, tail)
-		}
-		line = f.New(`#1 = #2`, line, tail)
+		line = f.New(`#1 = #2`, line, chain.Floors(e.Fraction, depth, tail))
 	case e.signs.Has(step):
 		line = f.New(`#1 = \cfrac{#2}{#3}`, line, e.r(0).Fresh(), e.r(1).Fresh())
 	}

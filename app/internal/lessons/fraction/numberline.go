@@ -17,9 +17,9 @@ var (
 )
 
 const (
-	width, height = 480.0, 250.0
+	width, height = 480.0, 216.0
 	left, right   = 66.0, width - 66
-	axis          = 160.0
+	axis          = 146.0
 	labelSize     = 20.0
 	mostHops      = 12
 	deepestZoom   = 40.0
@@ -166,7 +166,7 @@ func (s stretch) land(p *scene.Picture, fresh bool) {
 		side = max(-1, min(1, width/2-point.X))
 	}
 	room, mark := stackedWidth(value)/2+10, s.at(s.target()).X
-	label := scene.Point{X: mark + side*max(room, side*(point.X-mark)), Y: 66}
+	label := scene.Point{X: mark + side*max(room, side*(point.X-mark)), Y: 62}
 	label.X = max(room-8, min(width-room+8, label.X))
 	leader := scene.Stroke(f.Coefficient, scene.Point{X: label.X, Y: label.Y + 28}, point)
 	leader.Faint = true
