@@ -7,6 +7,9 @@ linters:
   default: standard
   enable: [bodyclose, copyloopvar, errorlint, nilerr, nolintlint, unconvert, wastedassign]
   disable: [govet] # make lint runs the toolchain's own.
+  settings:
+    errcheck:
+      exclude-functions: [ardoise/app/internal/lesson/lessontest.Refused] # It returns the mistake that it has checked.
   exclusions:
     presets: [std-error-handling]
 issues:

@@ -97,9 +97,8 @@ func recurrences(current bool) *scene.Table {
 	return rules
 }
 
-// fraction returns m/a as far as it is expanded. A deep one shows its first and last floors.
+// fraction returns m/a as far as it is expanded.
 func (t *table) fraction(step int) *scene.Table {
-	const topFloors, bottomFloors = 2, 2
 	at := t.filledAt(step)
 	depth := min(at.q, at.r-1)
 	if at.q == t.Divisions() {
@@ -117,14 +116,7 @@ func (t *table) fraction(step int) *scene.Table {
 		if depth < t.Divisions() {
 			tail = f.New(`#1 + \cfrac{#2}{#3}`, tail, t.r(depth+1).FreshIf(fresh), t.r(depth))
 		}
-		for i := depth - 1; i >= 1; i-- {
-			floor := t.q(i)
-			if i > topFloors && i < depth+1-bottomFloors && depth > topFloors+bottomFloors+1 {
-				floor, i = f.New("⋱"), topFloors+1
-			}
-			tail = f.New(`#1 + \cfrac{1}{#2}`, floor, tail)
-		}
-		line = f.New(`#1 = #2`, line, tail)
+		line = f.New(`#1 = #2`, line, chain.Floors(t.Trace, depth, tail))
 	}
 	block.Add(false, line)
 	return block
