@@ -25,7 +25,7 @@ func answerCells(p *browser.Page, answers string) {
 }
 
 func TestPracticeEveryLessonByKeyboard(t *testing.T) {
-	p := browser.New(t, browser.Size(360, 740))
+	p := browser.Open(t, "index.html", browser.Size(360, 740))
 	for _, c := range [][2]string{
 		{"euclid.html#a=X^2-1&b=2X+2", "q:1=X/2-1/2 r:2=0 gcd=X+1"},
 		{"bezout.html#a=7&b=3", "q:1=2 r:2=1 x:2=1 y:2=-2 q:2=3 r:3=0 x:3=-3 y:3=7 gcd=1 u=4 v=-9"},
@@ -38,7 +38,8 @@ func TestPracticeEveryLessonByKeyboard(t *testing.T) {
 		{"modular.html#a=4&m=6", "q:1=1 r:2=2 u:2=-1 q:2=2 r:3=0 value=none"},
 		{"crt.html#r=2;3&m=3;5", "d:2=1 u:2=2 v:2=-1 e:2=-5 f:2=6 s:2=8 m:2=15 x:2=8"},
 	} {
-		p.Open(c[0] + "&mode=practice")
+		// Going by a link keeps the program running, which is quicker than a new load.
+		p.Eval(`Object.assign(document.body.appendChild(document.createElement("a")), { href: ` + browser.Quote(c[0]+"&mode=practice") + ` }).click()`)
 		answerCells(p, c[1])
 		p.WaitEqual(`document.activeElement.className`, "summary")
 		if right, cells := p.Count(`[data-verdict="right"]`), p.Count("[data-cell]"); right != cells || cells != len(strings.Fields(c[1])) {

@@ -69,7 +69,7 @@ func setBezout(ex *e.Exercise, p *lesson.Problem) {
 		if x != nil {
 			work = append(work, scene.Line(`#1 = #2 × #3 + #4 × #5`, p.Value("c"), b.Field(x), b.Show(r.a, f.Dividend), b.Field(y), b.Show(r.b, f.Divisor)))
 		}
-		return beside(b, work[0], work[1:]...)
+		return beside(b, work)
 	}
 }
 
@@ -158,8 +158,7 @@ func (c *chain) backSubstitution() working {
 		c.climb(u, v, n-1)
 	}
 	return working{u[0], v[0], func(b e.Board) []scene.Block {
-		divisions, lines := c.table(b), &scene.Table{Title: f.Say(backTitle), Columns: []scene.Column{right, left}}
-		divisions.Title = f.Say(divisionsTitle)
+		divisions, lines := c.layOut(b, f.Say(divisionsTitle)), &scene.Table{Title: f.Say(backTitle), Columns: []scene.Column{right, left}}
 		for k := n - 1; k > 0; k-- {
 			a, divisor := b.Show(c.r[k-1], f.Dividend), b.Show(c.r[k], f.Divisor)
 			if rest := f.New(remainderRule, a, b.Show(c.q[k], f.Quotient), divisor); k == n-1 {
@@ -170,9 +169,9 @@ func (c *chain) backSubstitution() working {
 			lines.Add(false, nil, f.New(`{} = #1 × #2 + #3 × #4`, b.Put(u[k-1], f.Coefficient), a, b.Put(v[k-1], f.Coefficient), divisor))
 		}
 		if n < 2 {
-			return blocks(divisions)
+			return divisions
 		}
-		return blocks(divisions, lines)
+		return append(divisions, lines)
 	}}
 }
 

@@ -59,14 +59,23 @@ func (c *chain) run() *chain {
 	return c
 }
 
-// table lays the divisions out as the lessons do.
-func (c *chain) table(b e.Board) *scene.Table {
-	table := &scene.Table{Columns: []scene.Column{right, {}, right, {}, left, {}, left}}
+// layOut aligns the divisions as the lessons do. Those of polynomials, which are
+// wide, are lines that wrap, so that a phone shows each one whole.
+func (c *chain) layOut(b e.Board, title f.Prose) (lines []scene.Block) {
+	if b.Ring.Polynomial {
+		for i := 1; i <= c.n(); i++ {
+			line := scene.Line(`#1 = #2 × #3 + #4`, b.Show(c.r[i-1], f.Dividend), b.Put(c.q[i], f.Quotient), b.Show(c.r[i], f.Divisor), b.Put(c.r[i+1], f.Remainder))
+			line.Title, title = title, f.Prose{}
+			lines = append(lines, line)
+		}
+		return lines
+	}
+	table := &scene.Table{Title: title, Columns: []scene.Column{right, {}, right, {}, left, {}, left}}
 	for i := 1; i <= c.n(); i++ {
 		table.Add(false, b.Show(c.r[i-1], f.Dividend), `{}={}`, b.Put(c.q[i], f.Quotient), `{}×{}`,
 			operand(b.Show(c.r[i], f.Divisor)), `{}+{}`, b.Put(c.r[i+1], f.Remainder))
 	}
-	return table
+	return blocks(table)
 }
 
 // operand returns x as it stands after a multiplication sign.

@@ -65,13 +65,13 @@ func setSystem(ex *e.Exercise, p *lesson.Problem) {
 			system.Add(false, f.New(`#1 ≡ #2 \pmod{#3}`, unknown, b.Show(residues[i], ""), b.Show(moduli[i], "")))
 		}
 		if len(merges) == 0 {
-			return beside(b, system, scene.Line(`#1 ≡ #2 \pmod{#3}`, unknown, b.Put(x, f.Remainder), b.Show(a, "")))
+			return beside(b, blocks(system, scene.Line(`#1 ≡ #2 \pmod{#3}`, unknown, b.Put(x, f.Remainder), b.Show(a, ""))))
 		}
-		var tables []scene.Block
+		work := blocks(system)
 		for _, m := range merges {
-			tables = append(tables, m.table(b, unknown))
+			work = append(work, m.lines(b, unknown)...)
 		}
-		return beside(b, system, tables...)
+		return beside(b, work)
 	}
 }
 
@@ -110,18 +110,17 @@ func (m *merge) ask(ex *e.Exercise, k int, unknown *f.Node) {
 	m.sum.Check(e.Congruent(m.sum, m.x, m.a)).Check(e.Congruent(m.sum, m.y, m.b))
 }
 
-func (m *merge) table(b e.Board, unknown *f.Node) *scene.Table {
+func (m *merge) lines(b e.Board, unknown *f.Node) []scene.Block {
 	x, a, y, modulus := b.Show(m.x, f.Dividend), b.Show(m.a, f.Dividend), b.Show(m.y, f.Divisor), b.Show(m.b, f.Divisor)
-	table := &scene.Table{Title: f.Say(mergeTitle, unknown, x, a, y, modulus), Columns: []scene.Column{left}}
-	table.Add(false, f.New(`#1 = #2 × #3 + #4 × #5`, b.Field(m.d), a, b.Field(m.u), modulus, b.Field(m.v)))
+	relation := scene.Line(`#1 = #2 × #3 + #4 × #5`, b.Field(m.d), a, b.Field(m.u), modulus, b.Field(m.v))
+	relation.Title = f.Say(mergeTitle, unknown, x, a, y, modulus)
 	if m.modulus == nil {
-		table.Add(false, f.New(`#1 ≡ #2`, unknown, b.Field(m.solution)))
-		return table
+		return blocks(relation, scene.Line(`#1 ≡ #2`, unknown, b.Field(m.solution)))
 	}
-	table.Add(false, f.New(`e = bv/d = #1, \quad f = au/d = #2`, b.Field(m.xWeight), b.Field(m.yWeight)))
-	table.Add(false, f.New(`#1 × #2 + #3 × #4 = #5`, x, b.Show(m.xWeight, f.Coefficient), y, b.Show(m.yWeight, f.Coefficient), b.Field(m.sum)))
-	table.Add(false, f.New(`\lcm(a, b) = #1, \quad #2 ≡ #3 \pmod{#4}`, b.Field(m.modulus), unknown, b.Field(m.solution), b.Show(m.modulus, f.Divisor)))
-	return table
+	return blocks(relation,
+		scene.Line(`e = bv/d = #1, \quad f = au/d = #2`, b.Field(m.xWeight), b.Field(m.yWeight)),
+		scene.Line(`#1 × #2 + #3 × #4 = #5`, x, b.Show(m.xWeight, f.Coefficient), y, b.Show(m.yWeight, f.Coefficient), b.Field(m.sum)),
+		scene.Line(`\lcm(a, b) = #1, \quad #2 ≡ #3 \pmod{#4}`, b.Field(m.modulus), unknown, b.Field(m.solution), b.Show(m.modulus, f.Divisor)))
 }
 
 // varySystem draws the residues, and other moduli if it finds some that are coprime as these are.

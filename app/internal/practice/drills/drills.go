@@ -91,9 +91,9 @@ var (
 func blocks(list ...scene.Block) []scene.Block { return list }
 
 // beside puts the rest of a working beside its first block, or under it if it holds polynomials, which are wide.
-func beside(b e.Board, first scene.Block, rest ...scene.Block) scene.Frame {
+func beside(b e.Board, working []scene.Block) scene.Frame {
 	if b.Ring.Polynomial {
-		return scene.Frame{Work: append(blocks(first), rest...)}
+		return scene.Frame{Work: working}
 	}
-	return scene.Frame{Work: blocks(first), Aside: rest}
+	return scene.Frame{Work: working[:1], Aside: working[1:]}
 }

@@ -49,7 +49,8 @@ func setEuclid(ex *e.Exercise, p *lesson.Problem) {
 		ex.Task = f.Say(zeroTask)
 	}
 	ex.Draw = func(b e.Board) scene.Frame {
-		return scene.Frame{Work: blocks(gcdHeading(p), c.table(b), scene.Line(`d = \gcd(a, b) = #1`, b.Field(d)))}
+		work := append(blocks(gcdHeading(p)), c.layOut(b, f.Prose{})...)
+		return scene.Frame{Work: append(work, scene.Line(`d = \gcd(a, b) = #1`, b.Field(d)))}
 	}
 }
 

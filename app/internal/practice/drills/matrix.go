@@ -49,8 +49,6 @@ func setMatrix(ex *e.Exercise, p *lesson.Problem) {
 	r.v.Slip(e.WrongRow, last[1][1])
 
 	ex.Draw = func(b e.Board) scene.Frame {
-		divisions := c.table(b)
-		divisions.Title = f.Say(divisionsTitle)
 		first := &scene.Table{Title: f.Say(productsTitle)}
 		first.Add(false, f.New(`M_{#1} = #2`, min(1, c.n()), products[min(1, c.n())].write(b.Put, f.Coefficient)))
 		table := &scene.Table{Columns: []scene.Column{right, left, left, {}, left}}
@@ -59,7 +57,7 @@ func setMatrix(ex *e.Exercise, p *lesson.Problem) {
 			factor := f.Matrix(2, 0, 1, 1, b.Show(e.Calc(`-#1`, c.q[k]), f.Quotient))
 			table.Add(false, name, factor, products[k-1].write(b.Show, f.Coefficient), `{}={}`, product)
 		}
-		return beside(b, divisions, first, table, r.line(b))
+		return beside(b, append(c.layOut(b, f.Say(divisionsTitle)), first, table, r.line(b)))
 	}
 }
 

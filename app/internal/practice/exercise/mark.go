@@ -152,5 +152,5 @@ func (a *Attempt) diagnose(c *Cell, given Value) Mark {
 	if _, bare := c.rule.(constant); bare || expected == None {
 		return unexplained(c.reason)
 	}
-	return unexplained(f.Say(breaksRule, c.statement(v)))
+	return unexplained(f.Say(breaksRule, chain(c.Name, v.Letters(c.rule), v.Numbers(c.rule))))
 }
