@@ -55,7 +55,7 @@ func (r *run) folds(step int, view scene.View) []scene.Block {
 // fold returns the lines of fold k up to a stage, which is the step's own if moving.
 func (r *run) fold(k int, at stage, moving bool) *scene.Table {
 	t := r.terms(k)
-	table := &scene.Table{Digits: 9, Terms: 4, Columns: []scene.Column{{Align: scene.Left}}}
+	table := &scene.Table{Digits: 9, Terms: 6, Columns: []scene.Column{{Align: scene.Left}}}
 	table.Title = f.Say(foldTitle, r.congruent(t.x, t.a), r.congruent(t.y, t.b))
 	now := func(s stage) bool { return moving && at == s }
 	write := func(s stage, template string, args ...any) {
@@ -65,6 +65,7 @@ func (r *run) fold(k int, at stage, moving bool) *scene.Table {
 	}
 	u, v, d := t.u.FreshIf(now(related)), t.v.FreshIf(now(related)), t.d.FreshIf(now(related))
 	basisE, basisF, sum := t.e.FreshIf(now(based)), t.f.FreshIf(now(based)), t.sum.FreshIf(now(summed)).LitIf(now(reduced))
+	result, lcm := t.result.FreshIf(now(reduced)), t.lcm.FreshIf(now(reduced))
 	first, second := `e = bv = #1`, `f = au = #2`
 	if !t.coprime {
 		first, second = `e = bv/d = #1`, `f = au/d = #2`
@@ -75,6 +76,8 @@ func (r *run) fold(k int, at stage, moving bool) *scene.Table {
 		write(based, first, basisE.LitIf(now(summed)))
 		write(based, second, nil, basisF.LitIf(now(summed)))
 		write(summed, `\dividend{x}e + \divisor{y}f = #1`, sum)
+		write(reduced, `\lcm(a, b) = #1`, lcm)
+		write(reduced, r.unknown()+` ≡ #1`, result)
 	} else {
 		write(related, `#1 × #2 + #3 × #4 = #5`, t.a, u, t.b, v, d)
 		write(based, first+`, \quad `+second, basisE, basisF)
@@ -82,8 +85,8 @@ func (r *run) fold(k int, at stage, moving bool) *scene.Table {
 			t.e, t.f = t.e.From("e", k+1), t.f.From("f", k+1)
 		}
 		write(summed, `#1 × #2 + #3 × #4 = #5`, t.x, t.e, t.y, t.f, sum)
+		write(reduced, `#1`, r.congruent(result, lcm))
 	}
-	write(reduced, `#1`, r.congruent(t.result.FreshIf(now(reduced)), t.lcm.FreshIf(now(reduced))))
 	return table
 }
 

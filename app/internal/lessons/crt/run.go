@@ -90,10 +90,12 @@ func solve(p *lesson.Problem) (*lesson.Solution, error) {
 	var script lesson.Script
 	r.tidying, r.folding = script.If(untidy), script.Add(stages*len(r.Folds))
 	r.clashing, r.checking, r.ending = script.If(r.Conflict != nil), script.Add(len(r.checks)), script.Add(1)
-	return &lesson.Solution{Steps: script.Steps, Frame: r.frame, Results: []lesson.Result{
-		{Name: "x", Label: f.New(r.unknown()), Value: r.Solution.Residue},
-		{Name: "modulus", Label: f.New(`\lcm(m_i)`), Value: r.Solution.Modulus},
-	}}, nil
+	x := lesson.Result{Name: "x", Label: f.New(r.unknown()), Value: r.Solution.Residue}
+	modulus := lesson.Result{Name: "modulus", Value: r.Solution.Modulus}
+	if r.Conflict == nil { // else the lcm exists, but is the modulus of no solution
+		modulus.Label = f.New(`\lcm(m_i)`)
+	}
+	return &lesson.Solution{Steps: script.Steps, Frame: r.frame, Results: []lesson.Result{x, modulus}}, nil
 }
 
 func check(p *lesson.Problem) error {

@@ -42,6 +42,9 @@ func (r *run) demands() (first, second *f.Node) {
 // division returns the solution divided by modulus i.
 func (r *run) division(i int, fresh bool) *f.Node {
 	x, _ := r.solved(len(r.Folds), f.Remainder)
+	if r.isLong(len(r.Folds) - 1) {
+		x = f.New(r.unknown()).As(f.Remainder)
+	}
 	_, m := r.given(i, f.Divisor)
 	c := r.checks[i]
 	return f.New(`#1 = #2 × #3 + #4`, x, f.Of(c.Quotient).Key("k", i+1).FreshIf(fresh), m, f.Of(c.Value).As(f.Divisor).Key("c", i+1).FreshIf(fresh))
@@ -70,7 +73,7 @@ func (r *run) work(step int, view scene.View) []scene.Block {
 			&scene.Note{Body: f.Say(contradicts), Large: true, Current: true})
 	}
 	x, m := r.solved(len(r.Folds), f.Remainder)
-	return append(blocks, residue.Line(true, `#1`, r.congruent(x.Boxed(), m)))
+	return append(blocks, residue.Congruence(true, f.New(r.unknown()+` ≡ #1`, x.Boxed()), m))
 }
 
 // roles returns the colours of the congruences that a step reads, by their index.
@@ -115,7 +118,7 @@ func (r *run) system(step int, view scene.View) *scene.Table {
 }
 
 func (r *run) checkTable(step int, view scene.View) *scene.Table {
-	t := &scene.Table{Title: f.Say(checksTitle), Digits: 9, Terms: 4, Columns: []scene.Column{{Align: scene.Left}}}
+	t := &scene.Table{Title: f.Say(checksTitle), Digits: 9, Terms: 6, Columns: []scene.Column{{Align: scene.Left}}}
 	done := r.checking.Done(step)
 	first := view.First(done, len(r.checks))
 	t.Gap(first)

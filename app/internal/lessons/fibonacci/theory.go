@@ -71,7 +71,7 @@ func (c cost) block(ended bool) scene.Block {
 	t := &scene.Table{Ruled: true, Small: true, Columns: []scene.Column{{Align: scene.Left}, {}, {}}}
 	t.Rows = append(t.Rows, scene.Heads(nil, f.Say(timeHead), f.Say(memoryHead)))
 	for _, other := range []cost{naiveCost, memoCost, loopCost, fastCost} {
-		t.Add(false, f.Say(other.name), f.New(other.time).LitIf(other == c), f.New(other.memory).LitIf(other == c))
+		t.Add(other == c, f.Say(other.name), other.time, other.memory)
 	}
 	return t
 }

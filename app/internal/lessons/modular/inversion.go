@@ -136,7 +136,7 @@ func (i *inversion) work(step int, view scene.View) []scene.Block {
 	case i.name == "b":
 		blocks = append(blocks, residue.Line(now, `#1^{-1} ≡ #2`, i.operand(), i.answer().FreshIf(now)))
 	default:
-		blocks = append(blocks, residue.Line(now, `#1 ≡ #2 \pmod{#3}`, i.run.asked(), i.answer().Fresh().Boxed(), m))
+		blocks = append(blocks, residue.Congruence(now, f.New(`#1 ≡ #2`, i.run.asked(), i.answer().Fresh().Boxed()), m))
 	}
 	return blocks
 }

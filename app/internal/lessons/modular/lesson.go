@@ -12,7 +12,7 @@ import (
 // Lesson is the lesson.
 var Lesson = &lesson.Lesson{
 	Name:  "modular",
-	Title: text.T{EN: "Computing modulo m", FR: "Calculer modulo m"},
+	Title: text.T{EN: "Residue classes", FR: "Calcul modulaire"},
 	Short: text.T{EN: "Residues", FR: "Modulo"},
 	Summary: text.T{
 		EN: "Sum, product, inverse and quotient of classes, on a clock and in a table.",

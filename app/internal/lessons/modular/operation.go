@@ -102,7 +102,7 @@ func (r *run) operationWork(step int) []scene.Block {
 			blocks = append(blocks, scene.Line(`#1 = #2 × #3 + #4`, raw, quotient, r.modulus(), answer))
 		}
 	}
-	return append(blocks, residue.Line(true, `#1 ≡ #2 \pmod{#3}`, r.asked(), answer.Boxed(), r.modulus()))
+	return append(blocks, residue.Congruence(true, f.New(`#1 ≡ #2`, r.asked(), answer.Boxed()), r.modulus()))
 }
 
 func (r *run) counts(step int) []scene.Count {

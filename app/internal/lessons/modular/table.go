@@ -49,7 +49,7 @@ type sheet struct {
 func newSheet(t *products) sheet {
 	n := len(t.classes)
 	s := sheet{n: n, height: min(46, 372/float64(n+1)), width: min(max(46, 18*float64(t.digits)), 476/float64(n+1))}
-	s.size = min(0.66*s.height, 1.7*s.width/float64(max(2, t.digits)))
+	s.size = min(0.66*s.height, 1.6*s.width/float64(max(2, t.digits)))
 	s.Picture = &scene.Picture{Title: f.Say(tableTitle), Alt: f.Say(tableAlt, n), Width: 480, Height: s.height*float64(n+1) + 4}
 	if t.digits > 1 {
 		s.Title = s.Title.Then(f.Say(digitsTitle, t.name(t.base)))

@@ -8,6 +8,7 @@ import (
 	"ardoise/app/internal/lessons/residue"
 	"ardoise/app/internal/scene"
 	"ardoise/app/internal/text"
+	"ardoise/core/power"
 )
 
 var (
@@ -51,8 +52,8 @@ func (r *run) costs() *scene.Table {
 	cost := func(value any, order string) *f.Node { return f.New(`#1 \quad \muted{O(`+order+`)}`, value) }
 	t := &scene.Table{Ruled: true, Small: true, Digits: 9, Columns: []scene.Column{{Align: scene.Left}, {Align: scene.Right}, {Align: scene.Right}}}
 	t.Rows = append(t.Rows, scene.Heads(nil, f.Say(timeHead), f.Say(memoryHead)))
-	t.Add(false, f.Say(recursiveName), cost(fast, `\log n`), cost(max(1, r.n.BitLen()), `\log n`))
-	t.Add(false, f.Say(iterativeName), cost(fast, `\log n`), cost(2, `1`))
-	t.Add(false, f.Say(naiveName), cost(slow, `n`), cost(1, `1`))
+	t.Add(r.how == power.Recursive, f.Say(recursiveName), cost(fast, `\log n`), cost(max(1, r.n.BitLen()), `\log n`))
+	t.Add(r.how == power.Iterative, f.Say(iterativeName), cost(fast, `\log n`), cost(2, `1`))
+	t.Add(r.how == power.Naive, f.Say(naiveName), cost(slow, `n`), cost(1, `1`))
 	return t
 }

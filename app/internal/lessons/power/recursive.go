@@ -38,7 +38,7 @@ var (
 	}
 	callHead   = text.T{EN: "call", FR: "appel"}
 	stackLabel = text.T{EN: "Calls stacked", FR: "Appels empilés"}
-	stackBound = text.T{EN: "(one a bit: #1)", FR: "(un par bit : #1)"}
+	stackBound = text.Same(`($\len n = #1$)`)
 )
 
 const (

@@ -45,6 +45,7 @@ type method interface {
 type run struct {
 	// Trace is nil if the exponent is negative and the base has no inverse.
 	*power.Trace[lesson.Value]
+	how       power.Method
 	method    method
 	ring      lesson.Ring
 	a, m      lesson.Value
@@ -62,18 +63,18 @@ func solve(p *lesson.Problem) (*lesson.Solution, error) {
 		return nil, err
 	}
 	r := &run{ring: p.Ring, a: p.Value("a"), m: p.Value("m"), signed: p.Int("n"), n: new(big.Int).Abs(p.Int("n"))}
-	how := methods[p.Method.Name]
+	r.how = methods[p.Method.Name]
 	if r.reduction.Value = r.a; r.m == nil {
-		r.Trace = power.Raise(r.ring.Euclidean, r.a, r.n, how)
+		r.Trace = power.Raise(r.ring.Euclidean, r.a, r.n, r.how)
 	} else {
 		r.reduction = modular.Reduce(r.ring.Euclidean, r.a, r.m)
-		r.Trace, r.inversion = power.Modulo(r.ring.Euclidean, r.reduction.Value, r.signed, r.m, how)
+		r.Trace, r.inversion = power.Modulo(r.ring.Euclidean, r.reduction.Value, r.signed, r.m, r.how)
 	}
-	switch how {
+	switch r.how {
 	case power.Recursive:
-		r.method = recursive{r, exponent.NewWalk(r.n, how)}
+		r.method = recursive{r, exponent.NewWalk(r.n, r.how)}
 	case power.Iterative:
-		r.method = iterative{r, exponent.NewWalk(r.n, how)}
+		r.method = iterative{r, exponent.NewWalk(r.n, r.how)}
 	case power.Naive:
 		r.method = naive{r}
 	}
@@ -103,7 +104,7 @@ func (r *run) frame(step int, view scene.View) scene.Frame {
 		frame.Work = append(frame.Work, table)
 	}
 	if r.ending.Has(step) {
-		frame.Work = append(frame.Work, residue.Line(true, `#1`, r.conclusion(r.value(r.Steps()).Boxed().FreshIf(r.n.Sign() == 0))))
+		frame.Work = append(frame.Work, r.line(true, r.conclusion(r.value(r.Steps()).Boxed().FreshIf(r.n.Sign() == 0))))
 		frame.Aside[1] = r.costs()
 	}
 	return frame
@@ -118,7 +119,7 @@ func (r *run) heading(step int) []scene.Block {
 	if r.inverting.Begun(step) && r.Trace != nil {
 		problem = f.New(`#1 ≡ #2^{#3}`, problem, r.base().FreshIf(r.inverting.Has(step)), r.exponent(r.n))
 	}
-	blocks := []scene.Block{scene.Line(`#1`, r.modulo(problem))}
+	blocks := []scene.Block{r.line(false, problem)}
 	if r.inverting.Has(step) && r.Trace == nil {
 		_, line := residue.NoInverse(r.inversion, r.reduced(), r.modulus())
 		blocks = append(blocks, line)

@@ -5,6 +5,8 @@ import (
 
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lessons/residue"
+	"ardoise/app/internal/scene"
 )
 
 func (r *run) modulus() *f.Node            { return f.Of(r.m).As(f.Divisor) }
@@ -27,11 +29,12 @@ func (r *run) asked() *f.Node {
 	return f.New(`#1^{#2}`, f.Of(r.a).As(f.Dividend), r.exponent(r.signed))
 }
 
-func (r *run) modulo(x *f.Node) *f.Node {
+// line returns a line of working, with the modulus if there is one.
+func (r *run) line(current bool, x *f.Node) *scene.Note {
 	if r.m == nil {
-		return x
+		return residue.Line(current, `#1`, x)
 	}
-	return f.New(`#1 \pmod{#2}`, x, r.modulus())
+	return residue.Congruence(current, x, r.modulus())
 }
 
 // equals returns the sign that joins a product to its value.
@@ -43,7 +46,7 @@ func (r *run) equals() string {
 }
 
 func (r *run) conclusion(answer *f.Node) *f.Node {
-	return r.modulo(f.New(`#1`+r.equals()+`#2`, r.asked(), answer))
+	return f.New(`#1`+r.equals()+`#2`, r.asked(), answer)
 }
 
 // worked returns "product = result", where product is the formula of xy. If a

@@ -45,7 +45,7 @@ var (
 		EN: "The gcd is $#1$, not $1$: there is *no inverse*. Indeed $#2$ sends the non-zero class $#3$ to $0$, which a unit cannot do.",
 		FR: "Le pgcd vaut $#1$, et non $1$ : il n'y a *pas d'inverse*. En effet $#2$ annule la classe non nulle $#3$, ce qu'un inversible ne peut pas faire.",
 	}
-	witness = text.T{EN: "No inverse: $#1 × #2 ≡ 0 \\pmod{#3}$", FR: "Pas d'inverse : $#1 × #2 ≡ 0 \\pmod{#3}$"}
+	witness = text.T{EN: "No inverse: $#1 × #2 ≡ 0$ $#3$", FR: "Pas d'inverse : $#1 × #2 ≡ 0$ $#3$"}
 )
 
 // CheckModuli refuses a field that holds zero or a negative integer.
@@ -94,7 +94,15 @@ func Reduced(name string, x modular.Reduction[lesson.Value], m, rest *f.Node) f.
 func NoInverse(i *modular.Inversion[lesson.Value], a, m *f.Node) (f.Prose, *scene.Note) {
 	w := f.Of(i.Witness).As(f.Coefficient).Key("w", 0)
 	return f.Say(noInverse, f.Of(i.D).Key("d", 0), a, w),
-		&scene.Note{Body: f.Say(witness, a, w.Fresh(), m), Large: true, Current: true}
+		&scene.Note{Body: f.Say(witness, a, w.Fresh(), modulo(m)), Large: true, Current: true}
+}
+
+// modulo returns (mod m) without the space before it, so that it can start a line.
+func modulo(m *f.Node) *f.Node { return f.New(`\pmod{#1}`, m).Kids[1] }
+
+// Congruence returns a line of working that ends with (mod m), and may wrap before it.
+func Congruence(current bool, x, m *f.Node) *scene.Note {
+	return &scene.Note{Body: f.Say(text.Same(`$#1$ $#2$`), x, modulo(m)), Large: true, Current: current}
 }
 
 // Line returns a line of working, which is kept in view if it is current.
