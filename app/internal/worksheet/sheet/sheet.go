@@ -108,19 +108,30 @@ func (s *Sheet) Answers(e *Exercise) (answers []Answer) {
 // allRows is more than any exercise writes.
 const allRows = 1000
 
-// working returns the lesson's last frame, without the pictures that only illustrate it.
+// working returns the lesson's last frame, without the pictures and remarks that the exercise did not ask for.
 func (s *Sheet) working(e *Exercise) []scene.Block {
 	solution := s.solve(e)
 	frame := solution.Frame(solution.Steps, scene.View{Lang: s.Lang, Rows: allRows})
-	blocks := slices.DeleteFunc(slices.Concat(frame.Work, frame.Aside), func(block scene.Block) bool {
+	conclusion := []scene.Block{&scene.Note{Body: frame.Sentence}}
+	var blocks []scene.Block
+	switch o := s.Order; {
+	case o.Lesson == "matrix", o.Method == "back": // the divisions stand aside
+		blocks = slices.Concat(frame.Aside[:1], frame.Work)
+	case o.Lesson == "bezout", o.Lesson == "inverse":
+		blocks = frame.Work
+	case o.Lesson == "power":
+		blocks = slices.Concat(frame.Work, conclusion)
+	default:
+		blocks = slices.Concat(frame.Work, frame.Aside, conclusion)
+	}
+	return slices.DeleteFunc(blocks, func(block scene.Block) bool {
 		_, isPicture := block.(*scene.Picture)
 		return isPicture
 	})
-	return append(blocks, &scene.Note{Body: frame.Sentence})
 }
 
 // A half is the room, in em, for what stands in one of two columns. It is never cut between pages.
-const halfWidth, halfHeight = 20.5, 30
+const halfWidth, halfHeight = 20.5, 33
 
 // fitsHalf reports whether a worked solution can stand beside another.
 func (s *Sheet) fitsHalf(e *Exercise, working []scene.Block) bool {
