@@ -115,8 +115,8 @@ func (s *Sheet) working(e *Exercise) []scene.Block {
 	conclusion := []scene.Block{&scene.Note{Body: frame.Sentence}}
 	var blocks []scene.Block
 	switch o := s.Order; {
-	case o.Lesson == "matrix", o.Method == "back": // the divisions stand aside
-		blocks = slices.Concat(frame.Aside[:1], frame.Work)
+	case o.Lesson == "matrix", o.Method == "back": // the divisions, if they stand aside, come first
+		blocks = slices.Concat(frame.Aside[:min(1, len(frame.Aside))], frame.Work)
 	case o.Lesson == "bezout", o.Lesson == "inverse":
 		blocks = frame.Work
 	case o.Lesson == "power":
