@@ -167,7 +167,7 @@ func TestTextStaysText(t *testing.T) {
 	wantIn(t, document(r), escaped, `\text{`+escaped+`}`)
 	wantIn(t, slides(r), escaped)
 	wantIn(t, markdown(r), `=\<b\>\&\*x\*\$\\y{\#1}`)
-	wantIn(t, readXML(t, svg(r)), typed)
+	wantIn(t, readXML(t, svg(r)), typed+typed)
 	wantIn(t, readXML(t, "<div>"+printout(r)+"</div>"), typed)
 	if row := readCSV(t, r)[0]; row[0] != "'"+typed || row[1] != "'"+typed {
 		t.Errorf("the CSV has %q", row)

@@ -56,7 +56,7 @@ func (r request) handout() handout {
 // inFull returns the style of the data and the results. It holds a 4,096-bit integer.
 func (r request) inFull() f.Style {
 	if r.Problem.Ring.Polynomial {
-		return f.Style{Lang: r.lang, Digits: 40, Terms: 256}
+		return f.Style{Lang: r.lang, Digits: 40, Terms: 64}
 	}
 	return f.Style{Lang: r.lang, Digits: 2500}
 }

@@ -76,9 +76,9 @@ func (p *Panel) export(as format, copied bool) {
 	p.start(as.write, func(r request, content string) {
 		switch name := r.fileName(as); {
 		case as.name == "png" && copied:
-			p.paint(content, p.copyImage)
+			p.rasterise(content, p.copyImage)
 		case as.name == "png":
-			p.paint(content, func(png goapp.Value) { p.host.Download(name, png) })
+			p.rasterise(content, func(png goapp.Value) { p.host.Download(name, png) })
 		case copied:
 			p.host.Copy(strings.TrimPrefix(content, "\ufeff"))
 		default:

@@ -25,8 +25,8 @@ const (
 	mostSide   = 12000
 )
 
-// paint turns an SVG file into a PNG one.
-func (p *Panel) paint(drawing string, done func(png goapp.Value)) {
+// rasterise turns an SVG file into a PNG one.
+func (p *Panel) rasterise(drawing string, done func(png goapp.Value)) {
 	urls, image := goapp.Window().Get("URL"), ui.Document().Call("createElement", "img")
 	url := urls.Call("createObjectURL", ui.Blob("image/svg+xml", drawing))
 	image.Set("src", url)

@@ -4,10 +4,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"ardoise/app/internal/draw"
-	f "ardoise/app/internal/formula"
 	m "ardoise/app/internal/markup"
 	"ardoise/app/internal/paper"
 	"ardoise/app/internal/scene"
@@ -15,6 +13,13 @@ import (
 
 // pictureRows is how many rows of a long table a picture shows.
 const pictureRows = 24
+
+// ImageMagick's own renderer fails on a list of fonts, and draws nothing of what is
+// clipped. Both are therefore in the file's style, which it does not read.
+const (
+	font      = "Latin Modern Math"
+	fallbacks = `svg text { font-family: "Latin Modern Roman", "Times New Roman", "Liberation Serif", serif }`
+)
 
 // pictures returns those of the step on screen, under their titles. A step that has none is itself drawn.
 func (r request) pictures() (pictures []*scene.Picture) {
@@ -47,24 +52,28 @@ func svg(r request) string {
 	pen := draw.In(r.lang)
 	pen.Portable = true
 	var layers []*m.Node
-	width, y := 0.0, margin
+	width, y, style := 0.0, margin, fallbacks
 	for i, picture := range r.pictures() {
 		r.breathe()
-		shapes := painted(pen.SVG(picture).Children[0], "")
+		shapes := pen.SVG(plainLabels(picture, pen.Style)).Children[0]
+		for _, shape := range shapes.Children {
+			paint(shape)
+		}
 		if overflows(picture) {
 			id := "canvas" + strconv.Itoa(i)
 			layers = append(layers, m.El("clipPath", box(picture.Width, picture.Height)).Set("id", id))
-			shapes.Set("clip-path", "url(#"+id+")")
+			shapes.Set("id", "on-"+id)
+			style += " svg g#on-" + id + " { clip-path: url(#" + id + ") }"
 		}
 		layers = append(layers, m.El("g", shapes).Set("transform", "translate("+pixels(margin)+" "+pixels(y)+")"))
 		width, y = max(width, picture.Width), y+picture.Height+gap
 	}
 	width, height := width+2*margin, y-gap+margin
 	root := m.El("svg", m.Says("title", r.Problem.Lesson.Title.In(r.lang)), m.Says("desc", pen.Sentence(r.frame(r.shown, 0).Sentence)),
-		box(width, height).Set("fill", "#FFFFFF")).Add(layers...).
+		m.Says("style", style), box(width, height).Set("fill", "#FFFFFF")).Add(layers...).
 		Set("xmlns", "http://www.w3.org/2000/svg").Set("width", pixels(width)).Set("height", pixels(height)).
 		Set("viewBox", "0 0 "+pixels(width)+" "+pixels(height)).Set("stroke-linejoin", "round").Set("stroke-linecap", "round").
-		Set("font-family", "Latin Modern Roman, Times New Roman, Liberation Serif, Times, serif")
+		Set("font-family", font).Set("stroke", "none")
 	return `<?xml version="1.0" encoding="UTF-8"?>` + "\n" + root.String() + "\n"
 }
 
@@ -78,56 +87,9 @@ func box(width, height float64) *m.Node {
 func overflows(p *scene.Picture) bool {
 	outside := func(at scene.Point) bool { return at.X < -2 || at.Y < -2 || at.X > p.Width+2 || at.Y > p.Height+2 }
 	return slices.ContainsFunc(p.Shapes, func(s scene.Shape) bool {
-		corners := []scene.Point{{X: s.Box.X, Y: s.Box.Y}, {X: s.Box.X + s.Box.W, Y: s.Box.Y + s.Box.H}}
-		return slices.ContainsFunc(append(corners, s.Points...), outside)
-	})
-}
-
-// painted gives an element, as attributes, the look that the stylesheet gives it on the page.
-func painted(element *m.Node, role f.Role) *m.Node {
-	data := map[string]string{}
-	element.Attrs = slices.DeleteFunc(element.Attrs, func(a m.Attr) bool {
-		name, isData := strings.CutPrefix(a.Name, "data-")
-		data[name] = a.Value
-		return isData
-	})
-	if data["role"] != "" {
-		role = f.Role(data["role"])
-	}
-	colour := "#" + paper.Colours[role]
-	switch element.Tag {
-	case "text", "tspan":
-		element.Set("fill", colour)
-	case "rect", "circle", "path":
-		fills := map[scene.Fill]string{scene.Hollow: "none", scene.Paper: "#FFFFFF", scene.Tint: tint(role), scene.Solid: colour}
-		width := "1.3"
-		if data["thick"] != "" || data["lit"] != "" {
-			width = "2.4"
+		if s.Form == scene.RectForm {
+			return outside(scene.Point{X: s.Box.X, Y: s.Box.Y}) || outside(scene.Point{X: s.Box.X + s.Box.W, Y: s.Box.Y + s.Box.H})
 		}
-		element.Set("fill", fills[scene.Fill(data["fill"])]).Set("stroke", colour).Set("stroke-width", width)
-		if data["dashed"] != "" {
-			element.Set("stroke-dasharray", "5,4")
-		}
-	}
-	if data["faint"] != "" {
-		element.Set("opacity", "0.28")
-	}
-	// Some programs draw hidden text.
-	element.Children = slices.DeleteFunc(element.Children, func(child *m.Node) bool {
-		return slices.Contains(child.Attrs, m.Attr{Name: "visibility", Value: "hidden"})
+		return slices.ContainsFunc(s.Points, outside)
 	})
-	for _, child := range element.Children {
-		painted(child, role)
-	}
-	return element
-}
-
-// tint returns 14 % of a role's colour on white.
-func tint(role f.Role) string {
-	colour := "#"
-	for i := 0; i < 6; i += 2 {
-		channel, _ := strconv.ParseInt(paper.Colours[role][i:i+2], 16, 0)
-		colour += strconv.FormatInt(255-(255-channel)*14/100, 16)
-	}
-	return colour
 }

@@ -2,6 +2,7 @@ package paper
 
 import (
 	"strings"
+	"unicode"
 
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/scene"
@@ -43,40 +44,55 @@ func Sketch(lang text.Lang, block scene.Block) *scene.Picture {
 	return &scene.Picture{Width: all.width, Height: all.below, Shapes: all.shapes, Digits: 24}
 }
 
-// words sets a sentence as one label for each line.
+// words sets a sentence in lines below the axis.
 func (t setter) words(p f.Prose, width float64) (s setting) {
-	const narrow = 0.92 // words have more thin letters than formulas have
-	var line []*f.Node
-	length := 0.0
+	var line setting
 	flush := func() {
-		label := scene.Label(scene.Point{}, t.size, f.Join("", line...)).Aligned(scene.Left)
-		label.Role = t.role
-		s.put(setting{length, 0.7 * t.size, 0.7 * t.size, []scene.Shape{label}}, 0, s.below+0.7*t.size)
-		line, length = nil, 0
+		s.put(line, 0, s.below+line.above+0.15*t.size)
+		line = setting{}
+	}
+	add := func(piece setting, clings bool) {
+		if !clings && line.width > 0 && line.width+piece.width > width {
+			flush()
+		}
+		line.put(piece, line.width, 0)
 	}
 	for _, run := range p.Runs(t.Lang) {
-		pieces := []*f.Node{run.Math}
-		if run.Math == nil {
-			pieces = nil
-			for word := range strings.SplitAfterSeq(run.Words, " ") {
-				pieces = append(pieces, f.Of(word))
-			}
+		if run.Math != nil {
+			add(t.set(run.Math), false)
 		}
-		for _, piece := range pieces {
-			room := f.Width(t.Spans(piece)) * t.size
-			if run.Math == nil {
-				room *= narrow
+		for i, word := range strings.Split(run.Words, " ") {
+			if i > 0 {
+				line.width += 0.33 * t.size
 			}
-			if length > 0 && length+room > width && len(strings.TrimSpace(piece.Text)) != 1 {
-				flush()
+			if word != "" {
+				add(t.atom(f.Of(word), wordWidth(word)), i == 0)
 			}
-			line, length = append(line, piece), length+room
 		}
 	}
-	if line != nil {
+	if line.shapes != nil {
 		flush()
 	}
 	return s
+}
+
+// wordWidth estimates the width of a word in em, from the metrics of Latin Modern.
+func wordWidth(word string) (width float64) {
+	for _, r := range word {
+		switch {
+		case strings.ContainsRune("fijlîï.,:;!’-\u00a0\u202f", r):
+			width += 0.29
+		case strings.ContainsRune("rst()I", r):
+			width += 0.39
+		case strings.ContainsRune("cezçéèê", r):
+			width += 0.445
+		case strings.ContainsRune("mwœ", r) || unicode.IsUpper(r) || unicode.IsSymbol(r):
+			width += 0.76
+		default:
+			width += 0.53
+		}
+	}
+	return width
 }
 
 func (t setter) cell(cell scene.Cell) (s setting) {
