@@ -69,7 +69,7 @@ func paint(shape *m.Node) {
 	role := f.Role(data["role"])
 	colour := "#" + paper.Colours[role]
 	if data["faint"] != "" {
-		shape.Set("opacity", "0.28")
+		shape.Set("stroke-opacity", "0.28").Set("fill-opacity", "0.28")
 	}
 	if shape.Tag == "text" {
 		words := shape.Children[0]
