@@ -15,11 +15,11 @@ import (
 
 var (
 	summaryName = text.T{EN: "Summary", FR: "Bilan"}
-	flawless    = text.T{EN: "*All right*, without a slip.", FR: "*Tout est juste*, sans aucune erreur."}
-	corrected   = text.T{EN: "*All right*, once these slips were corrected.", FR: "*Tout est juste*, une fois ces erreurs corrigées."}
+	flawless    = text.T{EN: "*All correct*, without a slip.", FR: "*Tout est juste*, sans aucune erreur."}
+	corrected   = text.T{EN: "*All correct*, once these slips were corrected.", FR: "*Tout est juste*, une fois ces erreurs corrigées."}
 	partly      = text.T{
-		EN: "*Cells right: #1 of #2.* You can still correct the others, from the first wrong one.",
-		FR: "*Cases justes : #1 sur #2.* Vous pouvez encore corriger les autres, à partir de la première erreur.",
+		EN: "*Cells right:* #1 of #2. You can still correct the others, from the first wrong one.",
+		FR: "*Cases justes :* #1 sur #2. Vous pouvez encore corriger les autres, à partir de la première erreur.",
 	}
 	oneHint   = text.T{EN: "You took #1 hint.", FR: "Vous avez demandé #1 indice."}
 	manyHints = text.T{EN: "You took #1 hints.", FR: "Vous avez demandé #1 indices."}

@@ -118,9 +118,11 @@ func (m *merge) lines(b e.Board, unknown *f.Node) []scene.Block {
 		return blocks(relation, scene.Line(`#1 ≡ #2`, unknown, b.Field(m.solution)))
 	}
 	return blocks(relation,
-		scene.Line(`e = bv/d = #1, \quad f = au/d = #2`, b.Field(m.xWeight), b.Field(m.yWeight)),
+		scene.Line(`e = bv/d = #1`, b.Field(m.xWeight)),
+		scene.Line(`f = au/d = #1`, b.Field(m.yWeight)),
 		scene.Line(`#1 × #2 + #3 × #4 = #5`, x, b.Show(m.xWeight, f.Coefficient), y, b.Show(m.yWeight, f.Coefficient), b.Field(m.sum)),
-		scene.Line(`\lcm(a, b) = #1, \quad #2 ≡ #3 \pmod{#4}`, b.Field(m.modulus), unknown, b.Field(m.solution), b.Show(m.modulus, f.Divisor)))
+		scene.Line(`\lcm(a, b) = #1`, b.Field(m.modulus)),
+		scene.Line(`#1 ≡ #2 \pmod{#3}`, unknown, b.Field(m.solution), b.Show(m.modulus, f.Divisor)))
 }
 
 // varySystem draws the residues, and other moduli if it finds some that are coprime as these are.

@@ -97,6 +97,10 @@ var (
 		EN: "We should have $#1 = #2$, but $#3$, not $#4$.",
 		FR: "On devrait avoir $#1 = #2$, or $#3$, et non $#4$.",
 	}
+	otherResidue = text.T{
+		EN: "We should have $#1 ≡ #2 \\pmod{#3}$, but the two sides leave $#5$ and $#6$.",
+		FR: "On devrait avoir $#1 ≡ #2 \\pmod{#3}$, or les deux membres ont pour restes $#5$ et $#6$.",
+	}
 	notCongruent = text.T{
 		EN: "We should have $#1 ≡ #2 \\pmod{#3}$, but $#4 ≡ #5$, not $#6$.",
 		FR: "On devrait avoir $#1 ≡ #2 \\pmod{#3}$, or $#4 ≡ #5$, et non $#6$.",
@@ -120,7 +124,11 @@ func Congruent(left, right, m Term) Test {
 		if !v.differ(x, y) {
 			return f.Prose{}
 		}
-		return f.Say(notCongruent, v.Letters(left), v.Letters(right), v.Numbers(m), v.Numbers(left), v.Write(v.Of(x)), v.Write(v.Of(y)))
+		finding := notCongruent
+		if v.Is(left, v.Of(x)) {
+			finding = otherResidue
+		}
+		return f.Say(finding, v.Letters(left), v.Letters(right), v.Numbers(m), v.Numbers(left), v.Write(v.Of(x)), v.Write(v.Of(y)))
 	}
 }
 
