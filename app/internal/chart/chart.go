@@ -40,7 +40,9 @@ type Heading struct {
 	Lang text.Lang
 	// Name is that of the plot's files.
 	Name, Title string
-	X, Y        Axis
+	// Subject, if set, goes before the title in a file, which has no page around it.
+	Subject string
+	X, Y    Axis
 }
 
 // About implements [Plot].

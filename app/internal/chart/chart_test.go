@@ -148,6 +148,12 @@ func TestAMapsFileAndCanvasHaveItsCells(t *testing.T) {
 	}
 }
 
+func TestCountsOfTwoDigits(t *testing.T) {
+	if got := string(appendCounts([]byte("1"), []uint8{9, 10, 0, 99})); got != "1,9,10,0,99" {
+		t.Errorf("the row is %s", got)
+	}
+}
+
 func TestADenseLineKeepsItsSpikes(t *testing.T) {
 	points := make([][2]float64, 10_000)
 	for i := range points {

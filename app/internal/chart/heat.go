@@ -2,12 +2,13 @@ package chart
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	m "ardoise/app/internal/markup"
 )
 
-// A Heat map colours a small count for each pair (x, y) from 1 to Side.
+// A Heat map colours a count below 100 for each pair (x, y) from 1 to Side.
 // The cursor (I, J) is on the pair (I+1, J+1).
 type Heat struct {
 	Heading
@@ -146,13 +147,22 @@ func (h *Heat) CSV() string {
 	}
 	for y := 1; y <= h.Side; y++ {
 		out = strconv.AppendInt(append(out, "\r\n"...), int64(y), 10)
-		for _, count := range h.Row(y) {
-			if count < 10 {
-				out = append(out, ',', '0'+count)
-			} else {
-				out = strconv.AppendInt(append(out, ','), int64(count), 10)
-			}
-		}
+		out = appendCounts(out, h.Row(y))
 	}
 	return string(append(out, "\r\n"...))
+}
+
+// appendCounts writes a comma before each count. A million calls to AppendInt would stall the page.
+func appendCounts(out []byte, counts []uint8) []byte {
+	room, n := slices.Grow(out, 3*len(counts))[:len(out)+3*len(counts)], len(out)
+	for _, count := range counts {
+		room[n] = ','
+		if count >= 10 {
+			n++
+			room[n], count = '0'+count/10, count%10
+		}
+		room[n+1] = '0' + count
+		n += 2
+	}
+	return room[:n]
 }

@@ -73,6 +73,9 @@ func Picture(p Plot, l Layout) *m.Node {
 func File(p Plot) string {
 	const width, margin, titleHeight, lineHeight = 640, 12, 34, 20
 	l, title := p.Lay(width), p.About().Title
+	if subject := p.About().Subject; subject != "" {
+		title = subject + " — " + title
+	}
 	body := m.El("g", axes(p.About(), l), nil, p.Marks(l)).Set("transform", translation(margin, titleHeight))
 	if heat, ok := p.(*Heat); ok {
 		body.Children[1] = heat.image(l)

@@ -61,7 +61,7 @@ func boundsView() view {
 	constant := field{Field: lesson.Field{Key: "c", Name: text.T{EN: "the constant", FR: "la constante"}}, usual: "4",
 		stops: []float64{0.1, 0.2, 0.25, 0.4, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 3.1, 3.25, 3.5, 4, 5, 6, 8, 10, 20, 50, 100}}
 	start := integerField("n0", text.T{EN: "where the bound starts", FR: "le rang de départ"}, "14", 1, maxN0)
-	start.Label, start.stops = text.Same("n₀ ="), upTo(40)
+	start.formula, start.stops = "n_0 =", upTo(40)
 	in := inputs{choices: []choice{function("f", "quadratic"), kind, function("g", "square")}, fields: []field{constant, start}}
 	return view{name: "bounds", label: text.Same("O, Ω, Θ"), inputs: func(options) inputs { return in }, open: openBounds}
 }

@@ -111,7 +111,7 @@ func (t *trial) draw(lang text.Lang) content {
 func (t *trial) chart(index int, lang text.Lang) *chart.Curves {
 	c := &t.Charts[index]
 	curves := &chart.Curves{Heading: chart.Heading{
-		Lang: lang, Name: t.Name + "-" + c.Name, Title: c.Title.In(lang),
+		Lang: lang, Name: t.Name + "-" + c.Name, Title: c.Title.In(lang), Subject: t.Label.In(lang),
 		X: chart.Axis{Label: c.X.In(lang), Log: true}, Y: chart.Axis{Label: c.Y.In(lang), Log: true, Seconds: c.Timed()},
 	}}
 	for _, x := range c.Xs(t.plan.N) {

@@ -35,7 +35,7 @@ var methods = []struct {
 }{
 	{option{"classic", costs.Classic}, "", divisionsName, text.T{EN: "Worst pairs: Fibonacci numbers", FR: "Pires couples : nombres de Fibonacci"}},
 	{option{"centred", costs.Centred}, "′", divisionsName, text.T{EN: "Worst pairs: Pell numbers", FR: "Pires couples : nombres de Pell"}},
-	{option{"binary", costs.Binary}, "″", text.T{EN: "iterations", FR: "itérations"}, text.T{EN: "Worst pairs", FR: "Pires couples"}},
+	{option{"binary", costs.Binary}, "′′", text.T{EN: "iterations", FR: "itérations"}, text.T{EN: "Worst pairs", FR: "Pires couples"}},
 }
 
 var (

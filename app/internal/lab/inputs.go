@@ -23,6 +23,8 @@ type field struct {
 	lesson.Field
 	// usual is what it holds if the link does not say.
 	usual string
+	// formula, if set, is its label.
+	formula string
 	// least and most limit an integer.
 	least, most int
 	// stops, if set, are the values of a slider beside it, in increasing order.
@@ -31,6 +33,11 @@ type field struct {
 
 func integerField(key string, name text.T, usual string, least, most int) field {
 	return field{Field: lesson.Field{Key: key, Kind: lesson.Integer, Name: name}, usual: usual, least: least, most: most}
+}
+
+func labelled(formula string, plain field) field {
+	plain.formula = formula
+	return plain
 }
 
 // A choice is a key with a few values.

@@ -101,7 +101,11 @@ func (s *screen) controls(lang text.Lang) *m.Node {
 		choices.Add(c.markup(r.chosen[c.key], lang))
 	}
 	for _, field := range r.fields {
-		fields.Add(m.El("div.dial", s.form.Field(field.Field), s.slider(field, lang)))
+		var label *m.Node // the form's own would be the field's key
+		if field.formula != "" {
+			label = m.El("div.symbol", draw.In(lang).Prose(f.Math(field.formula))).SetBool("aria-hidden", true)
+		}
+		fields.Add(m.El("div.dial", label, s.form.Field(field.Field), s.slider(field, lang)))
 	}
 	return m.El("div.knobs", choices, fields, m.If(r.submit != text.T{}, m.Says("button.button.primary", r.submit.In(lang)).Set("type", "button").Act("submit", "")))
 }

@@ -15,15 +15,15 @@ var (
 	mapTitle   = text.T{EN: "#1(m, n) up to #2", FR: "#1(m, n) jusqu'à #2"}
 	mapHint    = text.T{EN: "A click or Enter opens the pair, step by step.", FR: "Un clic ou Entrée ouvre le couple, pas à pas."}
 	meansTitle = text.T{EN: "#1: the means T#2 and τ#2", FR: "#1 : les moyennes T#2 et τ#2"}
-	tausTitle  = text.T{EN: "τ against τ′ and τ″", FR: "τ comparé à τ′ et τ″"}
+	tausTitle  = text.T{EN: "τ against τ′ and τ′′", FR: "τ comparé à τ′ et τ′′"}
 	meanSteps  = text.T{EN: "mean number of steps", FR: "nombre moyen d'étapes"}
 	everyK     = text.T{EN: "all k ≤ n", FR: "tous les k ≤ n"}
 	coprimeK   = text.T{EN: "k coprime to n", FR: "k premier avec n"}
 	porterLaw  = text.T{EN: "0.843 ln n + 1.47", FR: "0,843 ln n + 1,47"}
 
 	definitions = text.T{
-		EN: `$t(m, n)$ counts Euclid's divisions, starting with $m$ by $n$; $t′$ those of the centred method, and $t″$ the iterations of the binary one. $T(n)$ is the mean of $t(k, n)$ over $1 ≤ k ≤ n$, and $τ(n)$ its mean over the $k$ coprime to $n$.`,
-		FR: `$t(m, n)$ compte les divisions d'Euclide, à commencer par celle de $m$ par $n$ ; $t′$ celles de la méthode centrée, et $t″$ les itérations de la méthode binaire. $T(n)$ est la moyenne de $t(k, n)$ pour $1 ≤ k ≤ n$, et $τ(n)$ sa moyenne sur les $k$ premiers avec $n$.`,
+		EN: `$t(m, n)$ counts Euclid's divisions, starting with $m$ by $n$; $t′$ those of the centred method, and $t′′$ the iterations of the binary one. $T(n)$ is the mean of $t(k, n)$ over $1 ≤ k ≤ n$, and $τ(n)$ its mean over the $k$ coprime to $n$.`,
+		FR: `$t(m, n)$ compte les divisions d'Euclide, à commencer par celle de $m$ par $n$ ; $t′$ celles de la méthode centrée, et $t′′$ les itérations de la méthode binaire. $T(n)$ est la moyenne de $t(k, n)$ pour $1 ≤ k ≤ n$, et $τ(n)$ sa moyenne sur les $k$ premiers avec $n$.`,
 	}
 	scatter = text.T{
 		EN: `A common factor shortens the algorithm, so $T$ is erratic: it falls when $n$ has many divisors. $τ$ is regular, and close to $#1\ln n + #2$.`,

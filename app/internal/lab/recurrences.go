@@ -80,11 +80,6 @@ var recurrences = []recurrence{
 	},
 }
 
-func labelled(label string, plain field) field {
-	plain.Label = text.Same(label)
-	return plain
-}
-
 func recurrencesView() view {
 	which := choice{key: "recurrence", name: text.T{EN: "Recurrence", FR: "Récurrence"}, usual: len(recurrences) - 1, voids: []string{"n", "step"}}
 	for _, r := range recurrences {

@@ -2,7 +2,6 @@ package lab
 
 import (
 	"slices"
-	"time"
 
 	"ardoise/app/internal/form"
 	"ardoise/app/internal/job"
@@ -127,12 +126,12 @@ func (s *screen) workAlone(t *task) {
 		t.Plan.Untimed = true
 	}
 	var rows []float64
-	drawn := time.Now()
+	pace := remote.NewPace()
 	s.run(func(meter *ring.Meter) {
 		newWorkbench().work(t.request(), meter, func(row ...float64) {
-			if rows = append(rows, row...); time.Since(drawn) > 2*remote.Period {
+			if rows = append(rows, row...); pace.Due(meter.Progress) {
 				s.receive(rows)
-				rows, drawn = nil, time.Now()
+				rows = nil
 			}
 		})
 	}, func() {

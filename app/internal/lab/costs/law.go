@@ -23,7 +23,7 @@ const (
 var (
 	logarithmic  = Law{powerLaw, text.Same("0 (log n)")}
 	linear       = Law{powerLaw, text.Same("1")}
-	subquadratic = Law{powerLaw, text.T{EN: "log₂3 ≈ 1.58", FR: "log₂3 ≈ 1,58"}}
+	subquadratic = Law{powerLaw, text.T{EN: "log₂3\u00a0≈\u00a01.58", FR: "log₂3\u00a0≈\u00a01,58"}}
 	quadratic    = Law{powerLaw, text.Same("2")}
 	golden       = Law{exponentialLaw, text.T{EN: "φ ≈ 1.62", FR: "φ ≈ 1,62"}}
 )

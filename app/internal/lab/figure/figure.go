@@ -30,7 +30,8 @@ type Figure struct {
 	layout  chart.Layout
 	picture *m.Node
 	// painted is the heat map that the <canvas> holds.
-	painted *chart.Heat
+	painted  *chart.Heat
+	painting ui.Timer
 
 	cursor chart.Cursor
 	// pointing is true while the cursor is shown.
@@ -91,10 +92,13 @@ func (f *Figure) paint(canvas goapp.Value, heat *chart.Heat) {
 		return
 	}
 	f.painted = heat
-	canvas.Set("width", heat.Side)
-	canvas.Set("height", heat.Side)
-	context := canvas.Call("getContext", "2d")
-	image := context.Call("createImageData", heat.Side, heat.Side)
-	goapp.CopyBytesToJS(image.Get("data"), heat.Pixels())
-	context.Call("putImageData", image, 0, 0)
+	// A million cells get a task of their own.
+	f.host.After(&f.painting, 0, func() {
+		canvas.Set("width", heat.Side)
+		canvas.Set("height", heat.Side)
+		context := canvas.Call("getContext", "2d")
+		image := context.Call("createImageData", heat.Side, heat.Side)
+		goapp.CopyBytesToJS(image.Get("data"), heat.Pixels())
+		context.Call("putImageData", image, 0, 0)
+	})
 }

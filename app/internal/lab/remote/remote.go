@@ -1,7 +1,7 @@
 // Package remote runs long work in a Web Worker, on the same module as the page.
 //
 // The page sends [id, request]; a new one, or an empty one, ends the one before. The
-// worker answers [id, status, progress, numbers] a few times a second. The page drops
+// worker answers [id, status, progress, numbers] as it goes. The page drops
 // an answer whose id is not its last, so an older result never follows a newer one.
 package remote
 
@@ -28,8 +28,25 @@ const (
 	faulty
 )
 
-// Period is the time between two answers, each of which makes the page draw.
-const Period = 200 * time.Millisecond
+// A Pace spaces out the batches of rows, each of which makes the page draw. On a slow
+// device it waits for progress too, or the drawing would starve the work.
+type Pace struct {
+	last     time.Time
+	progress float64
+}
+
+// NewPace returns a pace that starts now.
+func NewPace() *Pace { return &Pace{last: time.Now()} }
+
+// Due reports whether a batch should go, and if so starts the next.
+func (p *Pace) Due(progress float64) bool {
+	since := time.Since(p.last)
+	if since < 200*time.Millisecond || since < 3*time.Second && progress < p.progress+0.04 {
+		return false
+	}
+	p.last, p.progress = time.Now(), progress
+	return true
+}
 
 // Serve answers requests in a worker, and never returns.
 func Serve(work Work) {
@@ -59,20 +76,20 @@ func Serve(work Work) {
 }
 
 func serve(runner *job.Runner, work Work, id int, request string) {
-	meter, sent := &ring.Meter{}, time.Now()
+	meter, pace := &ring.Meter{}, NewPace()
 	var pending []byte
 	answer := func(status int) {
 		numbers := goapp.Window().Get("Uint8Array").New(len(pending))
 		goapp.CopyBytesToJS(numbers, pending)
 		goapp.Window().Call("postMessage", goapp.Window().Get("Array").Call("of", id, status, meter.Progress, numbers))
-		pending, sent = pending[:0], time.Now()
+		pending = pending[:0]
 	}
 	runner.Start(meter, func() error {
 		work(request, meter, func(row ...float64) {
 			for _, x := range row {
 				pending = binary.LittleEndian.AppendUint64(pending, math.Float64bits(x))
 			}
-			if time.Since(sent) > Period {
+			if pace.Due(meter.Progress) {
 				answer(running)
 			}
 		})
