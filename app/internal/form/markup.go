@@ -80,16 +80,22 @@ func (form *Form) rings(lang text.Lang) *m.Node {
 	if !given {
 		typed = current
 	}
+	return m.El("div.field.ring", m.El("div", RingChoices(lang, current), form.input(lesson.RingKey, ringField.In(lang), typed)), form.remark(lesson.RingKey, lang))
+}
+
+// RingChoices returns the buttons that send the action "ring" with a ring's name. Current is that of the pressed one.
+func RingChoices(lang text.Lang, current string) *m.Node {
 	finite := "F7"
 	if len(current) > 1 {
 		finite = current
 	}
 	choices := m.El("div.choices").Set("role", "group").Set("aria-label", ringName.In(lang))
-	for _, choice := range [][3]string{{"Z", `ℤ`, "Z"}, {"Q", `ℚ[X]`, "Q[X]"}, {finite, `𝔽_p[X]`, "Fp[X]"}} {
-		choices.Add(m.El("button", draw.In(lang).Math(f.New(choice[1]))).Set("type", "button").Set("aria-label", choice[2]).
-			SetBool("aria-pressed", current == choice[0]).Act("ring", choice[0]))
+	for _, choice := range []struct{ name, symbol, spoken string }{{"Z", `ℤ`, "Z"}, {"Q", `ℚ[X]`, "Q[X]"}, {finite, `𝔽_p[X]`, "Fp[X]"}} {
+		symbol := draw.In(lang).Math(f.New(choice.symbol)).SetBool("aria-hidden", true)
+		choices.Add(m.El("button", symbol, m.Says("b.unseen", choice.spoken)).Set("type", "button").
+			SetBool("aria-pressed", current == choice.name).Act("ring", choice.name))
 	}
-	return m.El("div.field.ring", m.El("div", choices, form.input(lesson.RingKey, ringField.In(lang), typed)), form.remark(lesson.RingKey, lang))
+	return choices
 }
 
 func (form *Form) methods(lang text.Lang) *m.Node {

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -18,9 +19,23 @@ type Typesetter struct {
 
 // Math returns n as one <math> element.
 func (t Typesetter) Math(n *Node) *m.Node {
-	math := m.El("math", t.element(n))
+	math := mathElement(t.element(n))
 	math.Frozen = !n.HasWidget()
 	return math
+}
+
+// mathElement returns a <math> element. One that holds a control is a group,
+// since screen readers take a formula as a whole and would not reach inside.
+func mathElement(content *m.Node) *m.Node {
+	if holdsControl(content) {
+		return m.El("math", content).Set("role", "group")
+	}
+	return m.El("math", content)
+}
+
+func holdsControl(element *m.Node) bool {
+	return element != nil && (element.Tag == "input" || slices.Contains(element.Attrs, m.Attr{Name: "role", Value: "button"}) ||
+		slices.ContainsFunc(element.Children, holdsControl))
 }
 
 // HasWidget reports whether n holds an element of the page, and so cannot be frozen.
@@ -52,12 +67,12 @@ func (t Typesetter) Wrapped(n *Node) []*m.Node {
 			piece.Add(tagged(operator(n.Kids, i), tag))
 			if kid.is(",;") || isInfix(n.Kids, i) && !kid.is("·mod") {
 				// The space keeps the operator from counting as the end of its row.
-				pieces, piece = append(pieces, m.El("math", piece.Add(m.El("mn"))), m.El("wbr")), m.El("mrow")
+				pieces, piece = append(pieces, mathElement(piece.Add(m.El("mn"))), m.El("wbr")), m.El("mrow")
 			}
 		}
 	}
 	walk(n, Tag{})
-	return append(pieces, m.El("math", piece))
+	return append(pieces, mathElement(piece))
 }
 
 // isLong reports whether n is a sum of more than three terms.
