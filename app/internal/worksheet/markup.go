@@ -12,7 +12,8 @@ var (
 	sheetName   = text.T{EN: "Sheet", FR: "Énoncé"}
 	keyName     = text.T{EN: "Answer key", FR: "Corrigé"}
 	printName   = text.T{EN: "Print", FR: "Imprimer"}
-	linkName    = text.T{EN: "Copy link", FR: "Copier le lien"}
+	linkName    = text.T{EN: "Link", FR: "Lien"}
+	linkHint    = text.T{EN: "Copy the link to this sheet", FR: "Copier le lien de cette feuille"}
 	workingName = text.T{EN: "Preparing…", FR: "Préparation en cours…"}
 	noSheet     = text.T{EN: "The settings need a correction.", FR: "Les réglages sont à corriger."}
 )
@@ -43,6 +44,6 @@ func (s *screen) toolbar(lang text.Lang) *m.Node {
 		tools.Add(draw.Download.Labelled("button", as.label.In(lang)).
 			Set("data-export", as.name).Act("export", as.name).Flag("disabled", s.sheet == nil))
 	}
-	tools.Add(draw.Copy.Button(linkName.In(lang)).Act("copy-link", ""))
+	tools.Add(draw.Copy.Labelled("button", linkName.In(lang)).Set("title", linkHint.In(lang)).Act("copy-link", ""))
 	return m.El("div.page-head", views.Set("role", "group").Set("aria-label", shownName.In(lang)), tools)
 }

@@ -131,7 +131,7 @@ func (s *Sheet) working(e *Exercise) []scene.Block {
 }
 
 // A half is the room, in em, for what stands in one of two columns. It is never cut between pages.
-const halfWidth, halfHeight = 20.5, 33
+const halfWidth, halfHeight = 22, 33
 
 // fitsHalf reports whether a worked solution can stand beside another.
 func (s *Sheet) fitsHalf(e *Exercise, working []scene.Block) bool {
@@ -143,7 +143,7 @@ func (s *Sheet) fitsHalf(e *Exercise, working []scene.Block) bool {
 func (s *Sheet) columns(lines []f.Prose) int {
 	const number = 2.5
 	for _, line := range lines {
-		if s.breathe(); number+paper.MeasureCell(f.Style{Lang: s.Lang}, scene.Cell{Words: line}).Width/0.85 > halfWidth+2 {
+		if s.breathe(); number+paper.MeasureCell(f.Style{Lang: s.Lang}, scene.Cell{Words: line}).Width/0.85 > halfWidth {
 			return 1
 		}
 	}
