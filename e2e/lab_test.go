@@ -163,3 +163,11 @@ func TestLabCosts(t *testing.T) {
 	p.Click("[name=recurrence][value=sum]")
 	waitLabResult(p, "u", "29")
 }
+
+func TestLabWorksInTheSingleFile(t *testing.T) {
+	p := browser.Open(t, "ardoise.html#page=counts&n=2000", browser.Site(folderURL(browser.Dist(t))), browser.Script(spyOnWorkers))
+	waitLabResult(p, "tau", "198/25")
+	if !p.Bool("Boolean(globalThis.labWorker)") || p.Count("[role=alert]") > 0 {
+		t.Error("the worker did not do the work")
+	}
+}

@@ -3,6 +3,8 @@ package figure
 import (
 	"strconv"
 
+	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"ardoise/app/internal/chart"
 	"ardoise/app/internal/ui"
 )
@@ -49,7 +51,11 @@ func (f *Figure) Handle(e ui.Event) bool {
 }
 
 func (f *Figure) save(extension, mime, content string) {
-	f.host.Download(f.host.Link().Page+"-"+f.plot.About().Name+extension, ui.Blob(mime, content))
+	// As a string, the megabytes of a map would be decoded and encoded again on the way.
+	bytes := goapp.Window().Get("Uint8Array").New(len(content))
+	goapp.CopyBytesToJS(bytes, []byte(content))
+	blob := goapp.Window().Get("Blob").New(goapp.Window().Get("Array").Call("of", bytes), map[string]any{"type": mime})
+	f.host.Download(f.host.Link().Page+"-"+f.plot.About().Name+extension, blob)
 }
 
 func (f *Figure) point(e ui.Event) {
