@@ -38,12 +38,14 @@ func TestPracticeEveryLessonByKeyboard(t *testing.T) {
 		{"modular.html#a=4&m=6", "q:1=1 r:2=2 u:2=-1 q:2=2 r:3=0 value=none"},
 		{"crt.html#r=2;3&m=3;5", "d:2=1 u:2=2 v:2=-1 e:2=-5 f:2=6 s:2=8 m:2=15 x:2=8"},
 	} {
-		// Going by a link keeps the program running, which is quicker than a new load.
-		p.Eval(`Object.assign(document.body.appendChild(document.createElement("a")), { href: ` + browser.Quote(c[0]+"&mode=practice") + ` }).click()`)
+		goTo(p, c[0]+"&mode=practice")
 		answerCells(p, c[1])
 		p.WaitEqual(`document.activeElement.className`, "summary")
 		if right, cells := p.Count(`[data-verdict="right"]`), p.Count("[data-cell]"); right != cells || cells != len(strings.Fields(c[1])) {
 			t.Errorf("%s: %d right of %d cells", c[0], right, cells)
+		}
+		if p.Count(`math:not([role="group"]) input`) > 0 {
+			t.Errorf("%s hides fields from screen readers", c[0])
 		}
 		if p.Bool(`document.documentElement.scrollWidth > innerWidth`) {
 			t.Errorf("%s scrolls sideways on a phone", c[0])

@@ -108,6 +108,7 @@ func (s *screen) start(attempt *exercise.Attempt) {
 func (s *screen) draw() {
 	if s.attempt != nil {
 		s.board.Show(s.attempt.Frame(s.board.View(), s.focus, s.fields()), false)
+		exposeFields(s.board.Markup())
 	}
 }
 
