@@ -33,7 +33,7 @@ func (w Writer) picture(p *scene.Picture) string {
 type canvas struct {
 	Writer
 	unit, zoom float64
-	*scene.Picture
+	drawn      *scene.Picture
 }
 
 func number(x float64, places int) string {
@@ -44,7 +44,7 @@ func number(x float64, places int) string {
 // point writes p, brought back to near the canvas if it is far outside.
 func (c canvas) point(p scene.Point) string {
 	near := func(x, size float64) string { return number(min(max(x, -2*size), 3*size)*c.zoom, 1) }
-	return "(" + near(p.X, c.Picture.Width) + "," + near(p.Y, c.Picture.Height) + ")"
+	return "(" + near(p.X, c.drawn.Width) + "," + near(p.Y, c.drawn.Height) + ")"
 }
 
 func (c canvas) stroke(width float64) string { return number(width*c.unit, 4) + "em" }
