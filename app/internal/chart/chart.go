@@ -42,7 +42,9 @@ type Heading struct {
 	Name, Title string
 	// Subject, if set, goes before the title in a file, which has no page around it.
 	Subject string
-	X, Y    Axis
+	// High plots fill their top left corner, where readings would otherwise go.
+	High bool
+	X, Y Axis
 }
 
 // About implements [Plot].

@@ -75,7 +75,7 @@ func (c *census) means(n int, method steps.Method) func(text.Lang) *chart.Curves
 		all.Note, coprime.Note = everyK.In(lang), coprimeK.In(lang)
 		curves := &chart.Curves{
 			Heading: chart.Heading{
-				Lang: lang, Name: "means", Title: meansTitle.With(lang, about.label.In(lang), about.prime),
+				Lang: lang, Name: "means", High: true, Title: meansTitle.With(lang, about.label.In(lang), about.prime),
 				X: chart.Axis{Label: "n"}, Y: chart.Axis{Label: meanSteps.In(lang)},
 			},
 			Xs: xs, Series: slices.Concat([]chart.Series{all, coprime}, law),
@@ -94,7 +94,7 @@ func (c *census) meansView(n int, _ steps.Method) func(text.Lang) content {
 	}
 	return func(lang text.Lang) content {
 		taus := &chart.Curves{Heading: chart.Heading{
-			Lang: lang, Name: "taus", Title: tausTitle.In(lang), X: chart.Axis{Label: "n"}, Y: chart.Axis{Label: meanSteps.In(lang)},
+			Lang: lang, Name: "taus", High: true, Title: tausTitle.In(lang), X: chart.Axis{Label: "n"}, Y: chart.Axis{Label: meanSteps.In(lang)},
 		}}
 		var plots []plot
 		for i, about := range methods {

@@ -77,9 +77,6 @@ func (r *race) board(lang text.Lang) *m.Node {
 	if r.left > 0 {
 		ranked = ranked[:len(ranked)-1]
 	}
-	if len(ranked) == 0 {
-		return nil
-	}
 	count := func(method steps.Method, g guess) int { return r.bench.table(method, 0, nil).Count(g.a, g.b) }
 	slices.SortStableFunc(ranked, func(x, y guess) int { return cmp.Compare(count(steps.Classic, y), count(steps.Classic, x)) })
 	heads, body := m.El("tr", chart.Head("col", pairName.In(lang))), m.El("tbody")
@@ -99,6 +96,6 @@ func (r *race) board(lang text.Lang) *m.Node {
 		body.Add(row)
 	}
 	title := boardTitle.In(lang)
-	return m.El("section.figure.scores", m.El("div.figure-head", m.Says("h2", title), button(forgetName.In(lang), "forget")),
+	return m.El("section.figure.scores", m.El("div.figure-head", m.Says("h2", title), m.If(len(r.guesses) > 0, button(forgetName.In(lang), "forget"))),
 		figure.Frame(title, m.El("table", m.El("thead", heads), body)))
 }

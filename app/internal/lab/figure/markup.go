@@ -44,7 +44,7 @@ func (f *Figure) Markup() *m.Node {
 	if f.pointing {
 		marks, x, keys := f.plot.Point(f.layout, f.cursor)
 		cursor = chart.Canvas(f.layout.Width, f.layout.Height, marks).Set("class", "cursor").SetBool("aria-hidden", true).Freeze()
-		reading.Flag("data-left", x > f.layout.Width/2).Children[0] = list(keys)
+		reading.Flag("data-left", x > f.layout.Width/2).Flag("data-low", about.High).Children[0] = list(keys)
 	}
 	plot := m.El("div.plot", m.Embed(&still{Picture: f.picture}), m.If(mapped, m.El("canvas").SetBool("aria-hidden", true)), cursor, reading).
 		Set("tabindex", "0").Set("role", "application").Set("aria-label", name).

@@ -35,13 +35,14 @@ type Table struct {
 	cells  *[stride * stride]uint8 // (a, b) is at b·stride + a; a pair with a zero has 0
 }
 
-// NewTable returns a table of side 0.
-func NewTable(method Method) *Table {
-	return &Table{method: method, cells: new([stride * stride]uint8)}
-}
+// NewTable returns a table of side 0, which takes no memory.
+func NewTable(method Method) *Table { return &Table{method: method} }
 
 // Grow keeps the pairs up to side, or up to [MaxSide]. It may be abandoned in a pulse of meter.
 func (t *Table) Grow(side int, meter *ring.Meter) {
+	if t.cells == nil {
+		t.cells = new([stride * stride]uint8)
+	}
 	for n := t.side + 1; n <= uint(min(side, MaxSide)); n++ {
 		for k := uint(1); k <= n; k++ {
 			t.cells[n*stride+k], t.cells[k*stride+n] = uint8(t.count(k, n)), uint8(t.count(n, k))
