@@ -167,11 +167,12 @@ func TestBrokenUpdateLeavesTheOldRelease(t *testing.T) {
 		"connection lost in the module": func(w http.ResponseWriter, _ *http.Request, name string) bool {
 			return strings.HasSuffix(name, ".wasm.gz") && sendHalf(w, readAsset(t, "*.wasm.gz"))
 		},
-		"one page not yet uploaded": func(w http.ResponseWriter, r *http.Request, name string) bool {
+		"one page and the bundle not yet uploaded": func(w http.ResponseWriter, r *http.Request, name string) bool {
 			if name == "euclid.html" {
 				http.ServeFile(w, r, stalePage)
+				return true
 			}
-			return name == "euclid.html"
+			return refuse(".json.gz")(w, r, name) // The bundle would stand in for the page.
 		},
 	}
 	for name, fault := range faults {

@@ -15,6 +15,8 @@ declare const RELEASE: {
 /** Written into the service worker by cmd/build. The module's hash is that of its inflated bytes. */
 declare const OFFLINE: {
   release: string;
+  /** The gzipped JSON of every page's text, by name. */
+  pages: string;
   files: Record<string, { sha256: string; type: string }>;
 };
 

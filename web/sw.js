@@ -41,13 +41,21 @@ async function verified(name, source) {
   return new Response(bytes, { headers: { "Content-Type": type, [cachedHeader]: "1" } });
 }
 
+/** @returns {Promise<Record<string, string>>} every page's text, which is far lighter than each page apart */
+async function fetchPages() {
+  const { body } = await fetch(scope + OFFLINE.pages);
+  return body ? new Response(await inflate(body)).json() : {};
+}
+
 /**
  * Gets a file from the cheapest source that has this release's copy.
  * @param {string} name
+ * @param {string | undefined} bundled its text, if it came with the pages
  */
-async function obtain(name) {
+async function obtain(name, bundled) {
   const response =
     (await verified(name, await findCached(name))) ??
+    (await verified(name, new Response(bundled))) ??
     (await verified(name, await fetch(scope + name, { cache: "force-cache" })).catch(() => undefined)) ??
     (await verified(name, await fetch(scope + name, { cache: "reload" })));
   if (!response) throw new Error(`${name} is not the file of release ${OFFLINE.release}`);
@@ -61,7 +69,8 @@ async function isComplete() {
 /** Fills the cache, writing nothing until every file is in hand. */
 async function fill() {
   if (await isComplete()) return;
-  const responses = await Promise.all(names.map(obtain));
+  const pages = await fetchPages().catch(() => undefined);
+  const responses = await Promise.all(names.map((name) => obtain(name, pages?.[name])));
   const cache = await caches.open(current);
   await Promise.all(names.map((name, i) => cache.put(scope + name, responses[i])));
   await caches.delete(inbox);

@@ -3,7 +3,6 @@ package main
 import (
 	"crypto/sha256"
 	"encoding/base64"
-	"encoding/json"
 	"fmt"
 	"io/fs"
 	"path"
@@ -99,58 +98,6 @@ func (s site) addStatic(src source) error {
 		}
 	}
 	return nil
-}
-
-// keptOffline reports whether the service worker caches a file. The two that
-// hold a second copy of the module are only fetched by those who need them.
-func keptOffline(name string) bool {
-	return name != singleFile && name != noticesFile && name != serviceWorker && !strings.HasPrefix(name, payloadPrefix)
-}
-
-// offlineSize is the size of what a first visit stores.
-func (s site) offlineSize() int {
-	size := len(s[serviceWorker])
-	for name, content := range s {
-		if keptOffline(name) {
-			size += len(content)
-		}
-	}
-	return size
-}
-
-// mediaTypes is fixed here because package mime reads the machine's own tables.
-var mediaTypes = map[string]string{
-	".html":        "text/html; charset=utf-8",
-	".css":         "text/css; charset=utf-8",
-	".js":          "text/javascript; charset=utf-8",
-	".gz":          "application/wasm",
-	".woff2":       "font/woff2",
-	".svg":         "image/svg+xml",
-	".png":         "image/png",
-	".webmanifest": "application/manifest+json",
-}
-
-// addServiceWorker comes last: it lists the hashes of the other files. The
-// module is kept inflated, so its hash is that of wasm.
-func (s site) addServiceWorker(src source, wasmPath string, wasm []byte) error {
-	files := map[string]map[string]string{}
-	for name, content := range s {
-		if name == wasmPath {
-			content = wasm
-		}
-		if keptOffline(name) {
-			files[name] = map[string]string{"sha256": base64Hash(content), "type": mediaTypes[path.Ext(name)]}
-		}
-	}
-	list, err := json.Marshal(files)
-	if err != nil {
-		return err
-	}
-	script, err := src.bundle("web/sw.js", map[string]any{
-		"OFFLINE": map[string]any{"release": shortHash(list), "files": files},
-	})
-	s[serviceWorker] = []byte(script)
-	return err
 }
 
 func shortHash(content []byte) string {

@@ -78,15 +78,15 @@ func (src source) listPackages() (map[string]goPackage, error) {
 	return packages, nil
 }
 
-// compress gzips the module, since a static host cannot be relied on to do it.
+// compress gzips a file, since a static host cannot be relied on to do it.
 // Level 9 takes several times as long as 8, for next to nothing.
-func compress(wasm []byte) ([]byte, error) {
+func compress(content []byte) ([]byte, error) {
 	var out bytes.Buffer
 	w, err := gzip.NewWriterLevel(&out, 8)
 	if err != nil {
 		return nil, err
 	}
-	_, err = w.Write(wasm)
+	_, err = w.Write(content)
 	err = errors.Join(err, w.Close())
 	return out.Bytes(), err
 }

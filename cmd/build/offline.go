@@ -1,0 +1,70 @@
+package main
+
+import (
+	"encoding/json"
+	"path"
+	"strings"
+)
+
+// keptOffline reports whether the service worker caches a file. The two that
+// hold a second copy of the module are only fetched by those who need them.
+func keptOffline(name string) bool {
+	return name != singleFile && name != noticesFile && name != serviceWorker && !strings.HasPrefix(name, payloadPrefix)
+}
+
+// offlineSize is what a first visit to the home page downloads. The other pages come in their bundle.
+func (s site) offlineSize() int {
+	size := len(s[serviceWorker])
+	for name, content := range s {
+		if keptOffline(name) && (path.Ext(name) != ".html" || name == "index.html") {
+			size += len(content)
+		}
+	}
+	return size
+}
+
+// mediaTypes is fixed here because package mime reads the machine's own tables.
+var mediaTypes = map[string]string{
+	".html":        "text/html; charset=utf-8",
+	".css":         "text/css; charset=utf-8",
+	".js":          "text/javascript; charset=utf-8",
+	".gz":          "application/wasm",
+	".woff2":       "font/woff2",
+	".svg":         "image/svg+xml",
+	".png":         "image/png",
+	".webmanifest": "application/manifest+json",
+}
+
+// addServiceWorker comes last: it lists the hashes of the other files. The
+// module is kept inflated, so its hash is that of wasm.
+func (s site) addServiceWorker(src source, wasmPath string, wasm []byte) error {
+	files, pages := map[string]map[string]string{}, map[string]string{}
+	for name, content := range s {
+		if name == wasmPath {
+			content = wasm
+		}
+		if keptOffline(name) {
+			files[name] = map[string]string{"sha256": base64Hash(content), "type": mediaTypes[path.Ext(name)]}
+			if path.Ext(name) == ".html" {
+				pages[name] = string(content)
+			}
+		}
+	}
+	// The pages are much alike, so together they compress tenfold.
+	bundle, err := json.Marshal(pages)
+	if err == nil {
+		bundle, err = compress(bundle)
+	}
+	if err != nil {
+		return err
+	}
+	list, err := json.Marshal(files)
+	if err != nil {
+		return err
+	}
+	script, err := src.bundle("web/sw.js", map[string]any{
+		"OFFLINE": map[string]any{"release": shortHash(list), "files": files, "pages": s.addAsset("pages.json.gz", bundle)},
+	})
+	s[serviceWorker] = []byte(script)
+	return err
+}
