@@ -34,6 +34,9 @@ type screen struct {
 	runner *job.Runner
 	meter  *ring.Meter
 	worker remote.Client
+	// resting is true from the end of the runner's work until rest goes on from it.
+	resting bool
+	rest    ui.Timer
 	// unfinished is true until the sheet's work is done, and stays so if it is stopped.
 	unfinished bool
 	// alone is true once the worker has failed: the page then does what it can itself.
@@ -98,11 +101,13 @@ func (s *screen) draw() {
 	}
 }
 
-func (s *screen) running() bool { return s.runner.Running() || s.worker.Running() }
+func (s *screen) running() bool { return s.runner.Running() || s.resting || s.worker.Running() }
 
 func (s *screen) stop() {
 	s.runner.Cancel()
 	s.worker.Cancel()
+	s.rest.Stop()
+	s.resting = false
 }
 
 // drop ends the sheet and its work.

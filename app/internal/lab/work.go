@@ -1,13 +1,18 @@
 package lab
 
 import (
+	"time"
+
 	"ardoise/app/internal/lab/remote"
 	"ardoise/core/ring"
 )
 
+// After work that is longer than this, the browser gets a turn before the charts are drawn.
+const brief = 10 * time.Millisecond
+
 // run does some work on the page's thread, in slices, and goes on if it ends well.
 func (s *screen) run(work func(*ring.Meter), then func()) {
-	meter := &ring.Meter{}
+	meter, start := &ring.Meter{}, time.Now()
 	s.meter = meter
 	s.runner.Start(meter, func() error { work(meter); return nil }, func(err error) {
 		if s.host.Redraw(); err != nil {
@@ -15,7 +20,16 @@ func (s *screen) run(work func(*ring.Meter), then func()) {
 			s.host.Fail(err)
 			return
 		}
-		then()
+		if time.Since(start) < brief {
+			then()
+			return
+		}
+		s.resting = true
+		s.host.After(&s.rest, 0, func() {
+			s.resting = false
+			s.host.Redraw()
+			then()
+		})
 	})
 }
 
