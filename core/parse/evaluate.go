@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math/big"
 	"slices"
+	"sort"
 
 	"ardoise/core/ring"
 )
@@ -175,7 +176,7 @@ func (e *evaluator) sum(n *node) value {
 		e.postpone(v.outline.termwiseWork(), n.span, v)
 		pending = v.outline.plus(pending)
 	}
-	slices.SortFunc(terms, func(s, t term) int { return s.degree - t.degree })
+	sort.Slice(terms, func(i, j int) bool { return terms[i].degree < terms[j].degree })
 	sum := terms[:0]
 	for _, t := range terms {
 		last := len(sum) - 1

@@ -6,8 +6,6 @@ import (
 	"maps"
 	"strconv"
 
-	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
-
 	"ardoise/app/internal/draw"
 	f "ardoise/app/internal/formula"
 	m "ardoise/app/internal/markup"
@@ -29,8 +27,8 @@ type Board struct {
 	// Large boards are projected: their trees are never shown smaller than their text.
 	Large bool
 
-	view    scene.View
-	drawing drawing
+	view  scene.View
+	stage ui.Kept
 	// wholes are the shortened values on the page, and whole the one that is open.
 	wholes []*f.Node
 	whole  string
@@ -38,21 +36,6 @@ type Board struct {
 	// shrink is by how much each pane's text was made smaller to fit.
 	shrink [2]float64
 }
-
-// A drawing's serial comes first, so that go-app tells two apart without comparing their markup.
-type drawing struct {
-	Serial int
-	Markup *m.Node
-}
-
-// stage is the component that holds the drawn frame.
-type stage struct {
-	goapp.Compo
-	Drawing drawing
-}
-
-func (s *stage) Render() goapp.UI { return ui.Render(s) }
-func (s *stage) Markup() *m.Node  { return s.Drawing.Markup }
 
 // New returns an empty board.
 func New(host *ui.Host) *Board {
@@ -64,7 +47,7 @@ func New(host *ui.Host) *Board {
 // Clear empties the board.
 func (b *Board) Clear() {
 	b.Forget()
-	b.drawing = drawing{b.drawing.Serial + 1, m.El("div.stage")}
+	b.stage.Set(m.El("div.stage"))
 }
 
 // Forget drops what the reader selected, folded and moved, for a new problem.
@@ -97,13 +80,27 @@ func (b *Board) Show(frame scene.Frame, advanced bool) draw.Pen {
 		}
 		return element
 	}
-	b.drawing = drawing{b.drawing.Serial + 1, m.El("div.stage", pane("work", workName, frame.Work), pane("aside", asideName, frame.Aside))}
+	b.stage.Set(m.El("div.stage", pane("work", workName, frame.Work), pane("aside", asideName, frame.Aside)).Set("data-layout", layout(frame)))
 	b.host.AfterDraw(func() { b.settle(advanced && !ui.Still()) })
 	return pen
 }
 
+// layout tells the stylesheet how to share the width: "" is one pane, and of two the first holds "text" or a "drawing".
+func layout(frame scene.Frame) string {
+	if len(frame.Aside) == 0 {
+		return ""
+	}
+	for _, block := range frame.Work {
+		switch block.(type) {
+		case *scene.Tree, *scene.Picture:
+			return "drawing"
+		}
+	}
+	return "text"
+}
+
 // Markup returns the drawn frame.
-func (b *Board) Markup() *m.Node { return m.Embed(&stage{Drawing: b.drawing}) }
+func (b *Board) Markup() *m.Node { return b.stage.Markup() }
 
 // Dialog returns the box of the value that is open whole, or nil.
 func (b *Board) Dialog() *m.Node {

@@ -5,8 +5,6 @@ import (
 	"strconv"
 	"time"
 
-	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
-
 	"ardoise/app/internal/job"
 	m "ardoise/app/internal/markup"
 	"ardoise/app/internal/text"
@@ -28,9 +26,7 @@ var errImpatient = errors.New("export: too slow to print")
 func (p *Panel) print() {
 	p.start(printout, func(_ request, html string) {
 		mountPrintout(html)
-		// The dialog must not open inside this call, since it calls back with its events.
-		window := goapp.Window()
-		window.Call("setTimeout", window.Get("print").Call("bind", window))
+		ui.Print()
 	})
 }
 

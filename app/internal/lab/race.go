@@ -1,8 +1,8 @@
 package lab
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 	"strconv"
 
 	"ardoise/app/internal/chart"
@@ -78,7 +78,7 @@ func (r *race) board(lang text.Lang) *m.Node {
 		ranked = ranked[:len(ranked)-1]
 	}
 	count := func(method steps.Method, g guess) int { return r.bench.table(method, 0, nil).Count(g.a, g.b) }
-	slices.SortStableFunc(ranked, func(x, y guess) int { return cmp.Compare(count(steps.Classic, y), count(steps.Classic, x)) })
+	sort.SliceStable(ranked, func(i, j int) bool { return count(steps.Classic, ranked[i]) > count(steps.Classic, ranked[j]) })
 	heads, body := m.El("tr", chart.Head("col", pairName.In(lang))), m.El("tbody")
 	for _, about := range methods {
 		heads.Add(chart.Head("col", about.label.In(lang)))

@@ -4,10 +4,12 @@ import (
 	"strconv"
 
 	"ardoise/app/internal/draw"
+	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/link"
 	m "ardoise/app/internal/markup"
 	"ardoise/app/internal/text"
 	"ardoise/app/internal/ui"
+	"ardoise/core/ring"
 )
 
 var (
@@ -24,13 +26,21 @@ var (
 func (p *player) Markup() *m.Node {
 	lang, mode := p.host.Lang(), p.mode()
 	whole := mode != "lecture" && mode != "embed"
+	// These parts depend on the problem, and not on the step.
+	key := struct {
+		meter         *ring.Meter
+		problem       *lesson.Problem
+		lang          text.Lang
+		mode, carried string
+	}{p.meter, p.form.Problem, lang, mode, p.host.Link().Get("lang")}
 	head := m.El("div.page-head", m.Says("h1", p.lesson.Title.In(lang)), p.tools(lang))
 	var side, more *m.Node
 	if !p.inHall() {
-		side = m.El("div.side", p.form.Markup(), m.If(whole, p.pseudocode(lang)), m.If(whole, p.related(lang)))
+		side = m.El("div.side", p.parts.form.For(key, p.form.Markup), nil, nil)
 	}
 	if whole {
-		more = m.El("div.more", m.Embed(&theory{Lesson: p.lesson.Name, Lang: lang, theorems: p.lesson.Theorems}), p.exports.Markup(p.solution))
+		side.Children[1], side.Children[2] = p.pseudocode(lang), p.parts.related.For(key, func() *m.Node { return m.El("div.views", p.related(lang)) })
+		more = m.El("div.more", p.theory(lang), p.exports.Markup(p.solution))
 	}
 	main := ui.Main("lesson", p.state(), m.El("div.desk", head, side, p.front(lang)), more, p.dialog(lang), p.blankScreen(lang))
 	if p.drawn {

@@ -29,10 +29,12 @@ func (c Course) Page(l *lesson.Lesson) ui.Page {
 		Name: l.Name, Title: l.Title, Summary: l.Summary, Thumbnail: l.Thumbnail,
 		Preview: preview(l), Projected: true,
 		Screen: func(host *ui.Host, _ string) ui.Screen {
-			return &player{
+			p := &player{
 				host: host, course: c, lesson: l, runner: host.Runner(), speed: usualSpeed,
 				form: form.New(host, l), board: board.New(host), exports: export.NewPanel(host, l),
 			}
+			host.AfterDraw(func() { host.After(&p.theoryTimer, theoryDelay, p.showTheory) })
+			return p
 		},
 	}
 }
@@ -65,6 +67,10 @@ type player struct {
 	speed   float64
 	tick    ui.Timer
 	hall    hall
+
+	parts       struct{ form, related, theory ui.Kept }
+	theoryDue   bool
+	theoryTimer ui.Timer
 }
 
 // A position is a step, or the question that comes before it.
@@ -91,6 +97,7 @@ func (p *player) Close() {
 	p.runner.Cancel()
 	p.exports.Close()
 	p.leaveHall()
+	p.theoryTimer.Stop()
 }
 
 func (p *player) solve(inputs link.Link) {

@@ -2,6 +2,7 @@ package player
 
 import (
 	"strings"
+	"time"
 
 	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -18,17 +19,27 @@ var (
 	theoryName    = text.T{EN: "Why it works", FR: "Pourquoi ça marche"}
 )
 
-// theory is the component that shows a lesson's theorems.
-type theory struct {
-	goapp.Compo
-	Lesson   string
-	Lang     text.Lang
-	theorems []lesson.Theorem
+const theoryDelay = 60 * time.Millisecond
+
+func (p *player) showTheory() {
+	p.theoryDue = true
+	p.host.Redraw()
 }
 
-func (t *theory) Render() goapp.UI { return ui.Render(t) }
-func (t *theory) Markup() *m.Node {
-	return m.El("section.theory", theorems(t.theorems, t.Lang)).Set("id", "theory").Set("tabindex", "-1")
+// theory returns the lesson's theorems. They are under the first screen, and as long
+// to set as all the rest, so they come a moment after it.
+func (p *player) theory(lang text.Lang) *m.Node {
+	key := struct {
+		lang text.Lang
+		due  bool
+	}{lang, p.theoryDue}
+	return p.parts.theory.For(key, func() *m.Node {
+		section := m.El("section.theory").Set("id", "theory").Set("tabindex", "-1")
+		if p.theoryDue {
+			section.Add(theorems(p.lesson.Theorems, lang))
+		}
+		return section
+	})
 }
 
 func theorems(list []lesson.Theorem, lang text.Lang) *m.Node {
@@ -61,6 +72,19 @@ type code struct {
 	Lines   []text.T
 	Lang    text.Lang
 	Current int
+	// set holds the lines as typeset, which a step does not change.
+	set map[string]*m.Node
+}
+
+func (c *code) typeset(line text.T) *m.Node {
+	if c.set == nil {
+		c.set = map[string]*m.Node{}
+	}
+	key := string(c.Lang) + line.EN
+	if c.set[key] == nil {
+		c.set[key] = draw.In(c.Lang).Text(line)
+	}
+	return c.set[key]
 }
 
 func (c *code) Render() goapp.UI { return ui.Render(c) }
@@ -68,7 +92,7 @@ func (c *code) Markup() *m.Node {
 	list := m.El("ol")
 	for i, line := range c.Lines {
 		bare := text.T{EN: strings.TrimLeft(line.EN, " "), FR: strings.TrimLeft(line.FR, " ")}
-		item := m.El("li", draw.In(c.Lang).Text(bare)).SetInt("data-depth", (len(line.EN)-len(bare.EN))/2)
+		item := m.El("li", c.typeset(bare)).SetInt("data-depth", (len(line.EN)-len(bare.EN))/2)
 		if i+1 == c.Current {
 			item.Set("aria-current", "step")
 		}

@@ -41,18 +41,14 @@ func (r *router) Open(l link.Link) {
 
 // labelDocument sets what the stylesheet and the browser read outside the app's element.
 func (r *router) labelDocument(mode string) {
-	html := ui.Document().Get("documentElement")
 	if title := Title(r.page, r.host.Lang()); ui.Document().Get("title").String() != title {
 		ui.Document().Set("title", title)
 	}
 	if mode != "embed" && (mode != "lecture" || !r.page.Projected) {
 		mode = ""
 	}
-	for name, value := range map[string]string{"data-page": r.page.Name, "data-mode": mode} {
-		if ui.Attr(html, name) != value {
-			html.Call("setAttribute", name, value)
-		}
-	}
+	ui.SetRootAttr("data-page", r.page.Name)
+	ui.SetRootAttr("data-mode", mode)
 }
 
 func (r *router) Handle(e ui.Event) bool {

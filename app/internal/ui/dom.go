@@ -34,6 +34,19 @@ func Attr(element goapp.Value, name string) string {
 	return ""
 }
 
+// SetRootAttr sets an attribute of <html>, unless it has that value: each change restyles the whole page.
+func SetRootAttr(name, value string) {
+	if html := Document().Get("documentElement"); Attr(html, name) != value {
+		html.Call("setAttribute", name, value)
+	}
+}
+
+// Print opens the browser's print dialog once the running code has returned, since the dialog calls back with its events.
+func Print() {
+	window := goapp.Window()
+	window.Call("setTimeout", window.Get("print").Call("bind", window))
+}
+
 // SetStyle sets a CSS property. The site's security policy forbids style attributes, but not this.
 func SetStyle(element goapp.Value, property, value string) {
 	element.Get("style").Call("setProperty", property, value)

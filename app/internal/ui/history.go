@@ -86,7 +86,7 @@ func (h *Host) openLocation() {
 }
 
 func (h *Host) open() {
-	Document().Get("documentElement").Set("lang", string(h.Lang()))
+	SetRootAttr("lang", string(h.Lang()))
 	h.Redraw()
 	h.screen.Open(h.link)
 }

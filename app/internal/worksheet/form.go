@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"ardoise/app/internal/draw"
-	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/form"
 	"ardoise/app/internal/lesson"
 	m "ardoise/app/internal/markup"
 	"ardoise/app/internal/text"
@@ -104,17 +104,11 @@ func (s *screen) methods(lang text.Lang) *m.Node {
 }
 
 func (s *screen) rings(lang text.Lang) *m.Node {
-	current, finite := s.order.Ring.String(), "F7"
-	if s.order.Ring.P != nil {
-		finite = current
+	current := ""
+	if s.order.Mistakes[lesson.RingKey] == "" {
+		current = s.order.Ring.String()
 	}
-	choices := m.El("div.choices").Set("role", "group").Set("aria-label", ringName.In(lang))
-	for _, choice := range []struct{ value, symbol, name string }{{"Z", `ℤ`, "Z"}, {"Q", `ℚ[X]`, "Q[X]"}, {finite, `𝔽_p[X]`, "Fp[X]"}} {
-		chosen := choice.value == current && s.order.Mistakes[lesson.RingKey] == ""
-		choices.Add(m.El("button", draw.In(lang).Math(f.New(choice.symbol))).Act("ring", choice.value).
-			Set("type", "button").Set("aria-label", choice.name).SetBool("aria-pressed", chosen))
-	}
-	return s.field(lesson.RingKey, ringName.In(lang), choices, s.input(lesson.RingKey, "Z"))
+	return s.field(lesson.RingKey, ringName.In(lang), form.RingChoices(lang, current), s.input(lesson.RingKey, "Z"))
 }
 
 func (s *screen) wishes(lang text.Lang) *m.Node {

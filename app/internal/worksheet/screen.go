@@ -7,8 +7,6 @@ import (
 	"strconv"
 	"time"
 
-	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
-
 	"ardoise/app/internal/job"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/link"
@@ -114,8 +112,7 @@ func (s *screen) Handle(e ui.Event) bool {
 	case "export":
 		s.export(e.Arg)
 	case "print":
-		// The dialog must not open inside this call, since it calls back with its events.
-		goapp.Window().Call("setTimeout", goapp.Window().Get("print").Call("bind", goapp.Window()))
+		ui.Print()
 	case "copy-link":
 		s.host.Copy(s.host.URL(here))
 	default:

@@ -71,7 +71,7 @@ func (b *bench) lab() {
 		limit float64
 	}{{"1000", 1000}, {"10000", 10_000}} {
 		p := b.open("index.html")
-		atMost("the laboratory's curves to n = "+target.n, call(p, "open", "counts.html#n="+target.n), target.limit, "ms")
+		atMost("the laboratory's curves to n = "+target.n, call(p, "open", "counts.html#view=means&n="+target.n), target.limit, "ms")
 		atMost("longest task meanwhile", call(p, "longestTask"), 100, "ms")
 		p.Visit("about:blank")
 	}

@@ -3,6 +3,7 @@ package costs
 import (
 	"math/rand/v2"
 	"slices"
+	"sort"
 	"time"
 
 	"ardoise/core/ring"
@@ -100,7 +101,7 @@ func (p *probe) sample() {
 		p.repeats *= 2
 	}
 	p.samples = append(p.samples, elapsed.Seconds()/float64(p.repeats))
-	slices.Sort(p.samples)
+	sort.Slice(p.samples, func(i, j int) bool { return p.samples[i] < p.samples[j] })
 	p.Low, p.Value, p.High = quantile(p.samples, 0.25), quantile(p.samples, 0.5), quantile(p.samples, 0.75)
 }
 

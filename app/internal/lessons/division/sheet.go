@@ -2,6 +2,7 @@ package division
 
 import (
 	"slices"
+	"sort"
 	"strconv"
 
 	f "ardoise/app/internal/formula"
@@ -81,7 +82,7 @@ func (l *long) sheet(step, first, last int) *sheet {
 
 func (s *sheet) include(degrees ...int) {
 	s.degrees = append(s.degrees, degrees...)
-	slices.SortFunc(s.degrees, func(m, n int) int { return n - m })
+	sort.Slice(s.degrees, func(i, j int) bool { return s.degrees[i] > s.degrees[j] })
 	s.degrees = slices.Compact(s.degrees)
 }
 
