@@ -20,7 +20,9 @@ const (
 type history struct {
 	// paidUntil advances by writeCost at each write.
 	paidUntil time.Time
-	pending   Timer
+	// behind is true while the address is not yet that of the link. pending then writes it.
+	behind  bool
+	pending Timer
 }
 
 // Link returns the link that is shown.
@@ -31,7 +33,7 @@ func (h *Host) Push(l link.Link) {
 	if _, named := l.Lookup("lang"); !named {
 		l = l.Carry(h.link, "lang")
 	}
-	if h.history.pending.stop != nil {
+	if h.history.behind {
 		h.write("replaceState")
 	}
 	if !l.Equal(h.link) {
@@ -43,13 +45,19 @@ func (h *Host) Push(l link.Link) {
 
 // Replace shows a link in place of the current entry of the history.
 func (h *Host) Replace(l link.Link) {
-	h.link = l
-	if time.Until(h.history.paidUntil) < burstWrites*writeCost {
+	h.link, h.history.behind = l, true
+	h.open()
+}
+
+// catchUp writes the address once the page is drawn: that wakes the rest of the browser, which would slow the drawing.
+func (h *Host) catchUp() {
+	switch {
+	case !h.history.behind:
+	case time.Until(h.history.paidUntil) < burstWrites*writeCost:
 		h.write("replaceState")
-	} else {
+	default:
 		h.After(&h.history.pending, writePause, func() { h.write("replaceState") })
 	}
-	h.open()
 }
 
 // URL returns the full address of a link.
@@ -59,6 +67,7 @@ func (h *Host) URL(l link.Link) string {
 
 func (h *Host) write(method string) {
 	h.history.pending.Stop()
+	h.history.behind = false
 	if now := time.Now(); h.history.paidUntil.Before(now) {
 		h.history.paidUntil = now
 	}
@@ -81,6 +90,7 @@ func linkOf(address goapp.Value) link.Link {
 
 func (h *Host) openLocation() {
 	h.history.pending.Stop()
+	h.history.behind = false
 	h.link = linkOf(goapp.Window().Get("location"))
 	h.open()
 }

@@ -84,6 +84,7 @@ func (h *Host) draw(ctx goapp.Context) {
 		for _, code := range pending {
 			code()
 		}
+		h.catchUp()
 	})
 }
 
