@@ -30,20 +30,20 @@ var backCode = []text.T{
 
 var (
 	divisionsTitle = text.T{EN: "The divisions", FR: "Les divisions"}
-	backPlan       = text.T{EN: "We make Euclid's divisions, then climb back up them.", FR: "On déroule l'algorithme d'Euclide, puis on le remonte."}
-	backSource     = text.T{EN: "Only the first two remainders are left.", FR: "Il ne reste que les deux éléments de départ."}
-	nothingToClimb = text.T{EN: "One of the two divides the other: there is nothing to climb.", FR: "L'un des deux divise l'autre : il n'y a rien à remonter."}
+	backPlan       = text.T{EN: "We run Euclid's algorithm, then work back through its divisions.", FR: "On déroule l'algorithme d'Euclide, puis on le remonte."}
+	backSource     = text.T{EN: "Only the two starting values are left.", FR: "Il ne reste que les deux éléments de départ."}
+	nothingToClimb = text.T{EN: "One of the two divides the other: there is nothing to substitute.", FR: "L'un des deux divise l'autre : il n'y a rien à remonter."}
 	divisionsEnd   = text.T{EN: "The divisions stop here.", FR: "Les divisions s'arrêtent là."}
 	isolate        = text.T{
 		EN: "Start from the division that leaves the last non-zero remainder, and isolate it: $#1 = #2 - #3 × #4$.",
 		FR: "On part de la division qui donne le dernier reste non nul, et on isole ce reste : $#1 = #2 - #3 × #4$.",
 	}
 	substitute = text.T{
-		EN: "One division higher, $#1 = #2 - #3 × #4$. Substitute this for $#1$, and multiply nothing out.",
+		EN: "The previous division gives $#1 = #2 - #3 × #4$. Substitute this for $#1$, without multiplying out.",
 		FR: "La division précédente donne $#1 = #2 - #3 × #4$. On remplace $#1$ par cette expression, sans effectuer les produits.",
 	}
 	regroup = text.T{
-		EN: "Regroup: $#1$ takes the coefficient $#2$, and that of $#3$ becomes $#4 - #5 × #2 = #6$.",
+		EN: "Regroup: $#1$ has the coefficient $#2$, and that of $#3$ becomes $#4 - #5 × #2 = #6$.",
 		FR: "On regroupe : $#1$ a pour coefficient $#2$, et celui de $#3$ devient $#4 - #5 × #2 = #6$.",
 	}
 )

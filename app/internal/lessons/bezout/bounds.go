@@ -10,10 +10,10 @@ import (
 )
 
 var (
-	minimalTitle = text.T{EN: "The minimal relation, with $\\gcd(u, v) = 1$", FR: "La relation minimale, avec $\\gcd(u, v) = 1$"}
+	minimalTitle = text.T{EN: "The minimal pair, with $\\gcd(u, v) = 1$", FR: "Le couple minimal, avec $\\gcd(u, v) = 1$"}
 	minimal      = text.T{
-		EN: "This relation is the minimal one: $|u| ≤ ⌊|b|/2d⌋ = #1$ and $|v| ≤ ⌊|a|/2d⌋ = #2$. And $u$ and $v$ are coprime, since $u(a/d) + v(b/d) = 1$.",
-		FR: "Cette relation est minimale : $|u| ≤ ⌊|b|/2d⌋ = #1$ et $|v| ≤ ⌊|a|/2d⌋ = #2$. De plus $u$ et $v$ sont premiers entre eux, car $u(a/d) + v(b/d) = 1$.",
+		EN: "This pair is the minimal one: $|u| ≤ ⌊|b|/2d⌋ = #1$ and $|v| ≤ ⌊|a|/2d⌋ = #2$. Also, $u$ and $v$ are coprime, since $u(a/d) + v(b/d) = 1$.",
+		FR: "Ce couple est minimal : $|u| ≤ ⌊|b|/2d⌋ = #1$ et $|v| ≤ ⌊|a|/2d⌋ = #2$. De plus $u$ et $v$ sont premiers entre eux, car $u(a/d) + v(b/d) = 1$.",
 	}
 	lowestDegrees = text.T{
 		EN: "No other pair has such low degrees: $\\deg u < \\deg b - \\deg d = #1$ and $\\deg v < \\deg a - \\deg d = #2$.",

@@ -11,7 +11,7 @@ import (
 var (
 	goalTitle       = text.T{EN: "To find: $d$, $u$ and $v$", FR: "À trouver : $d$, $u$ et $v$"}
 	rowTitle        = text.T{EN: "On every row, $r_k = x_k r_0 + y_k r_1$", FR: "Sur chaque ligne, $r_k = x_k r_0 + y_k r_1$"}
-	growthTitle     = text.T{EN: "The signs of $x_k$ alternate, and from row 1 $|x_k|$ never decreases", FR: "Les signes des $x_k$ alternent, et $|x_k|$ croît dès la ligne 1"}
+	growthTitle     = text.T{EN: "The signs of $x_k$ alternate, and $|x_k|$ never decreases after row 1", FR: "Les signes des $x_k$ alternent, et $|x_k|$ croît dès la ligne 1"}
 	invariantsTitle = text.T{EN: "The invariants.", FR: "Les invariants."}
 	constantTitle   = text.T{EN: "$(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ is constant", FR: "$(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ est constant"}
 	state           = text.T{
@@ -19,7 +19,7 @@ var (
 		FR: "$(a_{#1}, x_{#1}, y_{#1})$ : ligne #1 ; $(b_{#1}, z_{#1}, t_{#1})$ : ligne #2",
 	}
 	stateTitle = text.T{
-		EN: "Two rows as a state: $a_i = x_i a + y_i b$, $b_i = z_i a + t_i b$",
+		EN: "Two rows form a state: $a_i = x_i a + y_i b$, $b_i = z_i a + t_i b$",
 		FR: "Deux lignes forment un état : $a_i = x_i a + y_i b$, $b_i = z_i a + t_i b$",
 	}
 )

@@ -15,7 +15,7 @@ import (
 // Lesson is the lesson.
 var Lesson = &lesson.Lesson{
 	Name:  "bezout",
-	Title: text.T{EN: "Bézout's relation", FR: "Relation de Bézout"},
+	Title: text.T{EN: "Bézout's identity", FR: "Relation de Bézout"},
 	Short: text.Same("Bézout"),
 	Summary: text.T{
 		EN: "The extended Euclidean algorithm writes the gcd as au + bv, and solves ax + by = c.",
@@ -31,7 +31,7 @@ var Lesson = &lesson.Lesson{
 	Methods: []lesson.Method{
 		{Name: "table", Label: text.T{EN: "Table", FR: "Tableau"}, Code: tableCode},
 		{Name: "back", Label: text.T{EN: "Back-substitution", FR: "Remontée"}, Code: backCode},
-		{Name: "recursive", Label: text.T{EN: "Recursive", FR: "Récursif"}, Code: recursiveCode},
+		{Name: "recursive", Label: text.T{EN: "Recursive", FR: "Récursive"}, Code: recursiveCode},
 	},
 	Examples: []lesson.Example{
 		chain.Pair("87", "24"), chain.Pair("13", "21"), chain.Pair("2926", "2046"), chain.Pair("26", "7"),
@@ -65,8 +65,8 @@ func solve(p *lesson.Problem) (*lesson.Solution, error) {
 
 // The last line of each method solves the equation, and the one before gives the relation.
 var equationCode = text.T{
-	EN: `$ax + by = c$ has solutions *if* $d$ divides $c$`,
-	FR: `$ax + by = c$ est résoluble *si* $d$ divise $c$`,
+	EN: `$ax + by = c$ has a solution *if* $d$ divides $c$`,
+	FR: `$ax + by = c$ a une solution *si* $d$ divise $c$`,
 }
 
 // thumbnail is the last rows for 87 and 24.

@@ -25,14 +25,14 @@ var recursiveCode = []text.T{
 }
 
 var (
-	recursivePlan   = text.T{EN: "Each call will hand the question to a smaller pair.", FR: "Chaque appel va poser la même question pour un couple plus petit."}
+	recursivePlan   = text.T{EN: "Each call will ask the same question about a smaller pair.", FR: "Chaque appel va poser la même question pour un couple plus petit."}
 	recursiveSource = text.T{EN: "The first call has returned, and the stack is empty.", FR: "Le premier appel a rendu son résultat : la pile est vide."}
 	call            = text.T{
 		EN: "Since $#1$, this call keeps the quotient $#2$ and waits for the answer for $(#3, #4)$.",
 		FR: "Comme $#1$, cet appel retient le quotient $#2$ et attend la réponse pour $(#3, #4)$.",
 	}
 	base = text.T{
-		EN: "Here $b = 0$, and $#1 = 1 × #1 + 0 × 0$: this call answers $(#1, 1, 0)$ at once, and the stack starts to unwind.",
+		EN: "Here $b = 0$, and $#1 = 1 × #1 + 0 × 0$: this call returns $(#1, 1, 0)$ at once, and the stack starts to unwind.",
 		FR: "Ici $b = 0$ et $#1 = 1 × #1 + 0 × 0$ : cet appel renvoie aussitôt $(#1, 1, 0)$, et l'on commence à dépiler.",
 	}
 	unwind = text.T{
@@ -40,7 +40,7 @@ var (
 		FR: "L'appel #1 reçoit $u' = #2$ et $v' = #3$. Il renvoie $u = v'$ et $v = u' - qv' = #2 - #4 × #3 = #5$.",
 	}
 	depthLabel = text.T{EN: "Calls on the stack", FR: "Appels dans la pile"}
-	depthBound = text.T{EN: "(at most one more than the divisions)", FR: "(au plus un de plus que de divisions)"}
+	depthBound = text.T{EN: "(at most the number of divisions + 1)", FR: "(au plus le nombre de divisions + 1)"}
 )
 
 // recursion is the recursive method. Call k is on (rₖ, rₖ₊₁), from 0 to n.

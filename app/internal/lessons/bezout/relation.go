@@ -17,12 +17,12 @@ var (
 	lastIsD  = text.T{EN: "So the gcd is $d = #1$, with $u = #2$ and $v = #3$.", FR: "Le pgcd est donc $d = #1$, avec $u = #2$ et $v = #3$."}
 	notYetD  = text.T{EN: "It gives $#1$, with the coefficients $#2$ and $#3$.", FR: "On obtient $#1$, avec les coefficients $#2$ et $#3$."}
 	putSigns = text.T{
-		EN: "Give $a$ and $b$ their signs back. Where one changes sign, so does its coefficient: $u = #1$ and $v = #2$.",
+		EN: "Restore the signs of $a$ and $b$. When one changes sign, so does its coefficient: $u = #1$ and $v = #2$.",
 		FR: "On rend à $a$ et $b$ leur signe. Quand l'un change de signe, son coefficient aussi : $u = #1$ et $v = #2$.",
 	}
 	makeMonic = text.T{
-		EN: "Multiply the whole relation by $#3$, so that the gcd $#4$ is monic: $u = #1$ and $v = #2$.",
-		FR: "On multiplie toute la relation par $#3$ pour que le pgcd $#4$ soit unitaire : $u = #1$ et $v = #2$.",
+		EN: "Multiply both sides by $#3$, so that the gcd $#4$ is monic: $u = #1$ and $v = #2$.",
+		FR: "On multiplie les deux membres par $#3$ pour que le pgcd $#4$ soit unitaire : $u = #1$ et $v = #2$.",
 	}
 )
 

@@ -14,8 +14,8 @@ var (
 	noSolution    = text.T{EN: "$#1$: *no solution*", FR: "$#1$ : *pas de solution*"}
 
 	allPairs = text.T{
-		EN: "Adding $b/d = #1$ to $u$ and taking $a/d = #2$ from $v$ leaves $au + bv$ as it is. Their multiples give all the solutions.",
-		FR: "Ajouter $b/d = #1$ à $u$ et retrancher $a/d = #2$ à $v$ ne change pas $au + bv$. Leurs multiples donnent toutes les solutions.",
+		EN: "Adding $b/d = #1$ to $u$ and subtracting $a/d = #2$ from $v$ does not change $au + bv$. Multiples of this shift give all the solutions.",
+		FR: "Ajouter $b/d = #1$ à $u$ et retrancher $a/d = #2$ à $v$ ne change pas $au + bv$. Les multiples de ce décalage donnent toutes les solutions.",
 	}
 	divides = text.T{
 		EN: "Now for $ax + by = #1$. The gcd $#2$ divides $c$, with quotient $#3$, so there are solutions.",
@@ -26,7 +26,7 @@ var (
 		FR: "Le pgcd $#2$ divise tous les $ax + by$, mais ne divise pas $#1$ : l'équation $ax + by = c$ n'a *pas de solution*.",
 	}
 	scaleUp = text.T{
-		EN: "Multiply Bézout's relation by $#1$: one solution is $x = #2$, $y = #3$.",
+		EN: "Multiply Bézout's identity by $#1$: one solution is $x = #2$, $y = #3$.",
 		FR: "On multiplie la relation de Bézout par $#1$ : une solution particulière est $x = #2$, $y = #3$.",
 	}
 	family = text.T{

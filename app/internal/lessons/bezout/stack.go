@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	stackTitle = text.T{EN: "The stack of calls", FR: "La pile des appels"}
+	stackTitle = text.T{EN: "The call stack", FR: "La pile des appels"}
 	stackAlt   = text.T{EN: "A stack of height #1. The call on top is $#2$.", FR: "Une pile de hauteur #1. L'appel au sommet est $#2$."}
 	moreBelow  = text.T{EN: "and #1 more below", FR: "et #1 de plus en dessous"}
 )

@@ -30,10 +30,10 @@ var (
 	tablePlan   = text.T{EN: "Each row of the table will write a remainder in that form.", FR: "Chaque ligne du tableau écrira un reste sous cette forme."}
 	tableSource = text.T{EN: "Read the row of the last non-zero remainder.", FR: "On lit la ligne du dernier reste non nul."}
 	firstRows   = text.T{
-		EN: "The first two rows cost nothing: $#1 = 1 × r_0 + 0 × r_1$ and $#2 = 0 × r_0 + 1 × r_1$.",
+		EN: "The first two rows are immediate: $#1 = 1 × r_0 + 0 × r_1$ and $#2 = 0 × r_0 + 1 × r_1$.",
 		FR: "Les deux premières lignes sont immédiates : $#1 = 1 × r_0 + 0 × r_1$ et $#2 = 0 × r_0 + 1 × r_1$.",
 	}
-	newRow  = text.T{EN: "That starts row #1.", FR: "On commence la ligne #1."}
+	newRow  = text.T{EN: "This starts row #1.", FR: "On commence la ligne #1."}
 	lastRow = text.T{EN: "This row is the last.", FR: "Cette ligne sera la dernière."}
 	nextX   = text.T{
 		EN: "The entry two above, minus the quotient times the one above: $x_{#1} = #2 - #3 × #4 = #5$.",

@@ -12,12 +12,12 @@ import (
 
 var (
 	dropSigns = text.T{
-		EN: "A sign changes nothing about divisors, so we work with $|a| = #1$ and $|b| = #2$.",
+		EN: "Signs do not affect divisibility, so we work with $|a| = #1$ and $|b| = #2$.",
 		FR: "Le signe ne change pas les diviseurs : on travaille avec $|a| = #1$ et $|b| = #2$.",
 	}
 	// BothZero is the note on gcd(0, 0).
 	BothZero = text.T{
-		EN: "Everything divides $0$, and we agree that $\\gcd(0, 0) = 0$. Many courses leave it undefined.",
+		EN: "Everything divides $0$, and by convention $\\gcd(0, 0) = 0$. Many courses leave it undefined.",
 		FR: "Tout élément divise $0$, et l'on convient que $\\gcd(0, 0) = 0$. Beaucoup de cours ne le définissent pas.",
 	}
 

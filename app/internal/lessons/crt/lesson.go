@@ -16,7 +16,7 @@ var Lesson = &lesson.Lesson{
 	Title: text.T{EN: "The Chinese remainder theorem", FR: "Théorème des restes chinois"},
 	Short: text.T{EN: "Chinese remainders", FR: "Restes chinois"},
 	Summary: text.T{
-		EN: "From its remainders back to a number, and from its values to a polynomial.",
+		EN: "Recover an integer from its remainders, or a polynomial from its values.",
 		FR: "Retrouver un entier à partir de ses restes, un polynôme à partir de ses valeurs.",
 	},
 	Thumbnail: thumbnail,
@@ -98,30 +98,30 @@ var theorems = []lesson.Theorem{
 			FR: `Si $au + bv = 1$, le passage aux restes est un isomorphisme d'anneaux de $ℤ/abℤ$ sur $ℤ/aℤ × ℤ/bℤ$. Sa réciproque envoie $(x, y)$ sur $x·bv + y·au$. Il en va de même dans $K[X]$.`,
 		},
 		Proof: []text.T{{
-			EN: `Remainders respect sums and products. The term $bv$ is $1$ modulo $a$ and $0$ modulo $b$, and $au$ is the other way round, so $x·bv + y·au$ has the remainders $(x, y)$. If $a$ and $b$ both divide $z$, then $ab$ divides $z = z·au + z·bv$: the solution is unique.`,
-			FR: `Les restes respectent sommes et produits. Le terme $bv$ vaut $1$ modulo $a$ et $0$ modulo $b$, et c'est le contraire pour $au$ : $x·bv + y·au$ a donc pour restes $(x, y)$. Si $a$ et $b$ divisent $z$, alors $ab$ divise $z = z·au + z·bv$, d'où l'unicité.`,
+			EN: `Taking remainders is compatible with sums and products. The term $bv$ is congruent to $1$ modulo $a$ and $0$ modulo $b$, and $au$ is the other way round, so $x·bv + y·au$ has the remainders $(x, y)$. If $a$ and $b$ both divide $z$, then $ab$ divides $z = z·au + z·bv$: the solution is unique.`,
+			FR: `Le passage aux restes est compatible avec la somme et le produit. Le terme $bv$ est congru à $1$ modulo $a$ et à $0$ modulo $b$, et c'est le contraire pour $au$ : $x·bv + y·au$ a donc pour restes $(x, y)$. Si $a$ et $b$ divisent $z$, alors $ab$ divise $z = z·au + z·bv$, d'où l'unicité.`,
 		}},
 	},
 	{
 		Name: text.T{EN: "Moduli with a common factor", FR: "Modules non premiers entre eux"},
 		Statement: text.T{
-			EN: `If $au + bv = d = \gcd(a, b)$, some class is $x$ modulo $a$ and $y$ modulo $b$ exactly when $x ≡ y \pmod{d}$. It is then $z = x·bv/d + y·au/d$, modulo $\lcm(a, b) = ab/d$.`,
-			FR: `Si $au + bv = d = \gcd(a, b)$, il existe une classe valant $x$ modulo $a$ et $y$ modulo $b$ si et seulement si $x ≡ y \pmod{d}$. C'est alors $z = x·bv/d + y·au/d$, modulo $\lcm(a, b) = ab/d$.`,
+			EN: `If $au + bv = d = \gcd(a, b)$, the system $z ≡ x \pmod{a}$, $z ≡ y \pmod{b}$ has a solution if and only if $x ≡ y \pmod{d}$. Then $z = x·bv/d + y·au/d$ is the only one modulo $\lcm(a, b) = ab/d$.`,
+			FR: `Si $au + bv = d = \gcd(a, b)$, le système $z ≡ x \pmod{a}$, $z ≡ y \pmod{b}$ a une solution si et seulement si $x ≡ y \pmod{d}$. Alors $z = x·bv/d + y·au/d$ est la seule modulo $\lcm(a, b) = ab/d$.`,
 		},
 		Proof: []text.T{{
-			EN: `A solution is both $x$ and $y$ modulo $d$. Conversely, if $y - x = kd$, then $z - x = kau$ and $z - y = -kbv$. Two solutions differ by a common multiple of $a$ and $b$.`,
-			FR: `Une solution vaut à la fois $x$ et $y$ modulo $d$. Réciproquement, si $y - x = kd$, alors $z - x = kau$ et $z - y = -kbv$. Deux solutions diffèrent d'un multiple commun à $a$ et $b$.`,
+			EN: `A solution is congruent to both $x$ and $y$ modulo $d$. Conversely, if $y - x = kd$, then $z - x = kau$ and $z - y = -kbv$. Two solutions differ by a common multiple of $a$ and $b$.`,
+			FR: `Une solution est congrue à la fois à $x$ et à $y$ modulo $d$. Réciproquement, si $y - x = kd$, alors $z - x = kau$ et $z - y = -kbv$. Deux solutions diffèrent d'un multiple commun à $a$ et $b$.`,
 		}},
 	},
 	{
 		Name: text.Same("Interpolation"),
 		Statement: text.T{
-			EN: `Given $n$ different points $c_i$ of $K$ and values $r_i$, exactly one polynomial $P$ of degree below $n$ has $P(c_i) = r_i$ for every $i$.`,
-			FR: `Étant donnés $n$ points distincts $c_i$ de $K$ et des valeurs $r_i$, il existe un unique polynôme $P$ de degré inférieur à $n$ tel que $P(c_i) = r_i$ pour tout $i$.`,
+			EN: `Given $n$ distinct points $c_i$ of $K$ and values $r_i$, exactly one polynomial $P$ of degree less than $n$ satisfies $P(c_i) = r_i$ for every $i$.`,
+			FR: `Étant donnés $n$ points distincts $c_i$ de $K$ et des valeurs $r_i$, il existe un unique polynôme $P$ de degré strictement inférieur à $n$ tel que $P(c_i) = r_i$ pour tout $i$.`,
 		},
 		Proof: []text.T{{
-			EN: `The remainder of $P$ by $X - c$ is $P(c)$. The moduli $X - c_i$ are coprime two by two, and their product has degree $n$.`,
-			FR: `Le reste de $P$ par $X - c$ est $P(c)$. Les modules $X - c_i$ sont deux à deux premiers entre eux, et leur produit est de degré $n$.`,
+			EN: `The remainder of $P$ on division by $X - c$ is $P(c)$. The moduli $X - c_i$ are pairwise coprime, and their product has degree $n$.`,
+			FR: `Le reste de la division de $P$ par $X - c$ est $P(c)$. Les modules $X - c_i$ sont deux à deux premiers entre eux, et leur produit est de degré $n$.`,
 		}},
 	},
 }

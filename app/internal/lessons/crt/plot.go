@@ -14,7 +14,7 @@ import (
 var (
 	plotTitle = text.T{EN: "Each congruence is a point that the curve must go through", FR: "Chaque congruence est un point par lequel la courbe doit passer"}
 	plotAlt   = text.T{EN: "The points $#1$.", FR: "Les points $#1$."}
-	curveAlt  = text.T{EN: "The curve of $#1$ goes through the points up to number #2.", FR: "La courbe de $#1$ passe par les points jusqu'au numéro #2."}
+	curveAlt  = text.T{EN: "The curve of $#1$ passes through every point up to point #2.", FR: "La courbe de $#1$ passe par les points jusqu'au numéro #2."}
 )
 
 const (

@@ -22,14 +22,14 @@ var (
 		FR: "Il faut un module par reste, or les listes n'ont pas la même longueur : #1 pour les restes, #2 pour les modules.",
 	}
 	tooManyDigits = text.T{
-		EN: "The moduli are limited to #1 digits together.",
+		EN: "The moduli are limited to #1 digits in total.",
 		FR: "Les modules sont limités à #1 chiffres en tout.",
 	}
 	degreeTooHigh = text.T{
 		EN: "The degrees of the moduli add up to #1, and the limit is #2.",
 		FR: "La somme des degrés des modules vaut #1, et la limite est #2.",
 	}
-	foldsLabel = text.T{EN: "Bézout relations", FR: "Relations de Bézout"}
+	foldsLabel = text.T{EN: "Bézout identities", FR: "Relations de Bézout"}
 )
 
 type (

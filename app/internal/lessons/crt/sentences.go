@@ -14,10 +14,10 @@ var (
 		FR: "On cherche tous les $#1$ qui vérifient ces #2 congruences. On les fusionne deux par deux, jusqu'à n'en avoir plus qu'une.",
 	}
 	alone  = text.T{EN: "There is only one congruence, so there is nothing to merge.", FR: "Il n'y a qu'une congruence : il n'y a rien à fusionner."}
-	points = text.T{EN: "Modulo $X - c$, a polynomial is its value at $c$: this is interpolation.", FR: "Modulo $X - c$, un polynôme est sa valeur en $c$ : c'est une interpolation."}
+	points = text.T{EN: "Modulo $X - c$, a polynomial equals its value at $c$: this is interpolation.", FR: "Modulo $X - c$, un polynôme est congru à sa valeur en $c$ : c'est une interpolation."}
 	tidy   = text.T{
-		EN: "Only classes matter, so we first reduce each remainder by its modulus.",
-		FR: "Seules comptent les classes : on commence par réduire chaque reste par son module.",
+		EN: "Only classes matter, so we first reduce each remainder.",
+		FR: "Seules comptent les classes : on commence par réduire chaque reste.",
 	}
 	tidyPolynomials = text.T{
 		EN: "Only classes matter, so we first make each modulus monic, and reduce its remainder.",
@@ -28,7 +28,7 @@ var (
 		FR: "Les modules $a = #1$ et $b = #2$ sont premiers entre eux : l'algorithme d'Euclide donne $au + bv = 1$, avec $u = #3$ et $v = #4$.",
 	}
 	agreeing = text.T{
-		EN: "The moduli $a = #1$ and $b = #2$ have the gcd $d = #3$. It divides $#4 - #5$, so the two congruences agree and can be merged.",
+		EN: "The moduli $a = #1$ and $b = #2$ have gcd $d = #3$. It divides $#4 - #5$, so the two congruences agree and can be merged.",
 		FR: "Les modules $a = #1$ et $b = #2$ ont pour pgcd $d = #3$. Il divise $#4 - #5$ : les deux congruences sont compatibles, on peut les fusionner.",
 	}
 	basis = text.T{
@@ -36,8 +36,8 @@ var (
 		FR: "Ainsi $e = #1$ vaut $1$ modulo $#3$ et $0$ modulo $#4$ ; pour $f = #2$, c'est le contraire.",
 	}
 	dividedBasis = text.T{
-		EN: "We divide the relation by $d = #3$: its terms $e = #1$ and $f = #2$ now add up to $1$.",
-		FR: "On divise la relation par $d = #3$ : ses termes $e = #1$ et $f = #2$ ont alors pour somme $1$.",
+		EN: "We divide $au + bv = d$ by $d = #3$: its terms $e = #1$ and $f = #2$ now add up to $1$.",
+		FR: "On divise $au + bv = d$ par $d = #3$ : ses termes $e = #1$ et $f = #2$ ont alors pour somme $1$.",
 	}
 	combine = text.T{
 		EN: "We weight them by the remainders $x = #2$ and $y = #4$. The sum $#1$ is $x$ modulo $#3$, and $y$ modulo $#5$.",
@@ -52,11 +52,11 @@ var (
 		FR: "La solution est unique modulo $\\lcm(#1, #2) = #3$. Les deux congruences n'en font plus qu'une : $#4$.",
 	}
 	clash = text.T{
-		EN: "The moduli of congruences #1 and #2 have the common factor $#3$, so each of them tells what $#4$ is modulo $#3$.",
+		EN: "The moduli of congruences #1 and #2 have the common factor $#3$, so each of them determines $#4$ modulo $#3$.",
 		FR: "Les modules des congruences #1 et #2 ont le facteur commun $#3$ : chacune impose donc la valeur de $#4$ modulo $#3$.",
 	}
 	noSolution = text.T{
-		EN: "Modulo $#3$, congruence #1 asks for $#4$ and congruence #2 for $#5$. They conflict: there is *no solution*.",
+		EN: "Modulo $#3$, congruence #1 requires $#4$ and congruence #2 requires $#5$. They conflict: there is *no solution*.",
 		FR: "Modulo $#3$, la congruence #1 impose $#4$ et la congruence #2 impose $#5$. Elles se contredisent : il n'y a *pas de solution*.",
 	}
 	wayBack = text.T{
@@ -65,7 +65,7 @@ var (
 	}
 	solutions = text.T{
 		EN: "The solutions are $#1$ plus any multiple of $#2$, and there are no others.",
-		FR: "Les solutions sont $#1$ plus un multiple quelconque de $#2$, et il n'y en a pas d'autres.",
+		FR: "On obtient toutes les solutions en ajoutant à $#1$ un multiple quelconque de $#2$.",
 	}
 )
 

@@ -32,33 +32,33 @@ var integerCode = []text.T{
 
 var (
 	integerOpening = text.T{
-		EN: "We divide $#1$ by $#2$: we want the last multiple of $#2$ that does not pass $#1$, and how far it falls short.",
-		FR: "On divise $#1$ par $#2$ : on cherche le dernier multiple de $#2$ qui ne dépasse pas $#1$, et l'écart qui les sépare.",
+		EN: "We divide $#1$ by $#2$: we want the largest multiple of $#2$ that does not exceed $#1$, and the gap between them.",
+		FR: "On divise $#1$ par $#2$ : on cherche le plus grand multiple de $#2$ qui ne dépasse pas $#1$, et l'écart qui les sépare.",
 	}
 	markMultiples = text.T{EN: "Mark the multiples of $#1$ on the line: they are $#2$ apart.", FR: "On gradue la droite selon les multiples de $#1$ : ils sont espacés de $#2$."}
 	longStrides   = text.T{
-		EN: "Hops of $#1$ would be too many, so we start with hops of $#2 × #1 = #3$, and then take shorter ones.",
-		FR: "Il faudrait trop de pas de $#1$ : on commence par des pas de $#2 × #1 = #3$, que l'on raccourcira ensuite.",
+		EN: "It would take too many hops of $#1$, so we start with hops of $#2 × #1 = #3$, then shorten them.",
+		FR: "Il faudrait trop de sauts de $#1$ : on commence par des sauts de $#2 × #1 = #3$, que l'on raccourcira ensuite.",
 	}
 	zoomIn      = text.T{EN: "Zoom in.", FR: "On zoome."}
-	noHop       = text.T{EN: "A hop of $#2$ would already pass $a$.", FR: "Un pas de $#2$ dépasserait déjà $a$."}
-	oneHop      = text.T{EN: "One hop of $#2$ fits, and a second would pass $a$.", FR: "On avance d'un pas de $#2$ ; un second dépasserait $a$."}
-	manyHops    = text.T{EN: "There is room for #1 hops of $#2$, and one more would pass $a$.", FR: "On avance de #1 pas de $#2$ ; un de plus dépasserait $a$."}
-	oneHopBack  = text.T{EN: "A remainder is never negative, so hop back by $#2$, to $a$ or beyond.", FR: "Un reste n'est jamais négatif : on recule d'un pas de $#2$, pour atteindre ou dépasser $a$."}
-	manyBack    = text.T{EN: "A remainder is never negative, so make #1 hops of $#2$ backwards, to $a$ or beyond.", FR: "Un reste n'est jamais négatif : on recule de #1 pas de $#2$, pour atteindre ou dépasser $a$."}
+	noHop       = text.T{EN: "A hop of $#2$ would already pass $a$.", FR: "Un saut de $#2$ dépasserait déjà $a$."}
+	oneHop      = text.T{EN: "One hop of $#2$ fits, and a second would pass $a$.", FR: "On avance d'un saut de $#2$ ; un second dépasserait $a$."}
+	manyHops    = text.T{EN: "There is room for #1 hops of $#2$, and one more would pass $a$.", FR: "On avance de #1 sauts de $#2$ ; un de plus dépasserait $a$."}
+	oneHopBack  = text.T{EN: "A remainder is never negative, so hop back by $#2$, to $a$ or beyond.", FR: "Le reste doit être positif ou nul : on recule d'un saut de $#2$, pour atteindre ou dépasser $a$."}
+	manyBack    = text.T{EN: "A remainder is never negative, so make #1 hops of $#2$ backwards, to $a$ or beyond.", FR: "Le reste doit être positif ou nul : on recule de #1 sauts de $#2$, pour atteindre ou dépasser $a$."}
 	soManyTimes = text.T{EN: "That is $#1$ times $#2$.", FR: "Cela fait $#1$ fois $#2$."}
 	wayLeft     = text.T{
-		EN: "The way left to $a$ is $#1 - #2 × #3 = #4$, less than a hop of $#5$.",
-		FR: "Jusqu'à $a$, il reste $#1 - #2 × #3 = #4$, soit moins d'un pas de $#5$.",
+		EN: "The distance left to $a$ is $#1 - #2 × #3 = #4$, less than a hop of $#5$.",
+		FR: "Jusqu'à $a$, il reste $#1 - #2 × #3 = #4$, soit moins d'un saut de $#5$.",
 	}
 	integerClosing = text.T{
-		EN: "Since $0 ≤ #2 < #3$, the division is over: the quotient is $#1$ and the remainder $#2$.",
+		EN: "Since $0 ≤ #2 < #3$, the division is complete: the quotient is $#1$ and the remainder $#2$.",
 		FR: "Comme $0 ≤ #2 < #3$, la division est terminée : le quotient est $#1$ et le reste $#2$.",
 	}
 	sumOfTerms = text.T{EN: "The quotient is the sum of the terms.", FR: "Le quotient est la somme des termes trouvés."}
 
 	placesLabel = text.T{EN: "Powers of ten", FR: "Puissances de dix"}
-	hopsLabel   = text.T{EN: "Hops", FR: "Pas"}
+	hopsLabel   = text.T{EN: "Hops", FR: "Sauts"}
 	hopsBound   = text.T{EN: "(at most 10 for each power)", FR: "(au plus 10 par puissance)"}
 	atMost      = text.T{EN: "(at most #1)", FR: "(au plus #1)"}
 )

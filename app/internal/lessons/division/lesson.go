@@ -38,7 +38,7 @@ var Lesson = &lesson.Lesson{
 		{Label: text.T{EN: "Polynomials over Q", FR: "Polynômes sur Q"}, Keys: "a=X^3 - 1/2 X^2 + 3/2 X - 1&b=2X + 5&ring=Q"},
 		{Label: text.T{EN: "Polynomials over F₇", FR: "Polynômes sur F₇"}, Keys: "a=X^3 + 2X + 5&b=3X + 1&ring=F7"},
 		{Label: text.T{EN: "Missing terms: X⁵ − 1 by X² + 1", FR: "Termes manquants : X⁵ − 1 par X² + 1"}, Keys: "a=X^5 - 1&b=X^2 + 1&ring=Q"},
-		{Label: text.T{EN: "Degree 1,024 over F₂", FR: "Degré 1024 sur F₂"}, Keys: "a=X^1024 + X&b=X^8 + X^4 + X^3 + X + 1&ring=F2"},
+		{Label: text.T{EN: "Degree 1024 over F₂", FR: "Degré 1024 sur F₂"}, Keys: "a=X^1024 + X&b=X^8 + X^4 + X^3 + X + 1&ring=F2"},
 	},
 	Random:   random,
 	Theorems: theorems,
@@ -49,7 +49,7 @@ func random(dice *rand.Rand, r lesson.Ring) string {
 	return lesson.Keys("a", r.Random(dice, 3+dice.IntN(2)), "b", r.Random(dice, 2))
 }
 
-var byZero = text.T{EN: "Nothing can be divided by 0. Type another divisor.", FR: "On ne peut pas diviser par 0. Saisissez un autre diviseur."}
+var byZero = text.T{EN: "You cannot divide by 0. Type another divisor.", FR: "On ne peut pas diviser par 0. Saisissez un autre diviseur."}
 
 func solve(p *lesson.Problem) (*lesson.Solution, error) {
 	switch {
@@ -88,8 +88,8 @@ var theorems = []lesson.Theorem{
 			FR: `Si $b ≠ 0$, il existe un unique couple $(q, r)$ tel que $a = bq + r$ et $0 ≤ r < |b|$. Son calcul demande $O(\len b × \len q)$ opérations binaires.`,
 		},
 		Proof: []text.T{{
-			EN: `Let $bq$ be the greatest multiple of $b$ that is at most $a$. The next one is greater than $a$, so $r = a - bq$ is less than $|b|$. Two such remainders differ by a multiple of $b$ that is less than $|b|$ in size: they are equal, and so are the quotients.`,
-			FR: `Soit $bq$ le plus grand multiple de $b$ inférieur ou égal à $a$. Le suivant dépasse $a$, donc $r = a - bq$ est strictement inférieur à $|b|$. Deux tels restes diffèrent d'un multiple de $b$ de valeur absolue moindre que $|b|$ : ils sont égaux, et les quotients aussi.`,
+			EN: `Let $bq$ be the greatest multiple of $b$ that is at most $a$. The next one is greater than $a$, so $r = a - bq$ is less than $|b|$. Two such remainders differ by a multiple of $b$ that is less than $|b|$ in absolute value: they are equal, and so are the quotients.`,
+			FR: `Soit $bq$ le plus grand multiple de $b$ inférieur ou égal à $a$. Le suivant dépasse $a$, donc $r = a - bq$ est strictement inférieur à $|b|$. Deux tels restes diffèrent d'un multiple de $b$ de valeur absolue strictement inférieure à $|b|$ : ils sont égaux, et les quotients aussi.`,
 		}, {
 			EN: `Each digit of $q$ takes at most ten subtractions of a shifted copy of $b$, which touch only as many digits as $b$ has.`,
 			FR: `Chaque chiffre de $q$ demande au plus dix soustractions d'une copie décalée de $b$, qui ne portent que sur autant de chiffres que $b$ en compte.`,

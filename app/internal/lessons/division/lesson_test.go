@@ -34,8 +34,8 @@ func TestKnownValues(t *testing.T) {
 }
 
 func TestRefusals(t *testing.T) {
-	lessontest.Refused(t, Lesson, "a=5&b=0", "b", "divided by 0")
-	lessontest.Refused(t, Lesson, "a=X&b=7X&ring=F7", "b", "divided by 0")
+	lessontest.Refused(t, Lesson, "a=5&b=0", "b", "divide by 0")
+	lessontest.Refused(t, Lesson, "a=X&b=7X&ring=F7", "b", "divide by 0")
 	lessontest.Refused(t, Lesson, "a=X^1024&b=X-10^100", "a", "10,000 digits")
 }
 

@@ -11,7 +11,7 @@ import (
 
 var (
 	lineAlt = text.T{EN: "A number line, with $#1$ marked on it.", FR: "Une droite graduée, où $#1$ est marqué."}
-	hopsAlt = text.T{EN: "Hops of $#1$ lead from $#2$ to $#3$.", FR: "Des pas de $#1$ mènent de $#2$ à $#3$."}
+	hopsAlt = text.T{EN: "Hops of $#1$ lead from $#2$ to $#3$.", FR: "Des sauts de $#1$ mènent de $#2$ à $#3$."}
 	restAlt = text.T{EN: "What is left is $#1$.", FR: "Il reste $#1$."}
 )
 

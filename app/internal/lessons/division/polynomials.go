@@ -28,7 +28,7 @@ var (
 	}
 	byInverse = text.T{EN: "Modulo $#1$, dividing by $#2$ is multiplying by $#3$.", FR: "Modulo $#1$, diviser par $#2$, c'est multiplier par $#3$."}
 	multiply  = text.T{
-		EN: "Multiply the divisor by this term: $#1 × #2 = #3$. Like powers go under each other.",
+		EN: "Multiply the divisor by this term: $#1 × #2 = #3$, lining up terms of the same degree.",
 		FR: "On multiplie le diviseur par ce terme : $#1 × #2 = #3$, en alignant les termes de même degré.",
 	}
 	subtract = text.T{EN: "Subtract: the leading terms cancel, and $#1$ is left.", FR: "On soustrait : les termes dominants s'éliminent, il reste $#1$."}

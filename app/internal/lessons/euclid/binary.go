@@ -30,7 +30,7 @@ var (
 	}
 	cases = map[euclid.Case]text.T{
 		euclid.Even: {
-			EN: "$u = #1$ is even and $v$ is odd, so $2$ is no common factor: halve $u$, which gives $#3$.",
+			EN: "$u = #1$ is even and $v$ is odd, so $2$ is not a common factor: halve $u$, which gives $#3$.",
 			FR: "$u = #1$ est pair et $v$ est impair : $2$ n'est pas un facteur commun. On divise $u$ par $2$, ce qui donne $#3$.",
 		},
 		euclid.OddGreater: {
@@ -43,7 +43,7 @@ var (
 		},
 	}
 	pairIsEqual = text.T{EN: "Now $u = v = #1$, which is their gcd.", FR: "On a $u = v = #1$ : c'est leur pgcd."}
-	putTwosBack = text.T{EN: "With the factor set aside, the gcd is $#1$.", FR: "Avec le facteur mis de côté, le pgcd est $#1$."}
+	putTwosBack = text.T{EN: "Putting back the factor set aside gives the gcd, $#1$.", FR: "On rétablit le facteur mis de côté : le pgcd est $#1$."}
 	inBinary    = text.T{EN: "$#1$ in binary", FR: "$#1$ en binaire"}
 
 	iterationsLabel = text.T{EN: "Iterations", FR: "Itérations"}

@@ -13,14 +13,14 @@ import (
 
 var (
 	divideCentred = text.T{
-		EN: "The multiple of $#3$ nearest to $#1$ is $#2 × #3$. It leaves $#4$: at most half the divisor, sign aside.",
+		EN: "The multiple of $#3$ nearest to $#1$ is $#2 × #3$. It leaves $#4$: at most half the divisor, ignoring signs.",
 		FR: "Le multiple de $#3$ le plus proche de $#1$ est $#2 × #3$. Il reste $#4$ : au plus la moitié du diviseur, au signe près.",
 	}
 	centredBound = text.T{EN: "(at most $\\len b = #1$)", FR: "(au plus $\\len b = #1$)"}
 	nearestTitle = text.T{EN: "The nearest multiple of the divisor", FR: "Le multiple du diviseur le plus proche"}
 	nearestAlt   = text.T{
-		EN: "On a number line, $#1$ lies at $#3$ from the multiple $#2$.",
-		FR: "Sur une droite graduée, $#1$ est à $#3$ du multiple $#2$.",
+		EN: "On a number line, $#1$ differs from the multiple $#2$ by $#3$.",
+		FR: "Sur une droite graduée, $#1$ diffère de $#3$ du multiple $#2$.",
 	}
 )
 

@@ -23,8 +23,8 @@ var (
 		FR: "On divise $#1$ par $#3$ : le quotient est $#2$ et le reste $#4$, de degré plus petit. Le pgcd ne change pas.",
 	}
 	onlySwaps = text.T{
-		EN: "The divisor $#3$ does not go into $#1$ at all: the quotient is $#2$, and this division only swaps the two.",
-		FR: "Le diviseur $#3$ dépasse $#1$ : le quotient est $#2$, et cette division ne fait que les échanger.",
+		EN: "Divide $#1$ by $#3$: the quotient is $#2$ and all of $#1$ is left, so this division only swaps the two.",
+		FR: "On divise $#1$ par $#3$ : le quotient est $#2$ et il reste $#1$. Cette division ne fait que les échanger.",
 	}
 	divideExactly = text.T{
 		EN: "Divide $#1$ by $#3$: the quotient is $#2$ and the remainder is $#4$, so the divisions stop.",
@@ -39,7 +39,7 @@ var (
 		FR: "Le dernier reste non nul est $#1$ : c'est le pgcd, à un inversible près.",
 	}
 	nothingToDivide = text.T{
-		EN: "Everything divides $0$, so there is no division to make: the common divisors are those of $#1$.",
+		EN: "Everything divides $0$, so no division is needed: the common divisors are those of $#1$.",
 		FR: "Tout élément divise $0$ : il n'y a aucune division à faire, les diviseurs communs sont ceux de $#1$.",
 	}
 	makeMonic = text.T{
@@ -47,7 +47,7 @@ var (
 		FR: "On le multiplie par $#1$, l'inverse de son coefficient dominant, pour le rendre unitaire : le pgcd est $#2$.",
 	}
 	makePositive = text.T{
-		EN: "A gcd is taken positive: it is $#2$.",
+		EN: "By convention the gcd is positive: it is $#2$.",
 		FR: "On prend le pgcd positif : c'est $#2$.",
 	}
 )

@@ -22,7 +22,7 @@ var Lesson = &lesson.Lesson{
 	Pair:      [2]string{"a", "b"},
 	Methods: []lesson.Method{
 		{Name: "classic", Label: text.T{EN: "Classic", FR: "Classique"}, Code: classicCode, PolyCode: polynomialCode},
-		{Name: "centred", Label: text.T{EN: "Centred", FR: "Centré"}, IntegersOnly: true, Code: centredCode},
+		{Name: "centred", Label: text.T{EN: "Centred", FR: "Centrée"}, IntegersOnly: true, Code: centredCode},
 		{Name: "binary", Label: text.T{EN: "Binary", FR: "Binaire"}, IntegersOnly: true, Code: binaryCode},
 		{Name: "compare", Label: text.T{EN: "All three", FR: "Les trois"}, IntegersOnly: true, Code: raceCode},
 	},
@@ -83,7 +83,7 @@ var (
 	}
 	binaryCode = []text.T{
 		text.Same(`$(u, v) ← (|a|, |b|)$`),
-		{EN: `take out the common factor $2^k$`, FR: `sortir le facteur commun $2^k$`},
+		{EN: `take out the common factor $2^k$`, FR: `extraire le facteur commun $2^k$`},
 		{EN: `*if* $v$ is even, swap $u$ and $v$`, FR: `*si* $v$ est pair, échanger $u$ et $v$`},
 		{EN: `*while* $u ≠ v$`, FR: `*tant que* $u ≠ v$`},
 		{EN: `  $u$ even: $(u/2, v)$`, FR: `  $u$ pair : $(u/2, v)$`},
@@ -92,9 +92,9 @@ var (
 		{EN: `*return* $2^k u$`, FR: `*renvoyer* $2^k u$`},
 	}
 	raceCode = []text.T{
-		{EN: `start all three from $(|a|, |b|)$`, FR: `partir trois fois de $(|a|, |b|)$`},
+		{EN: `start all three from $(|a|, |b|)$`, FR: `lancer les trois sur $(|a|, |b|)$`},
 		{EN: `*while* one is still running`, FR: `*tant que* l'une n'a pas fini`},
-		{EN: `  each makes one step`, FR: `  chacune fait une étape`},
+		{EN: `  each takes one step`, FR: `  chacune fait une étape`},
 		{EN: `compare the counts`, FR: `comparer les nombres d'étapes`},
 	}
 )

@@ -18,15 +18,15 @@ var (
 		FR: "Les trois méthodes partent de $#1$ et $#2$. Chaque ligne montre le couple atteint par chacune.",
 	}
 	raceStart = text.T{
-		EN: "Signs are dropped, and the binary method takes out the common factors $2$ and makes its second number odd.",
-		FR: "On oublie les signes ; la méthode binaire sort les facteurs $2$ communs et met un nombre impair en second.",
+		EN: "Signs are dropped, and the binary method takes out the common power of $2$ and makes its second number odd.",
+		FR: "On oublie les signes ; la méthode binaire extrait la puissance de $2$ commune et met un nombre impair en second.",
 	}
 	raceRound = text.T{EN: "Step #1.", FR: "Étape #1."}
 	reaches   = text.T{EN: "#1 reaches $#2$.", FR: "#1 : $#2$."}
-	finishes  = text.T{EN: "#1 finishes on $#2$.", FR: "#1 : fin sur $#2$."}
+	finishes  = text.T{EN: "#1 finishes at $#2$.", FR: "#1 : fin sur $#2$."}
 	raceEnd   = text.T{
-		EN: "All find $#1$, in #2, #3 and #4 steps. A binary step is only a subtraction and a shift: far cheaper than a division.",
-		FR: "Toutes trouvent $#1$, en #2, #3 et #4 étapes. Une étape binaire n'est qu'une soustraction et un décalage : bien moins qu'une division.",
+		EN: "All three find $#1$, in #2, #3 and #4 steps. A binary step is only a subtraction and a shift: far cheaper than a division.",
+		FR: "Toutes trouvent $#1$, en #2, #3 et #4 étapes. Une étape binaire (soustraction et décalage) coûte bien moins qu'une division.",
 	}
 )
 

@@ -12,8 +12,8 @@ import (
 var (
 	rectangleAlt = text.T{EN: "A rectangle of $#1$ by $#2$.", FR: "Un rectangle de $#1$ sur $#2$."}
 	squaresAlt   = text.T{
-		EN: "A rectangle of $#1$ by $#3$ holds $#2$ squares of side $#3$, and leaves a strip of width $#4$.",
-		FR: "Un rectangle de $#1$ sur $#3$ contient $#2$ carrés de côté $#3$, et il reste une bande de largeur $#4$.",
+		EN: "A rectangle of $#1$ by $#3$ is cut into squares of side $#3$ ($#2$ in all), leaving a strip of width $#4$.",
+		FR: "Un rectangle de $#1$ sur $#3$ est découpé en carrés de côté $#3$ ($#2$ en tout), et il reste une bande de largeur $#4$.",
 	}
 	tiledAlt = text.T{
 		EN: "The last square, of side $#1$, tiles the whole rectangle.",

@@ -24,12 +24,12 @@ var (
 		FR: "Il vient $p = (#1 + 5 × #2)/2 = #3$ et $q = (#1 + #2)/2 = #4$.",
 	}
 	conjugating = text.T{
-		EN: "Changing the sign of $\\sqrt{5}$ turns $φ$ into $ψ$, and respects products. So $ψ^{#1}$ costs nothing more.",
+		EN: "Changing the sign of $\\sqrt{5}$ turns $φ$ into $ψ$, and preserves products. So $ψ^{#1}$ costs nothing more.",
 		FR: "Changer le signe de $\\sqrt{5}$ transforme $φ$ en $ψ$ et respecte les produits : $ψ^{#1}$ ne coûte rien de plus.",
 	}
 	subtracting = text.T{
 		EN: "In $φ^{#1} - ψ^{#1}$ the rational parts cancel, which leaves $#2\\sqrt{5}$.",
-		FR: "Dans $φ^{#1} - ψ^{#1}$, les parties rationnelles s'annulent et il reste $#2\\sqrt{5}$.",
+		FR: "Dans $φ^{#1} - ψ^{#1}$, les parties rationnelles se simplifient et il reste $#2\\sqrt{5}$.",
 	}
 	surdProducts = text.T{EN: "Products in Q(√5)", FR: "Produits dans Q(√5)"}
 )

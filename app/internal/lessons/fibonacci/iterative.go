@@ -11,7 +11,7 @@ import (
 
 var (
 	loopPlan = text.T{
-		EN: "Each term is the sum of the two before it. We climb to $F_{#1}$, and only ever keep the last two.",
+		EN: "Each term is the sum of the two before it. We work up to $F_{#1}$, and only ever keep the last two.",
 		FR: "Chaque terme est la somme des deux précédents. On monte jusqu'à $F_{#1}$ en ne gardant que les deux derniers.",
 	}
 	loopStart = text.T{EN: "By definition, $F_0 = 0$ and $F_1 = 1$.", FR: "Par définition, $F_0 = 0$ et $F_1 = 1$."}

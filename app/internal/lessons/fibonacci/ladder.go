@@ -16,7 +16,7 @@ var (
 	firstBit = text.T{EN: "The first bit of $#1$ is a $1$, so we start from $#2$ itself.", FR: "Le premier bit de $#1$ est un $1$ : on part de $#2$."}
 	doubling = text.T{EN: "The next bit doubles the exponent: we square $#1$.", FR: "Le bit suivant double l'exposant : on élève $#1$ au carré."}
 	oneMore  = text.T{EN: "This bit is $1$, so we also multiply by $#1$.", FR: "Ce bit vaut $1$ : on multiplie encore par $#1$."}
-	noBits   = text.T{EN: "The exponent is $0$, so the power is the unit: $#1$.", FR: "L'exposant est nul : la puissance vaut l'unité, $#1$."}
+	noBits   = text.T{EN: "The exponent is $0$, so the power is the identity, $#1$.", FR: "L'exposant est nul : la puissance est l'élément neutre, $#1$."}
 )
 
 const (

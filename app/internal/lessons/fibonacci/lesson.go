@@ -47,7 +47,7 @@ var (
 
 var methods = []lesson.Method{
 	{Name: "matrix", Label: text.T{EN: "Matrix", FR: "Matricielle"}, Code: ladderCode(`M`, `$\dividend{M} = \matrix{0 & 1 \\ 1 & 1}$`, text.T{
-		EN: `*return* the top right entry of $y$`, FR: `*renvoyer* le coin supérieur droit de $y$`,
+		EN: `*return* the top right entry of $y$`, FR: `*renvoyer* le coefficient $(1, 2)$ de $y$`,
 	})},
 	{Name: "iterative", Label: iterativeName, Code: []text.T{
 		text.Same(`$(a, b) ← (0, 1)$`),
@@ -77,7 +77,7 @@ var twoCalls = text.Same(`  $\dividend{x} ← F(n - 1)$, $\,\divisor{y} ← F(n 
 func ladderCode(base, definition string, ending text.T) []text.T {
 	return []text.T{
 		{EN: `$y ←$ ` + definition + `, or $1$ if $n = 0$`, FR: `$y ←$ ` + definition + `, ou $1$ si $n = 0$`},
-		{EN: `*for* each later bit of $n$, from the left`, FR: `*pour* chaque bit suivant de $n$`},
+		{EN: `*for* each further bit of $n$, from the left`, FR: `*pour* chaque bit suivant de $n$`},
 		text.Same(`  $y ← \coefficient{y^2}$`),
 		{EN: `  *if* it is $1$, $y ← y × \dividend{` + base + `}$`, FR: `  *s'il* vaut $1$, $y ← y × \dividend{` + base + `}$`},
 		ending,

@@ -13,19 +13,19 @@ import (
 
 var (
 	matrixPlan = text.T{
-		EN: "The matrix $M$ sends $(F_{k-1}, F_k)$ to $(F_k, F_{k+1})$. So $F_{#1}$ is an entry of $M^{#1}$, which a fast power finds in a few products.",
+		EN: "The matrix $M$ sends $(F_{k-1}, F_k)$ to $(F_k, F_{k+1})$. So $F_{#1}$ is an entry of $M^{#1}$, which fast exponentiation finds in a few products.",
 		FR: "La matrice $M$ envoie $(F_{k-1}, F_k)$ sur $(F_k, F_{k+1})$. On lit donc $F_{#1}$ dans $M^{#1}$, que l'exponentiation rapide calcule en quelques produits.",
 	}
 	matrixSquared = text.T{
 		EN: "The top right entry becomes $#1 × #2 + #2 × #3 = #4$.",
-		FR: "Le coin supérieur droit devient $#1 × #2 + #2 × #3 = #4$.",
+		FR: "Le coefficient en haut à droite devient $#1 × #2 + #2 × #3 = #4$.",
 	}
 	matrixMultiplied = text.T{
 		EN: "Each row $(u, v)$ becomes $(v, u + v)$, so the top right entry is $#1 + #2 = #3$.",
-		FR: "Chaque ligne $(u, v)$ devient $(v, u + v)$ : le coin supérieur droit vaut $#1 + #2 = #3$.",
+		FR: "Chaque ligne $(u, v)$ devient $(v, u + v)$ : le coefficient en haut à droite vaut $#1 + #2 = #3$.",
 	}
-	topRight       = text.T{EN: "We read the top right entry of $M^{#1}$.", FR: "On lit le coin supérieur droit de $M^{#1}$."}
-	matrixProducts = text.T{EN: "Products of matrices", FR: "Produits de matrices"}
+	topRight       = text.T{EN: "We read the top right entry of $M^{#1}$.", FR: "On lit le coefficient en haut à droite de $M^{#1}$."}
+	matrixProducts = text.T{EN: "Matrix products", FR: "Produits de matrices"}
 )
 
 type matrix = [2][2]*big.Int

@@ -15,8 +15,8 @@ var (
 		FR: "On calcule $F_{#1}$ en suivant la définition : chaque appel en fait deux autres, jusqu'à $F_1$ et $F_0$, sans rien retenir.",
 	}
 	memoPlan = text.T{
-		EN: "We compute $F_{#1}$ by the recursion, but write each result in a table, so that none is computed twice.",
-		FR: "On calcule $F_{#1}$ par la récursion, mais on note chaque résultat dans une table, pour ne jamais le recalculer.",
+		EN: "We compute $F_{#1}$ recursively, but write each result in a table, so that none is computed twice.",
+		FR: "On calcule $F_{#1}$ récursivement, mais on note chaque résultat dans une table, pour ne jamais le recalculer.",
 	}
 	entering   = text.T{EN: "To find $#1$ we need $#2$, then $#3$.", FR: "Pour trouver $#1$, il faut $#2$, puis $#3$."}
 	notInTable = text.T{EN: "$#1$ is not in the table yet, so we need $#2$, then $#3$.", FR: "$#1$ n'est pas encore dans la table : il faut $#2$, puis $#3$."}

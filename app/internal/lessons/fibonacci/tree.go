@@ -10,10 +10,10 @@ import (
 )
 
 var (
-	naiveTitle = text.T{EN: "Dashed calls are repeats. A folded one shows its number of calls.", FR: "En pointillé, les redites. Un sous-arbre replié indique son nombre d'appels."}
-	memoTitle  = text.T{EN: "Dashed calls are repeats, and stop there.", FR: "En pointillé, les redites : on s'y arrête."}
+	naiveTitle = text.T{EN: "Dashed calls are repeats. A folded call shows its size.", FR: "En pointillé, les appels répétés. Un appel replié indique sa taille."}
+	memoTitle  = text.T{EN: "Dashed calls are repeats, and stop there.", FR: "En pointillé, les appels répétés : on s'y arrête."}
 	deepTitle  = text.T{EN: "⋮ Calls waiting above: #1", FR: "⋮ Appels en attente plus haut : #1"}
-	treeAlt    = text.T{EN: "The tree of calls of $#1$.", FR: "L'arbre des appels de $#1$."}
+	treeAlt    = text.T{EN: "The call tree of $#1$.", FR: "L'arbre des appels de $#1$."}
 	currentAlt = text.T{EN: "The current call is $#1$, at depth #2.", FR: "L'appel en cours est $#1$, à la profondeur #2."}
 )
 

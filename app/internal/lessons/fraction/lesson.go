@@ -17,8 +17,8 @@ var Lesson = &lesson.Lesson{
 	Title: text.T{EN: "Continued fractions", FR: "Fractions continues"},
 	Short: text.T{EN: "Fractions", FR: "Fractions"},
 	Summary: text.T{
-		EN: "Euclid's quotients unfold a/b, and its convergents close in from both sides.",
-		FR: "Les quotients d'Euclide développent a/b, que ses réduites encadrent de plus en plus près.",
+		EN: "Euclid's quotients expand a/b, and the convergents close in on it from both sides.",
+		FR: "Les quotients d'Euclide donnent le développement de a/b, que ses réduites encadrent.",
 	},
 	Thumbnail: thumbnail,
 	Fields: []lesson.Field{
@@ -64,18 +64,18 @@ var theorems = []lesson.Theorem{
 	{
 		Name: text.T{EN: "The convergents", FR: "Les réduites"},
 		Statement: text.T{
-			EN: `Start from $(h_0, k_0) = (1, 0)$ and $(h_1, k_1) = (q_1, 1)$, and put $h_i = q_i h_{i-1} + h_{i-2}$, $k_i = q_i k_{i-1} + k_{i-2}$. Then $[q_1; q_2, …, q_i] = h_i / k_i$, in lowest terms. The last one is $a/b$.`,
-			FR: `Partons de $(h_0, k_0) = (1, 0)$ et $(h_1, k_1) = (q_1, 1)$, et posons $h_i = q_i h_{i-1} + h_{i-2}$, $k_i = q_i k_{i-1} + k_{i-2}$. Alors $[q_1; q_2, …, q_i] = h_i / k_i$, et cette fraction est irréductible. La dernière vaut $a/b$.`,
+			EN: `Start from $(h_0, k_0) = (1, 0)$ and $(h_1, k_1) = (q_1, 1)$, and put $h_i = q_i h_{i-1} + h_{i-2}$, $k_i = q_i k_{i-1} + k_{i-2}$. Then $[q_1; q_2, …, q_i] = h_i / k_i$, in lowest terms. The last of these convergents is $a/b$.`,
+			FR: `Partons de $(h_0, k_0) = (1, 0)$ et $(h_1, k_1) = (q_1, 1)$, et posons $h_i = q_i h_{i-1} + h_{i-2}$, $k_i = q_i k_{i-1} + k_{i-2}$. Alors $[q_1; q_2, …, q_i] = h_i / k_i$, et cette fraction est irréductible. La dernière de ces réduites vaut $a/b$.`,
 		},
 		Proof: []text.T{{
-			EN: `Going one floor deeper replaces $q_i$ by $q_i + 1/q_{i+1}$. Do so in $h_i / k_i$ and multiply above and below by $q_{i+1}$: this gives $h_{i+1} / k_{i+1}$. Each step changes the sign of $h_i k_{i-1} - h_{i-1} k_i$, which is thus $(-1)^i$: so $h_i$ and $k_i$ are coprime.`,
-			FR: `Descendre d'un étage revient à remplacer $q_i$ par $q_i + 1/q_{i+1}$. Faisons-le dans $h_i / k_i$, puis multiplions en haut et en bas par $q_{i+1}$ : on trouve $h_{i+1} / k_{i+1}$. Chaque étape change le signe de $h_i k_{i-1} - h_{i-1} k_i$, qui vaut donc $(-1)^i$ : $h_i$ et $k_i$ sont premiers entre eux.`,
+			EN: `Going one level deeper replaces $q_i$ by $q_i + 1/q_{i+1}$. Do so in $h_i / k_i$ and multiply the numerator and the denominator by $q_{i+1}$: this gives $h_{i+1} / k_{i+1}$. Each step changes the sign of $h_i k_{i-1} - h_{i-1} k_i$, which is thus $(-1)^i$: so $h_i$ and $k_i$ are coprime.`,
+			FR: `Descendre d'un étage revient à remplacer $q_i$ par $q_i + 1/q_{i+1}$. Faisons-le dans $h_i / k_i$, puis multiplions numérateur et dénominateur par $q_{i+1}$ : on trouve $h_{i+1} / k_{i+1}$. Chaque étape change le signe de $h_i k_{i-1} - h_{i-1} k_i$, qui vaut donc $(-1)^i$ : $h_i$ et $k_i$ sont premiers entre eux.`,
 		}},
 	},
 	{
-		Name: text.T{EN: "Closing in", FR: "L'encadrement"},
+		Name: text.T{EN: "Approximation from both sides", FR: "L'encadrement"},
 		Statement: text.T{
-			EN: `The convergents of odd rank increase towards $a/b$, and those of even rank decrease towards it. For $i < n$, the distance from $h_i / k_i$ to $a/b$ is at most $1 / (k_i k_{i+1})$.`,
+			EN: `The convergents of odd index increase towards $a/b$, and those of even index decrease towards it. For $i < n$, the distance from $h_i / k_i$ to $a/b$ is at most $1 / (k_i k_{i+1})$.`,
 			FR: `Les réduites de rang impair croissent vers $a/b$, celles de rang pair décroissent vers $a/b$. Pour $i < n$, la distance de $h_i / k_i$ à $a/b$ est au plus $1 / (k_i k_{i+1})$.`,
 		},
 		Proof: []text.T{{

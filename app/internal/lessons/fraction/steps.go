@@ -13,7 +13,7 @@ import (
 var (
 	zeroBelow = text.T{EN: "A denominator cannot be 0. Type another integer.", FR: "Un dénominateur ne peut pas être nul. Saisissez un autre entier."}
 	opening   = text.T{
-		EN: "We unfold $#1$: take out its integer part, turn what is left upside down, and start again.",
+		EN: "We expand $#1$: take out its integer part, invert what is left, and repeat.",
 		FR: "On développe $#1$ : on extrait sa partie entière, on inverse ce qui reste, et l'on recommence.",
 	}
 	moveSign   = text.T{EN: "Change both signs, so that the denominator is positive: the fraction is $#1$.", FR: "On change les deux signes pour avoir un dénominateur positif : la fraction s'écrit $#1$."}
@@ -21,9 +21,9 @@ var (
 		EN: "Since $#1$, the integer part is $q_1 = #2$, and $#3$ is left.",
 		FR: "Comme $#1$, la partie entière est $q_1 = #2$, et il reste $#3$.",
 	}
-	roundsDown = text.T{EN: "It is rounded down, so that what is left is positive.", FR: "On arrondit vers le bas, pour que ce reste soit positif."}
+	roundsDown = text.T{EN: "We round down, so that what is left is positive.", FR: "On arrondit par défaut, pour que ce reste soit positif."}
 	nextFloor  = text.T{
-		EN: "Turn $#4$ upside down. Since $#1$, the next quotient is $q_{#5} = #2$, and $#3$ is left.",
+		EN: "Invert $#4$. Since $#1$, the next quotient is $q_{#5} = #2$, and $#3$ is left.",
 		FR: "On inverse $#4$. Comme $#1$, le quotient suivant est $q_{#5} = #2$, et il reste $#3$.",
 	}
 	lastFloor = text.T{

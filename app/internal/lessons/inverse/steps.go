@@ -13,7 +13,7 @@ import (
 var (
 	badModulus = text.T{EN: "The modulus must be positive. Type 1 or more.", FR: "Le module doit être strictement positif. Saisissez au moins 1."}
 	opening    = text.T{
-		EN: "We want $x$ such that $#1 × x ≡ 1 \\pmod{#2}$. The table will hold the divisions of $m$ by $a$, then the sums $S_i$ that give $x$.",
+		EN: "We want $x$ such that $#1 × x ≡ 1 \\pmod{#2}$. The table will hold the divisions of $m$ by $a$, then the $S_i$, which give $x$.",
 		FR: "On cherche $x$ tel que $#1 × x ≡ 1 \\pmod{#2}$. Le tableau recevra les divisions de $m$ par $a$, puis les $S_i$, qui donneront $x$.",
 	}
 	reduce   = text.T{EN: "Only the class of $a$ matters: $#1 ≡ #2 \\pmod{#3}$.", FR: "Seule compte la classe de $a$ : $#1 ≡ #2 \\pmod{#3}$."}
@@ -27,17 +27,17 @@ var (
 	firstSum  = text.T{EN: "The last row is built from the left. It starts with $S_0 = #1$.", FR: "La dernière ligne se construit par la gauche. Elle commence par $S_0 = #1$."}
 	secondSum = text.T{EN: "Then $S_1 = q_1 = #1$.", FR: "Puis $S_1 = q_1 = #1$."}
 	nextSum   = text.T{
-		EN: "The quotient above, times the sum to the left, plus the one before: $S_{#1} = #2 × #3 + #4 = #5$.",
+		EN: "The quotient above, times the term to the left, plus the one before: $S_{#1} = #2 × #3 + #4 = #5$.",
 		FR: "Le quotient du dessus, fois le terme de gauche, plus le précédent : $S_{#1} = #2 × #3 + #4 = #5$.",
 	}
-	endsAtModulus = text.T{EN: "We are back at $m$, as we must be.", FR: "On retrouve bien $m$."}
+	endsAtModulus = text.T{EN: "We get $m$ back, as expected.", FR: "On retrouve bien $m$."}
 	symmetry      = text.T{
-		EN: "The two rows obey the same rule, each from a $1$: the $S_i$ from the left, the $r_i$ from the right. That is why both reach $m$.",
+		EN: "The two rows obey the same rule, each from a $1$: the $S_i$ from the left, the $r_i$ from the right. Both end at $m$.",
 		FR: "Les deux lignes suivent la même règle, chacune à partir d'un $1$ : les $S_i$ depuis la gauche, les $r_i$ depuis la droite. Toutes deux aboutissent à $m$.",
 	}
-	oddRule  = text.T{EN: "$n = #1$ is odd, so the inverse is the last sum but one: $x = #2$.", FR: "$n = #1$ est impair : l'inverse est l'avant-dernier terme, $x = #2$."}
+	oddRule  = text.T{EN: "$n = #1$ is odd, so the inverse is the next-to-last term: $x = #2$.", FR: "$n = #1$ est impair : l'inverse est l'avant-dernier terme, $x = #2$."}
 	evenRule = text.T{
-		EN: "$n = #1$ is even, so we make the last sum again with $q_n - 1$ in place of $q_n$: $x = #2$, which is $m - S_{n-1}$.",
+		EN: "$n = #1$ is even, so we redo the last calculation with $q_n - 1$ in place of $q_n$: $x = #2$, which is $m - S_{n-1}$.",
 		FR: "$n = #1$ est pair : on refait le dernier calcul avec $q_n - 1$ à la place de $q_n$. On obtient $x = #2$, c'est-à-dire $m - S_{n-1}$.",
 	}
 	check = text.T{
@@ -49,12 +49,12 @@ var (
 		FR: "Avec une matrice $Q_i$ par quotient, le produit $Q_1 ⋯ Q_n$ remonte la ligne des restes jusqu'à $(m, a)$.",
 	}
 	backwards = text.T{
-		EN: "In the other order they run along the row of sums, up to $(m, S_{n-1})$. The inverse is $x = #1$.",
+		EN: "In the other order they run along the row of the $S_i$, up to $(m, S_{n-1})$. The inverse is $x = #1$.",
 		FR: "Dans l'autre ordre, elles parcourent la ligne des $S_i$ jusqu'à $(m, S_{n-1})$. L'inverse est $x = #1$.",
 	}
 	noInverse = text.T{
-		EN: "The last non-zero remainder is $d = #1$, not $1$: there is *no inverse*. Indeed $a$ sends $m/d = #2$ to $0$, which an invertible element cannot do.",
-		FR: "Le dernier reste non nul est $d = #1$, et non $1$ : il n'y a *pas d'inverse*. En effet $a$ annule $m/d = #2$, ce qu'un inversible ne peut pas faire.",
+		EN: "The last non-zero remainder is $d = #1$, not $1$: there is *no inverse*. Indeed $a$ times $m/d = #2$ is $0$ modulo $m$, which is impossible for a unit.",
+		FR: "Le dernier reste non nul est $d = #1$, et non $1$ : il n'y a *pas d'inverse*. En effet $a$ annule $m/d = #2$ modulo $m$, ce qui est exclu pour un inversible.",
 	}
 	moduloOne = text.T{
 		EN: "Modulo $1$ every integer is $0$, and $0 ≡ 1$: the inverse is $0$.",

@@ -13,11 +13,11 @@ import (
 // Lesson is the lesson.
 var Lesson = &lesson.Lesson{
 	Name:  "karatsuba",
-	Title: text.T{EN: "Karatsuba's multiplication", FR: "Multiplication de Karatsuba"},
+	Title: text.T{EN: "Karatsuba multiplication", FR: "Multiplication de Karatsuba"},
 	Short: text.Same("Karatsuba"),
 	Summary: text.T{
 		EN: "Three half-size products instead of four, all the way down the tree.",
-		FR: "Trois produits de taille moitié au lieu de quatre, à chaque étage de l'arbre.",
+		FR: "Trois produits de taille moitié au lieu de quatre, à chaque niveau de l'arbre.",
 	},
 	Thumbnail: thumbnail,
 	Fields: []lesson.Field{
@@ -29,7 +29,7 @@ var Lesson = &lesson.Lesson{
 		},
 		{
 			Key: "cutoff", Kind: lesson.Integer, Default: "1", Label: text.T{EN: "cutoff", FR: "seuil"},
-			Name: text.T{EN: "the length that is multiplied directly", FR: "la longueur que l'on multiplie directement"},
+			Name: text.T{EN: "the length up to which factors are multiplied directly", FR: "la longueur jusqu'à laquelle on multiplie directement"},
 		},
 	},
 	Rings: true,
@@ -77,7 +77,7 @@ func code(difference bool, base string) []text.T {
 	sum := `$\dividend{ac} ` + base + `^{2m} + \coefficient{M} ` + base + `^m + \divisor{bd}$`
 	return []text.T{
 		{EN: `*function* $K(x, y)$`, FR: `*fonction* $K(x, y)$`},
-		{EN: `  *if* they are short, *return* $xy$`, FR: `  *si* $x$, $y$ courts, *renvoyer* $xy$`},
+		{EN: `  *if* $x$, $y$ are short, *return* $xy$`, FR: `  *si* $x$, $y$ courts, *renvoyer* $xy$`},
 		text.Same(`  $x = a` + base + `^m + b$, $\,y = c` + base + `^m + d$`),
 		text.Same(`  $\dividend{ac} ← K(a, c)$, $\,\divisor{bd} ← K(b, d)$`),
 		text.Same(`  $\quotient{N} ← ` + third + `$`),
@@ -101,12 +101,12 @@ var theorems = []lesson.Theorem{
 	{
 		Name: text.T{EN: "Cost", FR: "Coût"},
 		Statement: text.T{
-			EN: `On $n$ digits the algorithm takes time $O(n^{\log_2 3})$ and memory $O(n)$. Without carries, $n = 2^k$ takes $3^k$ multiplications of digits, against $4^k$ by the school method.`,
-			FR: `Sur $n$ chiffres, l'algorithme demande un temps $O(n^{\log_2 3})$ et une mémoire $O(n)$. Sans retenue, $n = 2^k$ demande $3^k$ multiplications de chiffres, contre $4^k$ pour la méthode de l'école.`,
+			EN: `On $n$ digits the algorithm takes time $O(n^{\log_2 3})$ and memory $O(n)$. For $n = 2^k$, with a cutoff of $1$ and no carries, it takes $3^k$ single-digit multiplications, against $4^k$ for the school method.`,
+			FR: `Sur $n$ chiffres, l'algorithme demande un temps $O(n^{\log_2 3})$ et une mémoire $O(n)$. Pour $n = 2^k$, avec un seuil de $1$ et sans retenue, il fait $3^k$ multiplications de chiffres, contre $4^k$ pour la méthode scolaire.`,
 		},
 		Proof: []text.T{{
-			EN: `The time satisfies $u_n ≤ 3u_{⌈n/2⌉} + O(n)$. Level $j$ of the tree has $3^j$ calls of size $n/2^j$, so the levels cost a geometric series of ratio $3/2$, led by its last term $3^k = n^{\log_2 3}$. Only one branch is in memory at a time, and its sizes add up to about $2n$.`,
-			FR: `Le temps vérifie $u_n ≤ 3u_{⌈n/2⌉} + O(n)$. L'étage $j$ de l'arbre compte $3^j$ appels de taille $n/2^j$ : les coûts des étages forment une suite géométrique de raison $3/2$, dominée par son dernier terme $3^k = n^{\log_2 3}$. Une seule branche est en mémoire à la fois, et la somme de ses tailles vaut environ $2n$.`,
+			EN: `The time satisfies $u_n ≤ 3u_{⌈n/2⌉} + O(n)$. Level $j$ of the tree has $3^j$ calls of size $n/2^j$, so the costs of the levels form a geometric series of ratio $3/2$, dominated by its last term $3^k = n^{\log_2 3}$. Only one branch is in memory at a time, and its sizes add up to about $2n$.`,
+			FR: `Le temps vérifie $u_n ≤ 3u_{⌈n/2⌉} + O(n)$. Le niveau $j$ de l'arbre compte $3^j$ appels de taille $n/2^j$ : les coûts des niveaux forment une suite géométrique de raison $3/2$, dominée par son dernier terme $3^k = n^{\log_2 3}$. Une seule branche est en mémoire à la fois, et la somme de ses tailles vaut environ $2n$.`,
 		}},
 	},
 }

@@ -19,13 +19,13 @@ var (
 		FR: "La limite est ici de #1 chiffres en base #2. Prenez un nombre plus court, ou une base plus grande.",
 	}
 	opening = text.T{
-		EN: "We want $#1 × #2$. Cutting each factor in two would leave four products; Karatsuba makes do with three.",
-		FR: "On veut calculer $#1 × #2$. En coupant chaque facteur en deux, il resterait quatre produits ; Karatsuba se contente de trois.",
+		EN: "We want $#1 × #2$. Cutting each factor in two would give four products; Karatsuba makes do with three.",
+		FR: "On veut calculer $#1 × #2$. En coupant chaque facteur en deux, il faudrait quatre produits ; Karatsuba se contente de trois.",
 	}
 	writtenInBase = text.T{EN: "Numbers are written in base #1.", FR: "Les nombres sont écrits en base #1."}
 	signsAside    = text.T{EN: "Signs are set aside until the end.", FR: "Les signes sont mis de côté jusqu'à la fin."}
 	split         = text.T{
-		EN: "Cut both factors at $#1$: $#2$ into $#3$ and $#4$, and $#5$ into $#6$ and $#7$. Two of the three products can start.",
+		EN: "Cut both factors at $#1$: $#2$ into $#3$ and $#4$, and $#5$ into $#6$ and $#7$. Start two of the three products.",
 		FR: "On coupe les deux facteurs à $#1$ : $#2$ en $#3$ et $#4$, et $#5$ en $#6$ et $#7$. On lance deux des trois produits.",
 	}
 	direct = text.T{EN: "These are short enough to multiply directly: $#1 × #2 = #3$.", FR: "C'est assez court pour multiplier directement : $#1 × #2 = #3$."}
@@ -37,24 +37,24 @@ var (
 		EN: "The third product is that of the differences $a - b = #1$ and $c - d = #2$.",
 		FR: "Le troisième produit est celui des différences $a - b = #1$ et $c - d = #2$.",
 	}
-	carries   = text.T{EN: "A *carry* makes it one digit wider.", FR: "Une *retenue* lui ajoute un chiffre."}
+	carries   = text.T{EN: "A *carry* makes this call one digit wider.", FR: "Une *retenue* allonge cet appel d'un chiffre."}
 	noCarries = text.T{EN: "Unlike digits, coefficients never carry.", FR: "Contrairement aux chiffres, les coefficients ne font pas de retenue."}
-	negative  = text.T{EN: "Their signs differ, so $N$ will be minus the call's result.", FR: "Leurs signes diffèrent : $N$ sera l'opposé du résultat de l'appel."}
+	negative  = text.T{EN: "Their signs differ, so $N$ will be the negative of the call's result.", FR: "Leurs signes diffèrent : $N$ sera l'opposé du résultat de l'appel."}
 	recombine = text.T{
 		EN: "The three results come back up. The middle term is $#1$, and shifting and adding gives $#2$.",
 		FR: "Les trois résultats remontent. Le terme du milieu vaut $#1$ ; en décalant et en ajoutant, on obtient $#2$.",
 	}
 	finish = text.T{EN: "So $#1 × #2 = #3$.", FR: "Ainsi $#1 × #2 = #3$."}
 	tally  = text.T{
-		EN: "Multiplications made: #1, where the school method makes #2.",
-		FR: "Multiplications effectuées : #1, contre #2 par la méthode de l'école.",
+		EN: "Multiplications: #1, against #2 for the school method.",
+		FR: "Multiplications effectuées : #1, contre #2 pour la méthode scolaire.",
 	}
 	carriesCost = text.T{
-		EN: "On short numbers, carries and padding eat up the gain.",
-		FR: "Sur des nombres courts, les retenues et les zéros de tête annulent le gain.",
+		EN: "Here, carries or leading zeros outweigh the gain.",
+		FR: "Ici, les retenues ou les zéros de tête font perdre le gain.",
 	}
 	multiplications = text.T{EN: "Multiplications", FR: "Multiplications"}
-	school          = text.T{EN: "(school method: #1)", FR: "(méthode de l'école : #1)"}
+	school          = text.T{EN: "(school method: #1)", FR: "(méthode scolaire : #1)"}
 )
 
 type node = karatsuba.Node[lesson.Value]

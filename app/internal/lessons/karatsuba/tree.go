@@ -10,7 +10,7 @@ import (
 
 var (
 	treeAlt = text.T{
-		EN: "The tree of calls. The current one is $#1$, at depth #2.",
+		EN: "The call tree. The current one is $#1$, at depth #2.",
 		FR: "L'arbre des appels. L'appel en cours est $#1$, à la profondeur #2.",
 	}
 	baseTitle = text.T{EN: "In base #1", FR: "En base #1"}

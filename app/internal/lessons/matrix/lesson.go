@@ -15,7 +15,7 @@ var Lesson = &lesson.Lesson{
 	Title: text.T{EN: "The matrix method", FR: "Méthode matricielle"},
 	Short: text.T{EN: "Matrices", FR: "Matrices"},
 	Summary: text.T{
-		EN: "Each division is a 2 × 2 matrix, and their product holds Bézout's relation.",
+		EN: "Each division is a 2 × 2 matrix, and their product contains Bézout's identity.",
 		FR: "Chaque division est une matrice 2 × 2, et leur produit contient la relation de Bézout.",
 	},
 	Thumbnail: thumbnail,

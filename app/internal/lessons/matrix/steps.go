@@ -13,7 +13,7 @@ var (
 		FR: "On cherche le pgcd $d$ de $#1$ et $#2$, ainsi que $u$ et $v$ tels que $au + bv = d$. Un produit de matrices va garder la trace des divisions.",
 	}
 	divide = text.T{
-		EN: "The division $#1$ takes the pair $(#2, #3)$ to $(#3, #4)$. That is the work of the matrix $A_{#5}$.",
+		EN: "The division $#1$ takes the pair $(#2, #3)$ to $(#3, #4)$. That is the effect of the matrix $A_{#5}$.",
 		FR: "La division $#1$ fait passer du couple $(#2, #3)$ à $(#3, #4)$ : c'est l'effet de la matrice $A_{#5}$.",
 	}
 	entry = text.T{
@@ -22,19 +22,19 @@ var (
 	}
 	movesUp = text.T{EN: "The second row simply moves up.", FR: "La seconde ligne ne fait que remonter."}
 	read    = text.T{
-		EN: "The remainder is $0$, so $M_{#1}$ sends the first pair to $(#2, 0)$. Its first row says how $#2$ is made from that pair.",
+		EN: "The remainder is $0$, so $M_{#1}$ sends the starting pair to $(#2, 0)$. Its first row expresses $#2$ in terms of that pair.",
 		FR: "Le reste est nul : $M_{#1}$ envoie le couple de départ sur $(#2, 0)$. Sa première ligne exprime $#2$ en fonction de ce couple.",
 	}
 	signsBack = text.T{
-		EN: "Put the signs of $a$ and $b$ back, and move them onto the coefficients: $u = #1$ and $v = #2$.",
+		EN: "Restore the signs of $a$ and $b$, and apply them to the coefficients: $u = #1$ and $v = #2$.",
 		FR: "On rend à $a$ et $b$ leur signe, que l'on reporte sur les coefficients : $u = #1$ et $v = #2$.",
 	}
 	makeMonic = text.T{
-		EN: "Multiply the whole relation by $#3$, so that the gcd is monic: $u = #1$ and $v = #2$.",
-		FR: "On multiplie toute la relation par $#3$ pour que le pgcd soit unitaire : $u = #1$ et $v = #2$.",
+		EN: "Multiply both sides by $#3$, so that the gcd is monic: $u = #1$ and $v = #2$.",
+		FR: "On multiplie les deux membres par $#3$ pour que le pgcd soit unitaire : $u = #1$ et $v = #2$.",
 	}
 	check = text.T{
-		EN: "Check: the two products add up to $#1$. This is Bézout's relation.",
+		EN: "Check: the two products add up to $#1$. This is Bézout's identity.",
 		FR: "Vérification : la somme des deux produits vaut bien $#1$. C'est la relation de Bézout.",
 	}
 )

@@ -15,7 +15,7 @@ var (
 	clockTitle = text.T{EN: "The classes of $#1$, on a clock", FR: "Les classes de $#1$, sur un cadran"}
 	clockAlt   = text.T{EN: "A clock of $#1$ hours.", FR: "Un cadran de $#1$ heures."}
 	walkAlt    = text.T{EN: "From $#1$, a move of $#2$ leads to $#3$.", FR: "Depuis $#1$, un déplacement de $#2$ mène à $#3$."}
-	hopsAlt    = text.T{EN: "From $0$, we hop by $#1$; hop number $#2$ lands on $#3$.", FR: "Depuis $0$, on avance par bonds de $#1$ ; le bond numéro $#2$ arrive en $#3$."}
+	hopsAlt    = text.T{EN: "From $0$, we hop by $#1$; hop number $#2$ lands on $#3$.", FR: "Depuis $0$, on avance par sauts de $#1$ ; le saut numéro $#2$ arrive en $#3$."}
 )
 
 const (

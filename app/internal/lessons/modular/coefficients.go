@@ -9,8 +9,8 @@ import (
 )
 
 var coefficientsTitle = text.T{
-	EN: "A class has one coefficient for each degree below $#1$",
-	FR: "Une classe a un coefficient par degré inférieur à $#1$",
+	EN: "One coefficient for each degree below $#1$",
+	FR: "Un coefficient par degré strictement inférieur à $#1$",
 }
 
 // coefficients lines up the classes that are known at a step, degree by degree.

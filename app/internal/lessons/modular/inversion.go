@@ -26,19 +26,19 @@ var (
 		FR: "La division $#1 = #2 × #3$ tombe juste : l'algorithme d'Euclide s'arrête.",
 	}
 	relation = text.T{
-		EN: "The row of the last non-zero remainder gives Bézout's relation, with $u = #1$ and the gcd $d = #2$.",
+		EN: "The row of the last non-zero remainder gives Bézout's identity, with $u = #1$ and the gcd $d = #2$.",
 		FR: "La ligne du dernier reste non nul donne la relation de Bézout, avec $u = #1$ et le pgcd $d = #2$.",
 	}
 	scaledRelation = text.T{
-		EN: "We multiply the row of the last non-zero remainder by $#3$, to make it monic. That is Bézout's relation, with $u = #1$ and $d = #2$.",
+		EN: "We multiply the row of the last non-zero remainder by $#3$, to make it monic. That is Bézout's identity, with $u = #1$ and $d = #2$.",
 		FR: "On multiplie par $#3$ la ligne du dernier reste non nul, pour le rendre unitaire. C'est la relation de Bézout, avec $u = #1$ et $d = #2$.",
 	}
 	found = text.T{
-		EN: "Modulo $m$ the relation reads $#1 × #2 ≡ 1$, so the inverse is the class of $#2$, that is, $#3$.",
+		EN: "Modulo $m$ the identity reads $#1 × #2 ≡ 1$, so the inverse is the class of $#2$, that is, $#3$.",
 		FR: "Modulo $m$, la relation s'écrit $#1 × #2 ≡ 1$ : l'inverse est la classe de $#2$, c'est-à-dire $#3$.",
 	}
 	foundAsIs = text.T{
-		EN: "Modulo $m$ the relation reads $#1 × #2 ≡ 1$, so the inverse is $#3$.",
+		EN: "Modulo $m$ the identity reads $#1 × #2 ≡ 1$, so the inverse is $#3$.",
 		FR: "Modulo $m$, la relation s'écrit $#1 × #2 ≡ 1$ : l'inverse est $#3$.",
 	}
 )

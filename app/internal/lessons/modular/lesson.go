@@ -45,9 +45,9 @@ var Lesson = &lesson.Lesson{
 		{Label: text.T{EN: "Worst case: the inverse of 55 modulo 89", FR: "Pire cas : l'inverse de 55 modulo 89"}, Keys: "a=55&b=34&m=89&op=inv"},
 		{Label: text.T{EN: "RSA size: 2048 bits", FR: "Taille RSA : 2048 bits"}, Keys: "a=3^1292&b=7^700&m=2^2048+1&op=mul"},
 		{Label: text.T{EN: "Over Q: the inverse of X + 1 modulo X² + 1", FR: "Sur Q : l'inverse de X + 1 modulo X² + 1"}, Keys: "a=X + 1&b=2X - 3&m=X^2 + 1&ring=Q&op=inv"},
-		{Label: text.T{EN: "Over F₃: a field of 9 elements", FR: "Sur F₃ : un corps à 9 éléments"}, Keys: "a=X + 1&b=2X + 1&m=X^2 + 1&ring=F3&op=mul"},
+		{Label: text.T{EN: "Over F₃: a field with 9 elements", FR: "Sur F₃ : un corps à 9 éléments"}, Keys: "a=X + 1&b=2X + 1&m=X^2 + 1&ring=F3&op=mul"},
 		{Label: text.T{EN: "Over F₂: a ring that is not a field", FR: "Sur F₂ : un anneau qui n'est pas un corps"}, Keys: "a=X + 1&b=X^2&m=X^3 + 1&ring=F2&op=inv"},
-		{Label: text.T{EN: "Over F₂: an inverse in the field of AES", FR: "Sur F₂ : un inverse dans le corps de l'AES"}, Keys: "a=X^6 + X^4 + X + 1&b=X^2 + 1&m=X^8 + X^4 + X^3 + X + 1&ring=F2&op=inv"},
+		{Label: text.T{EN: "Over F₂: an inverse in the AES field", FR: "Sur F₂ : un inverse dans le corps de l'AES"}, Keys: "a=X^6 + X^4 + X + 1&b=X^2 + 1&m=X^8 + X^4 + X^3 + X + 1&ring=F2&op=inv"},
 	},
 	Random: func(dice *rand.Rand, r lesson.Ring) string {
 		if r.Polynomial {
@@ -117,23 +117,23 @@ func termwiseCode(sign string) []text.T {
 
 var theorems = []lesson.Theorem{
 	{
-		Name: text.T{EN: "Computing on classes", FR: "Calculer sur les classes"},
+		Name: text.T{EN: "Computing with classes", FR: "Calculer sur les classes"},
 		Statement: text.T{
-			EN: `If $a ≡ a'$ and $b ≡ b'$ modulo $m$, then $a + b ≡ a' + b'$ and $ab ≡ a'b'$. So a class can be kept as its remainder: from $0$ to $m - 1$ in $ℤ$, of degree below $\deg m$ in $K[X]$.`,
-			FR: `Si $a ≡ a'$ et $b ≡ b'$ modulo $m$, alors $a + b ≡ a' + b'$ et $ab ≡ a'b'$. On peut donc représenter une classe par son reste : entre $0$ et $m - 1$ dans $ℤ$, de degré inférieur à $\deg m$ dans $K[X]$.`,
+			EN: `If $a ≡ a'$ and $b ≡ b'$ modulo $m$, then $a + b ≡ a' + b'$ and $ab ≡ a'b'$. So a class can be represented by its remainder: from $0$ to $m - 1$ in $ℤ$, of degree below $\deg m$ in $K[X]$.`,
+			FR: `Si $a ≡ a'$ et $b ≡ b'$ modulo $m$, alors $a + b ≡ a' + b'$ et $ab ≡ a'b'$. On peut donc représenter une classe par son reste : entre $0$ et $m - 1$ dans $ℤ$, de degré strictement inférieur à $\deg m$ dans $K[X]$.`,
 		},
 		Proof: []text.T{{
 			EN: `The modulus divides $(a - a') + (b - b')$, and also $ab - a'b' = (a - a')b + a'(b - b')$.`,
 			FR: `Le module divise $(a - a') + (b - b')$, ainsi que $ab - a'b' = (a - a')b + a'(b - b')$.`,
 		}, {
-			EN: `A sum of two remainders is below $2m$, so one subtraction reduces it, in time $O(\len m)$. A product needs a division, in time $O(\len^2 m)$.`,
-			FR: `La somme de deux restes est inférieure à $2m$ : une soustraction suffit à la réduire, en temps $O(\len m)$. Un produit demande une division, en temps $O(\len^2 m)$.`,
+			EN: `In $ℤ$, a sum of two remainders is less than $2m$, so one subtraction reduces it, in time $O(\len m)$. A product needs a division, in time $O(\len^2 m)$.`,
+			FR: `Dans $ℤ$, la somme de deux restes est strictement inférieure à $2m$ : une soustraction suffit à la réduire, en temps $O(\len m)$. Un produit demande une division, en temps $O(\len^2 m)$.`,
 		}},
 	},
 	{
 		Name: text.T{EN: "The units", FR: "Les inversibles"},
 		Statement: text.T{
-			EN: `The class of $a$ has an inverse exactly when $\gcd(a, m) = 1$. So the quotient ring is a field exactly when $m$ is a prime, or an irreducible polynomial.`,
+			EN: `The class of $a$ has an inverse if and only if $\gcd(a, m) = 1$. So the quotient ring is a field if and only if $m$ is a prime, or an irreducible polynomial.`,
 			FR: `La classe de $a$ est inversible si et seulement si $\gcd(a, m) = 1$. L'anneau quotient est donc un corps si et seulement si $m$ est un nombre premier, ou un polynôme irréductible.`,
 		},
 		Proof: []text.T{{

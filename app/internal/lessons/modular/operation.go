@@ -16,12 +16,12 @@ var (
 		"div": {EN: "We multiply $a$ by the inverse of $b$, in $#1$: $#2$.", FR: "On multiplie $a$ par l'inverse de $b$, dans $#1$ : $#2$."},
 	}
 	inRange = text.T{
-		EN: "$#1$ is already from $0$ to $m - 1$: there is nothing to reduce.",
+		EN: "$#1$ is already between $0$ and $m - 1$: there is nothing to reduce.",
 		FR: "$#1$ est déjà compris entre $0$ et $m - 1$ : il n'y a rien à réduire.",
 	}
 	lowDegree = text.T{
 		EN: "The degree of $#1$ is already below that of the modulus: there is nothing to reduce.",
-		FR: "Le degré de $#1$ est déjà inférieur à celui du module : il n'y a rien à réduire.",
+		FR: "Le degré de $#1$ est déjà plus petit que celui du module : il n'y a rien à réduire.",
 	}
 	overflow = text.T{
 		EN: "The sum has gone once round the clock. One subtraction is enough, with no division: $#1 - #2 = #3$.",

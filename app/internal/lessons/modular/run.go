@@ -14,7 +14,7 @@ var (
 	needsB = text.T{EN: "This operation needs a second operand. Type one here.", FR: "Cette opération demande un second opérande. Saisissez-le ici."}
 
 	wantInverse = text.T{
-		EN: "We want the class $x$ such that $#1 × x ≡ 1$ in $#2$. Bézout's relation will give it, if there is one.",
+		EN: "We want the class $x$ such that $#1 × x ≡ 1$ in $#2$. Bézout's identity will give it, if there is one.",
 		FR: "On cherche la classe $x$ telle que $#1 × x ≡ 1$ dans $#2$. La relation de Bézout la donnera, si elle existe.",
 	}
 	wantQuotient = text.T{
@@ -22,8 +22,8 @@ var (
 		FR: "Diviser par $#1$ dans $#2$, c'est multiplier par son inverse : on commence par le chercher.",
 	}
 	wantOther = text.T{
-		EN: "We want $#1$ in $#2$: we compute on remainders, then bring the result back among them.",
-		FR: "On veut $#1$ dans $#2$ : on calcule sur les restes, puis on ramène le résultat parmi eux.",
+		EN: "We want $#1$ in $#2$: we compute with the remainders, then reduce the result.",
+		FR: "On cherche $#1$ dans $#2$ : on calcule sur les restes, puis on réduit le résultat.",
 	}
 	within = text.T{EN: "$#1$ in $#2$", FR: "$#1$ dans $#2$"}
 )

@@ -12,7 +12,7 @@ var (
 		EN: "The multiplication table. The units, circled, have a $1$ in their row.",
 		FR: "La table de multiplication. Les inversibles, entourés, ont un $1$ sur leur ligne.",
 	}
-	digitsTitle = text.T{EN: "Each class is written by its coefficients: $#1$ is $X$.", FR: "Chaque classe est notée par ses coefficients : $#1$ désigne $X$."}
+	digitsTitle = text.T{EN: "Each class is written as its coefficients: $#1$ stands for $X$.", FR: "Chaque classe est notée par ses coefficients : $#1$ désigne $X$."}
 	tableAlt    = text.T{EN: "The multiplication table of the #1 classes.", FR: "La table de multiplication des #1 classes."}
 	unitsAlt    = text.T{EN: "The units are $#1$.", FR: "Les inversibles sont $#1$."}
 )

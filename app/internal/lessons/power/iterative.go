@@ -17,10 +17,10 @@ var (
 	nextSquare  = text.T{EN: "Squaring $s$ gives $a^{#1}$: $#2$.", FR: "Le carré de $s$ donne $a^{#1}$ : $#2$."}
 	skipped     = text.T{EN: "Bit #1 is $0$, so $r$ does not change.", FR: "Le bit #1 vaut $0$ : $r$ ne change pas."}
 	firstTaken  = text.T{
-		EN: "Bit #1 is $1$, so $r$ takes the factor $s$. It was $1$, so there is nothing to multiply: $r = #2$.",
-		FR: "Le bit #1 vaut $1$ : $r$ reçoit le facteur $s$. Comme il valait $1$, il n'y a rien à multiplier : $r = #2$.",
+		EN: "Bit #1 is $1$, so we multiply $r$ by $s$. As $r$ was $1$, this costs nothing: $r = #2$.",
+		FR: "Le bit #1 vaut $1$ : on multiplie $r$ par $s$. Comme $r$ valait $1$, cela ne coûte rien : $r = #2$.",
 	}
-	taken = text.T{EN: "Bit #1 is $1$, so $r$ takes the factor $s$: $#2$.", FR: "Le bit #1 vaut $1$ : on multiplie $r$ par $s$, et $#2$."}
+	taken = text.T{EN: "Bit #1 is $1$, so we multiply $r$ by $s$: $#2$.", FR: "Le bit #1 vaut $1$, donc on multiplie $r$ par $s$ : $#2$."}
 )
 
 const (

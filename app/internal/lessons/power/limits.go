@@ -37,8 +37,8 @@ var (
 		FR: "Un coefficient de cette puissance dépasse la limite de #1 chiffres. Baissez l'exposant.",
 	}
 	tooSlow = text.T{
-		EN: "The naive method is limited to an exponent of #1, since it makes that many multiplications.",
-		FR: "La méthode naïve est limitée à l'exposant #1, car elle fait autant de multiplications.",
+		EN: "The naive method is limited to an exponent of #1, since it takes one multiplication per factor.",
+		FR: "La méthode naïve est limitée à l'exposant #1, car elle fait une multiplication par facteur.",
 	}
 )
 

@@ -16,11 +16,11 @@ var (
 		FR: "On divise l'exposant par $2$ jusqu'à $1$, puis on remonte par des carrés.",
 	}
 	halveEven = text.T{
-		EN: "$#1 = 2 × #2$ is even, so $a^{#1}$ is the square of $a^{#2}$. This call waits for that one.",
+		EN: "$#1 = 2 × #2$ is even, so $a^{#1}$ is the square of $a^{#2}$. This call waits for the next.",
 		FR: "$#1 = 2 × #2$ est pair : $a^{#1}$ est le carré de $a^{#2}$. Cet appel attend le suivant.",
 	}
 	halveOdd = text.T{
-		EN: "$#1 = 2 × #2 + 1$ is odd, so $a^{#1}$ is the square of $a^{#2}$, times $a$. This call waits for that one.",
+		EN: "$#1 = 2 × #2 + 1$ is odd, so $a^{#1}$ is the square of $a^{#2}$, times $a$. This call waits for the next.",
 		FR: "$#1 = 2 × #2 + 1$ est impair : $a^{#1}$ est le carré de $a^{#2}$, multiplié par $a$. Cet appel attend le suivant.",
 	}
 	bottom     = text.T{EN: "The exponent is $1$, so the call returns at once: $a^1 = #1$.", FR: "L'exposant vaut $1$ : l'appel renvoie aussitôt $a^1 = #1$."}
@@ -34,7 +34,7 @@ var (
 	}
 	timesBase = text.T{
 		EN: "The exponent $#1$ is odd, so one more factor $a$ is needed: $#2$.",
-		FR: "L'exposant $#1$ est impair : il manque un facteur $a$, et $#2$.",
+		FR: "L'exposant $#1$ est impair, donc on multiplie encore par $a$ : $#2$.",
 	}
 	callHead   = text.T{EN: "call", FR: "appel"}
 	stackLabel = text.T{EN: "Calls stacked", FR: "Appels empilés"}

@@ -17,11 +17,11 @@ var (
 	wanted   = text.T{EN: "We want $#1$.", FR: "On veut calculer $#1$."}
 	reducing = text.T{EN: "Every product will be reduced modulo $#1$.", FR: "Chaque produit sera réduit modulo $#1$."}
 	inverted = text.T{
-		EN: "The exponent is negative, so we raise the inverse to the power $#1$. Bézout's relation $#2 × #3 + #4 × #5 = 1$ gives that inverse: $#6$.",
+		EN: "The exponent is negative, so we raise the inverse to the power $#1$. Bézout's identity $#2 × #3 + #4 × #5 = 1$ gives that inverse: $#6$.",
 		FR: "L'exposant est négatif : on élève l'inverse à la puissance $#1$. La relation de Bézout $#2 × #3 + #4 × #5 = 1$ donne cet inverse, $#6$.",
 	}
 	emptyProduct = text.T{
-		EN: "A product of no factors is $1$, whatever the base, even $0$. So $#1$.",
+		EN: "An empty product is $1$, whatever the base, even $0$. So $#1$.",
 		FR: "Un produit vide vaut $1$, quelle que soit la base, même $0$. Donc $#1$.",
 	}
 	oneProduct   = text.T{EN: "So $#1$, in #2 multiplication.", FR: "Ainsi $#1$, en #2 multiplication."}

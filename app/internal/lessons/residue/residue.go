@@ -42,8 +42,8 @@ var (
 		FR: "Seule compte la classe de $#1$ : on prend son reste, $#2$.",
 	}
 	noInverse = text.T{
-		EN: "The gcd is $#1$, not $1$: there is *no inverse*. Indeed $#2$ sends the non-zero class $#3$ to $0$, which a unit cannot do.",
-		FR: "Le pgcd vaut $#1$, et non $1$ : il n'y a *pas d'inverse*. En effet $#2$ annule la classe non nulle $#3$, ce qu'un inversible ne peut pas faire.",
+		EN: "The gcd is $#1$, not $1$: there is *no inverse*. Indeed $#2$ times the non-zero class $#3$ is $0$, which is impossible for a unit.",
+		FR: "Le pgcd vaut $#1$, et non $1$ : il n'y a *pas d'inverse*. En effet $#2$ annule la classe non nulle $#3$, ce qui est exclu pour un inversible.",
 	}
 	witness = text.T{EN: "No inverse: $#1 × #2 ≡ 0$ $#3$", FR: "Pas d'inverse : $#1 × #2 ≡ 0$ $#3$"}
 )
