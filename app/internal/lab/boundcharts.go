@@ -8,7 +8,7 @@ import (
 
 var (
 	boundTitle = text.T{EN: "f and its bound", FR: "f et sa borne"}
-	ratioTitle = text.T{EN: "The ratio f/g, further on", FR: "Le rapport f/g, plus loin"}
+	ratioTitle = text.T{EN: "The ratio f/g for larger n", FR: "Le rapport f/g pour n plus grand"}
 	valueName  = text.T{EN: "value", FR: "valeur"}
 	holdsHere  = text.T{EN: "the bound holds", FR: "l'inégalité est vraie"}
 )

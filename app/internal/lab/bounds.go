@@ -30,16 +30,16 @@ var notations = []notation{
 }
 
 var (
-	badConstant = text.T{EN: "Type a number from 1/#1 to #1, such as 4, 0.5 or 7/2.", FR: "Saisissez un nombre entre 1/#1 et #1, comme 4, 0,5 ou 7/2."}
+	badConstant = text.T{EN: "Type a number from 1/#1 to #1, such as 4, 7/2 or 0.5.", FR: "Saisissez un nombre entre 1/#1 et #1, comme 4, 7/2 ou 0,5."}
 	definition  = text.T{
-		EN: `$f = #1(g)$ means that there are constants $c > 0$ and $n_0$ such that $#2$ for every $n ≥ n_0$. The page tries every $n$ up to #3; beyond, the limit of $f/g$ decides.`,
+		EN: `$f = #1(g)$ means that there are constants $c > 0$ and $n_0$ such that $#2$ for every $n ≥ n_0$. The page tries every $n$ up to #3; beyond that, the limit of $f/g$ decides.`,
 		FR: `$f = #1(g)$ signifie qu'il existe des constantes $c > 0$ et $n_0$ telles que $#2$ pour tout $n ≥ n_0$. La page essaie chaque $n$ jusqu'à #3 ; au-delà, c'est la limite de $f/g$ qui décide.`,
 	}
 	holdsFrom  = text.T{EN: `✓ $#1$ holds from $n_0 = #2$ on: $#3$.`, FR: `✓ On a $#1$ à partir de $n_0 = #2$ : $#3$.`}
 	failsAt    = text.T{EN: `✗ $#1$ fails at $n = #2$.`, FR: `✗ L'inégalité $#1$ est fausse pour $n = #2$.`}
-	failsLater = text.T{EN: `✗ $#1$ holds up to #2, but not for ever.`, FR: `✗ L'inégalité $#1$ est vraie jusqu'à #2, mais pas indéfiniment.`}
+	failsLater = text.T{EN: `✗ $#1$ holds up to #2, but fails later.`, FR: `✗ L'inégalité $#1$ est vraie jusqu'à #2, mais devient fausse ensuite.`}
 	leastN0    = text.T{EN: `With this $c$, the least $n_0$ is #1.`, FR: `Pour ce $c$, le plus petit $n_0$ est #1.`}
-	farN0      = text.T{EN: `With this $c$ it still fails at #1.`, FR: `Pour ce $c$, elle est encore fausse en #1.`}
+	farN0      = text.T{EN: `With this $c$ it still fails at $n = #1$.`, FR: `Pour ce $c$, elle est encore fausse pour $n = #1$.`}
 	otherC     = text.T{EN: `As $f/g → #1$, no $n_0$ will do: change $c$.`, FR: `Comme $f/g → #1$, aucun $n_0$ ne convient : changez $c$.`}
 	noConstant = text.T{EN: `As $f/g → #1$, no constant will do: $f$ is not $#2(g)$.`, FR: `Comme $f/g → #1$, aucune constante ne convient : $f$ n'est pas un $#2(g)$.`}
 )

@@ -16,8 +16,8 @@ const maxSeed = 999_999_999
 
 var (
 	howMeasured = text.T{
-		EN: "Exponents are fitted on the last #1 sizes. A time is the median of #2 samples on this device, with recording off. On short inputs the fixed cost of each step weighs most, which keeps the exponent of a time below the theorem's.",
-		FR: "Les exposants sont ajustés sur les #1 dernières tailles. Chaque temps est la médiane de #2 mesures sur cet appareil, sans enregistrer les étapes. Sur de petites données, le coût fixe de chaque étape domine : l'exposant d'un temps reste alors sous celui du théorème.",
+		EN: "Exponents are fitted on the last #1 sizes. A time is the median of #2 samples on this device, without recording the steps. On short inputs the fixed cost of each step weighs most, which keeps the measured exponent below the theorem's.",
+		FR: "Les exposants sont ajustés sur les #1 dernières tailles. Chaque temps est la médiane de #2 mesures sur cet appareil, sans enregistrer les étapes. Sur de petites données, le coût fixe de chaque étape domine : l'exposant mesuré reste alors inférieur à celui du théorème.",
 	}
 	crossoverAt   = text.T{EN: "With a cutoff of #1, Karatsuba is faster from #2 digits on.", FR: "Avec un seuil de #1, Karatsuba l'emporte à partir de #2 chiffres."}
 	noCrossover   = text.T{EN: "With a cutoff of #1, Karatsuba is still not faster at #2 digits.", FR: "Avec un seuil de #1, Karatsuba ne l'emporte pas encore à #2 chiffres."}
@@ -47,7 +47,7 @@ func costsViews() (views []view) {
 func experimentView(e *costs.Experiment) view {
 	fields := []field{labelled("n ≤", integerField("n", e.Size, strconv.Itoa(e.Usual), e.Least, e.Most))}
 	if e == costs.Products {
-		cutoff := integerField("cutoff", text.T{EN: "the length left to the school method", FR: "la longueur laissée à la méthode de l'école"}, "4", 1, costs.MaxCutoff)
+		cutoff := integerField("cutoff", text.T{EN: "the length up to which the school method is used", FR: "la longueur jusqu'à laquelle on emploie la méthode scolaire"}, "4", 1, costs.MaxCutoff)
 		cutoff.Label, cutoff.stops = cutoffName, []float64{1, 2, 4, 8, 16, 32, 64, 128, costs.MaxCutoff}
 		fields = append(fields, cutoff)
 	}

@@ -28,7 +28,7 @@ var (
 		FR: "Le lien demande une option que cette page ne propose pas. Choisissez-en une ci-dessus.",
 	}
 	noWorker = text.T{
-		EN: "The background computation stopped, or is not allowed here. The page still counts, more slowly, but measures no time.",
+		EN: "The background computation stopped, or is not allowed here. The page still counts, more slowly, but cannot measure times.",
 		FR: "Le calcul en arrière-plan s'est arrêté, ou n'est pas permis ici. La page continue de compter, plus lentement, mais ne mesure aucun temps.",
 	}
 )

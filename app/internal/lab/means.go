@@ -26,8 +26,8 @@ var (
 		FR: `$t(m, n)$ compte les divisions d'Euclide, à commencer par celle de $m$ par $n$ ; $t′$ celles de la méthode centrée, et $t′′$ les itérations de la méthode binaire. $T(n)$ est la moyenne de $t(k, n)$ pour $1 ≤ k ≤ n$, et $τ(n)$ sa moyenne sur les $k$ premiers avec $n$.`,
 	}
 	scatter = text.T{
-		EN: `A common factor shortens the algorithm, so $T$ is erratic: it falls when $n$ has many divisors. $τ$ is regular, and close to $#1\ln n + #2$.`,
-		FR: `Un facteur commun abrège l'algorithme, d'où l'allure irrégulière de $T$ : elle chute quand $n$ a beaucoup de diviseurs. $τ$ est régulière, et proche de $#1\ln n + #2$.`,
+		EN: `A common factor shortens the algorithm, so $T$ is erratic: it falls when $n$ has many divisors. $τ$ is much smoother, and close to $#1\ln n + #2$.`,
+		FR: `Un facteur commun abrège l'algorithme, d'où l'allure irrégulière de $T$ : elle chute quand $n$ a beaucoup de diviseurs. $τ$ est bien plus régulière, et proche de $#1\ln n + #2$.`,
 	}
 )
 

@@ -21,11 +21,11 @@ var (
 	}
 	raceOn       = text.T{EN: "The race on $(#1, #2)$", FR: "La course sur $(#1, #2)$"}
 	noRace       = text.T{EN: "On the starting line", FR: "Sur la ligne de départ"}
-	arrival      = text.T{EN: "Classic: #1; centred: #2; binary: #3.", FR: "Classique : #1 ; centré : #2 ; binaire : #3."}
+	arrival      = text.T{EN: "Classic: #1; centred: #2; binary: #3.", FR: "Classique : #1 ; centrée : #2 ; binaire : #3."}
 	unbeatable   = text.T{EN: "★ No pair does worse", FR: "★ Aucun couple ne fait pire"}
-	boardTitle   = text.T{EN: "The room's pairs", FR: "Les couples proposés"}
+	boardTitle   = text.T{EN: "Pairs proposed", FR: "Les couples proposés"}
 	pairName     = text.T{EN: "pair", FR: "couple"}
-	forgetName   = text.T{EN: "Start over", FR: "Recommencer"}
+	forgetName   = text.T{EN: "Start again", FR: "Recommencer"}
 	revealName   = text.T{EN: "Show the answers", FR: "Voir les réponses"}
 	answerOfRace = text.T{EN: "#1: $#2(#3, #4) = #5$", FR: "#1 : $#2(#3, #4) = #5$"}
 )

@@ -55,7 +55,7 @@ var recurrences = []recurrence{
 		option: option{"halving", text.Same("u(n/2) + 1")},
 		rule:   `u_n ≤ u_{⌊n/2⌋} + O(1)`, equation: `u_n = u_{⌊n/2⌋} + 1`, order: `O(\log n)`,
 		why: text.T{
-			EN: `There are $⌊\log_2 n⌋ + 1$ levels, and each costs 1, as in a fast power.`,
+			EN: `There are $⌊\log_2 n⌋ + 1$ levels, and each costs 1, as in fast exponentiation.`,
 			FR: `Il y a $⌊\log_2 n⌋ + 1$ niveaux de coût 1, comme dans l'exponentiation rapide.`,
 		},
 		of: fixed(growth.Halving), bound: func(n, _ float64) float64 { return math.Log2(n) }, boundName: "log₂ n", usual: 32, most: 1_000_000,
@@ -73,7 +73,7 @@ var recurrences = []recurrence{
 		option: option{"karatsuba", text.Same("3u(n/2) + n")},
 		rule:   `u_n ≤ 3u_{⌈n/2⌉} + O(n)`, equation: `u_n = 3u_{⌈n/2⌉} + n`, order: `O(n^{\log_2 3})`,
 		why: text.T{
-			EN: `Each level costs about $3/2$ times the one above, so the sum is within a constant of the last level: $3^{\log_2 n} = n^{\log_2 3}$. This is Karatsuba's method.`,
+			EN: `Each level costs about $3/2$ times the one above, so the sum is within a constant factor of the last level: $3^{\log_2 n} = n^{\log_2 3}$. This is Karatsuba's method.`,
 			FR: `Chaque niveau coûte environ $3/2$ fois le précédent : la somme est de l'ordre du dernier, soit $3^{\log_2 n} = n^{\log_2 3}$. C'est la méthode de Karatsuba.`,
 		},
 		of: fixed(growth.Karatsuba), bound: func(n, _ float64) float64 { return math.Pow(n, math.Log2(3)) }, boundName: "n^log₂3", usual: 32, most: 1_000_000,
@@ -99,7 +99,7 @@ func recurrencesView() view {
 }
 
 var gives = text.T{
-	EN: `$#1$ gives $#2$. At its worst it is $#3$, with $u_{#4} = 1$. #5`,
+	EN: `$#1$ gives $#2$. The worst case is $#3$, with $u_{#4} = 1$. #5`,
 	FR: `$#1$ donne $#2$. Au pire on a $#3$, avec $u_{#4} = 1$. #5`,
 }
 

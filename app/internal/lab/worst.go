@@ -27,10 +27,10 @@ var (
 	stepsName      = text.T{EN: "number of steps", FR: "nombre d'étapes"}
 	recordsTitle   = text.T{EN: "#1: the records", FR: "#1 : les records"}
 	firstPair      = text.T{EN: "first pair", FR: "premier couple"}
-	lameAllows     = text.T{EN: "Lamé allows t up to", FR: "Lamé majore t par"}
+	lameAllows     = text.T{EN: "Lamé's bound on t", FR: "borne de Lamé sur t"}
 	lame           = text.T{
-		EN: `*Lamé's theorem.* If $a > b$ needs $n$ divisions, then $a ≥ F_{n+2}$ and $b ≥ F_{n+1}$. So over all pairs up to $N$, the largest $t$ is the largest $r$ with $F_{r+1} ≤ N$, reached at $(F_r, F_{r+1})$. For $N = #1$ the theorem gives $#2$, and the search finds $#3$.`,
-		FR: `*Théorème de Lamé.* Si $a > b$ demande $n$ divisions, alors $a ≥ F_{n+2}$ et $b ≥ F_{n+1}$. Sur les couples jusqu'à $N$, le maximum de $t$ est donc le plus grand $r$ tel que $F_{r+1} ≤ N$, atteint en $(F_r, F_{r+1})$. Pour $N = #1$ le théorème donne $#2$, et la recherche trouve $#3$.`,
+		EN: `*Lamé's theorem.* If Euclid's algorithm takes $n$ divisions on $a > b > 0$, then $a ≥ F_{n+2}$ and $b ≥ F_{n+1}$. So over all pairs up to $N$, the largest $t$ is the largest $r$ with $F_{r+1} ≤ N$, reached at $(F_r, F_{r+1})$: with the smaller number first, one more division swaps the two. For $N = #1$ the theorem gives $#2$, and the search finds $#3$.`,
+		FR: `*Théorème de Lamé.* Si l'algorithme d'Euclide fait $n$ divisions sur $a > b > 0$, alors $a ≥ F_{n+2}$ et $b ≥ F_{n+1}$. Sur les couples jusqu'à $N$, le maximum de $t$ est donc le plus grand $r$ tel que $F_{r+1} ≤ N$, atteint en $(F_r, F_{r+1})$ : quand le plus petit vient en premier, une division de plus les échange. Pour $N = #1$ le théorème donne $#2$, et la recherche trouve $#3$.`,
 	}
 )
 

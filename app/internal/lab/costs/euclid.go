@@ -12,7 +12,7 @@ import (
 // The names of the three gcds.
 var (
 	Classic = text.T{EN: "Classic", FR: "Classique"}
-	Centred = text.T{EN: "Centred", FR: "Centré"}
+	Centred = text.T{EN: "Centred", FR: "Centrée"}
 	Binary  = text.T{EN: "Binary", FR: "Binaire"}
 )
 
@@ -52,8 +52,8 @@ func timedGCD(gcd func(a, b *big.Int) *big.Int) func(input) func() {
 var gcds = &Experiment{
 	Name: "gcd", Label: text.T{EN: "Gcd", FR: "Pgcd"}, Seeded: true,
 	About: text.T{
-		EN: `The three gcds run on two random integers of $n$ bits. They take $O(n)$ steps, each on numbers of $O(n)$ bits, so $O(n^2)$ in all: the sum of the $\len(r_i)·\len(q_i)$ stays proportional to $\len(a)·\len(b)$.`,
-		FR: `On lance les trois algorithmes sur deux entiers aléatoires de $n$ bits. Ils font $O(n)$ étapes sur des nombres de $O(n)$ bits, soit $O(n^2)$ en tout : la somme des $\len(r_i)·\len(q_i)$ reste proportionnelle à $\len(a)·\len(b)$.`,
+		EN: `The three algorithms run on two random integers of $n$ bits. They take $O(n)$ steps, and $O(n^2)$ bit operations in all: the sum of the $\len(r_i)·\len(q_i)$ stays proportional to $\len(a)·\len(b)$.`,
+		FR: `On lance les trois algorithmes sur deux entiers aléatoires de $n$ bits. Ils font $O(n)$ étapes, pour un coût binaire total en $O(n^2)$ : la somme des $\len(r_i)·\len(q_i)$ reste proportionnelle à $\len(a)·\len(b)$.`,
 	},
 	Size: text.T{EN: "largest length, in bits", FR: "longueur maximale, en bits"}, Least: 256, Usual: 16_384, Most: 32_768,
 	Charts: []Chart{

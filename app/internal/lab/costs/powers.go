@@ -46,7 +46,7 @@ var powers = &Experiment{
 	Name: "power", Label: text.T{EN: "Powers", FR: "Puissances"}, Seeded: true,
 	About: text.T{
 		EN: `The power $a^n$ is taken modulo a random number of 256 bits, so that every product costs the same. The two fast methods make the same number of them, at most $2\log_2 n$: on these axes a logarithm flattens out, and its exponent tends to 0.`,
-		FR: `On calcule $a^n$ modulo un entier aléatoire de 256 bits, pour que tous les produits aient le même coût. Les deux méthodes rapides en font autant, au plus $2\log_2 n$ : sur ces axes un logarithme s'aplatit, et son exposant tend vers 0.`,
+		FR: `On calcule $a^n$ modulo un entier aléatoire de 256 bits, pour que tous les produits aient le même coût. Les deux méthodes rapides en font le même nombre, au plus $2\log_2 n$ : sur ces axes un logarithme s'aplatit, et son exposant tend vers 0.`,
 	},
 	Size: text.T{EN: "largest exponent", FR: "exposant maximal"}, Least: 16, Usual: 10_000, Most: 10_000,
 	Charts: []Chart{
@@ -78,8 +78,8 @@ func timedFibonacci(f func(n int) *big.Int) func(input) func() {
 var fibonaccis = &Experiment{
 	Name: "fibonacci", Label: text.Same("Fibonacci"),
 	About: text.T{
-		EN: `$F_n$ has about $n\log_2 φ$ bits. So $n$ additions take a time $O(n^2)$, and the fast methods take that of their last products, which Karatsuba's method makes. The naive recursion is exponential, and stops at $n = 24$.`,
-		FR: `$F_n$ a environ $n\log_2 φ$ bits. Ainsi $n$ additions prennent un temps $O(n^2)$, et les méthodes rapides celui de leurs derniers produits, faits par la méthode de Karatsuba. La récursion naïve est exponentielle : on l'arrête à $n = 24$.`,
+		EN: `$F_n$ has about $n\log_2 φ$ bits. So $n$ additions take time $O(n^2)$, while the time of the fast methods is dominated by their last products, done by Karatsuba's method. The naive recursion is exponential, so it is stopped at $n = 24$.`,
+		FR: `$F_n$ a environ $n\log_2 φ$ bits. Ainsi $n$ additions prennent un temps $O(n^2)$, tandis que celui des méthodes rapides est dominé par leurs derniers produits, faits par la méthode de Karatsuba. La récursion naïve est exponentielle : on l'arrête à $n = 24$.`,
 	},
 	Size: text.T{EN: "largest index", FR: "indice maximal"}, Least: 256, Usual: 16_384, Most: 32_768,
 	Charts: []Chart{

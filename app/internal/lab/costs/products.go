@@ -48,7 +48,7 @@ func timedKaratsuba(in input) func() {
 
 var (
 	digitsName    = text.T{EN: "n, in decimal digits", FR: "n, en chiffres décimaux"}
-	schoolName    = text.T{EN: "School", FR: "École"}
+	schoolName    = text.T{EN: "School method", FR: "Méthode scolaire"}
 	karatsubaName = text.Same("Karatsuba")
 )
 
@@ -58,7 +58,7 @@ var Products = &Experiment{
 	Name: "karatsuba", Label: karatsubaName, Seeded: true,
 	About: text.T{
 		EN: `Two random numbers of $n$ digits are multiplied. Karatsuba's method (by differences) makes fewer products but more sums, so it hands numbers no longer than the cutoff to the school method.`,
-		FR: `On multiplie deux nombres aléatoires de $n$ chiffres. La méthode de Karatsuba (par différences) fait moins de produits mais plus de sommes : jusqu'au seuil, elle laisse donc le calcul à la méthode de l'école.`,
+		FR: `On multiplie deux nombres aléatoires de $n$ chiffres. La méthode de Karatsuba (par différences) fait moins de produits mais plus de sommes : jusqu'au seuil, elle laisse donc le calcul à la méthode scolaire.`,
 	},
 	Size: text.T{EN: "largest length, in digits", FR: "longueur maximale, en chiffres"}, Least: 16, Usual: 2048, Most: 4096,
 	Charts: []Chart{
