@@ -32,8 +32,8 @@ var messages = [...]text.T{
 		FR: "Il manque un terme à côté de « #1 ». Complétez l'expression, ou supprimez ce signe.",
 	},
 	parse.MissingOperator: {
-		EN: "A sign is missing in “#1”. Type * for a product or ^ for a power.",
-		FR: "Il manque un signe dans « #1 ». Écrivez * pour un produit, ^ pour une puissance.",
+		EN: "An operator is missing in “#1”. Type * for a product or ^ for a power.",
+		FR: "Il manque un opérateur dans « #1 ». Écrivez * pour un produit, ^ pour une puissance.",
 	},
 	parse.LostExponent: {
 		EN: "“#1” could be a power or a product. Type ^ before the exponent (X^12), or * for a product (3*5).",
@@ -88,7 +88,7 @@ var messages = [...]text.T{
 		FR: "« #1 » semble arrondi par un tableur ou une calculatrice : ses derniers chiffres sont perdus. Collez tous les chiffres ou, si la valeur est exacte, écrivez #3.",
 	},
 	parse.BadDigit: {
-		EN: "“#1” has a digit that its base lacks. Use 0 and 1 after 0b, 0 to 7 after 0o, 0 to 9 and A to F after 0x.",
+		EN: "“#1” contains a digit that does not exist in its base. Use 0 and 1 after 0b, 0 to 7 after 0o, 0 to 9 and A to F after 0x.",
 		FR: "« #1 » contient un chiffre étranger à sa base. Utilisez 0 et 1 après 0b, 0 à 7 après 0o, 0 à 9 et A à F après 0x.",
 	},
 	parse.NotInteger: {
@@ -104,7 +104,7 @@ var messages = [...]text.T{
 		FR: "La lettre « #1 » ne convient pas ici. Écrivez le polynôme avec une seule indéterminée : X, x ou t.",
 	},
 	parse.DivisionByZero: {
-		EN: "“#1” leads to a division by zero. Type a divisor that is not zero.",
+		EN: "“#1” leads to a division by zero. Type a non-zero divisor.",
 		FR: "« #1 » conduit à une division par zéro. Choisissez un diviseur non nul.",
 	},
 	parse.DivisionByPolynomial: {

@@ -27,7 +27,7 @@ type format struct {
 var formats = []format{
 	{"latex", "LaTeX", ".tex", "application/x-tex", text.T{EN: "the worked solution", FR: "le corrigé rédigé"}, document},
 	{"beamer", "Beamer", "-slides.tex", "application/x-tex", text.T{EN: "a slide for each step", FR: "une diapositive par étape"}, slides},
-	{"markdown", "Markdown", ".md", "text/markdown", text.T{EN: "the solution, with math", FR: "le corrigé, avec formules"}, markdown},
+	{"markdown", "Markdown", ".md", "text/markdown", text.T{EN: "the solution, with formulas", FR: "le corrigé, avec formules"}, markdown},
 	{"csv", "CSV", ".csv", "text/csv", text.T{EN: "the tables, every digit", FR: "les tableaux, sans abréger"}, csv},
 	{"svg", "SVG", ".svg", "image/svg+xml", text.T{EN: "this step, as a drawing", FR: "cette étape, en vectoriel"}, svg},
 	{"png", "PNG", ".png", "image/png", text.T{EN: "this step, as an image", FR: "cette étape, en image"}, svg}, // the browser paints it

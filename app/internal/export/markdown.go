@@ -12,7 +12,7 @@ import (
 	"ardoise/app/internal/text"
 )
 
-var openLesson = text.T{EN: "See it move in Ardoise", FR: "Voir l'animation dans Ardoise"}
+var openLesson = text.T{EN: "See the animation in Ardoise", FR: "Voir l'animation dans Ardoise"}
 
 // endless is the height of a sheet that needs no cut between rows.
 const endless = 1e9

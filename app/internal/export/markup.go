@@ -21,8 +21,8 @@ var (
 	cancelName = text.T{EN: "Cancel", FR: "Annuler"}
 	nothingYet = text.T{EN: "There is no solution to export yet.", FR: "Il n'y a pas encore de solution à exporter."}
 	badRange   = text.T{
-		EN: "Type two steps from 0 to #1, the smaller first.",
-		FR: "Saisissez deux étapes entre 0 et #1, la plus petite d'abord.",
+		EN: "Type two step numbers from 0 to #1, the smaller first.",
+		FR: "Saisissez deux numéros d'étape entre 0 et #1, le plus petit d'abord.",
 	}
 	tooManySteps = text.T{
 		EN: "#1 steps are too many for one document: slides and long tables will keep steps #2 to #3. You can choose another range.",

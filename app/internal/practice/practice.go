@@ -158,7 +158,7 @@ func (s *screen) restart() {
 }
 
 var noneAlike = text.T{
-	EN: "No other problem was found with just these steps: this one is of the course's size.",
+	EN: "No other exercise with exactly these steps was found: this one is of the usual size.",
 	FR: "Aucun autre exercice n'a été trouvé avec exactement ces étapes : celui-ci est de la taille de ceux du cours.",
 }
 

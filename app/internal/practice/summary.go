@@ -18,11 +18,11 @@ var (
 	flawless    = text.T{EN: "*All correct*, without a slip.", FR: "*Tout est juste*, sans aucune erreur."}
 	corrected   = text.T{EN: "*All correct*, once these slips were corrected.", FR: "*Tout est juste*, une fois ces erreurs corrigées."}
 	partly      = text.T{
-		EN: "*Cells right:* #1 of #2. You can still correct the others, from the first wrong one.",
+		EN: "*Correct cells:* #1 of #2. You can still fix the others, starting with the first mistake.",
 		FR: "*Cases justes :* #1 sur #2. Vous pouvez encore corriger les autres, à partir de la première erreur.",
 	}
-	oneHint   = text.T{EN: "You took #1 hint.", FR: "Vous avez demandé #1 indice."}
-	manyHints = text.T{EN: "You took #1 hints.", FR: "Vous avez demandé #1 indices."}
+	oneHint   = text.T{EN: "You used #1 hint.", FR: "Vous avez demandé #1 indice."}
+	manyHints = text.T{EN: "You used #1 hints.", FR: "Vous avez demandé #1 indices."}
 	alikeName = text.T{EN: "Another of the same difficulty", FR: "Un autre de même difficulté"}
 
 	progressName = text.T{EN: "Your progress", FR: "Votre progression"}
@@ -35,7 +35,7 @@ var (
 	clearName    = text.T{EN: "Clear", FR: "Effacer"}
 	clearTitle   = text.T{EN: "Clear your progress?", FR: "Effacer votre progression ?"}
 	clearWarning = text.T{
-		EN: "The tallies and the exercises in hand of all the lessons will be removed from this device.",
+		EN: "The scores and unfinished exercises of all the lessons will be removed from this device.",
 		FR: "Les bilans et les exercices en cours de toutes les leçons seront supprimés de cet appareil.",
 	}
 	keepName = text.T{EN: "Keep it", FR: "Conserver"}

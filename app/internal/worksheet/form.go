@@ -20,7 +20,7 @@ var (
 	countName      = text.T{EN: "Exercises", FR: "Exercices"}
 	variantsName   = text.T{EN: "Variants, one per student", FR: "Sujets, un par étudiant"}
 	seedName       = text.T{EN: "Seed", FR: "Graine"}
-	reseedName     = text.T{EN: "Draw other exercises", FR: "Tirer d'autres exercices"}
+	reseedName     = text.T{EN: "Generate other exercises", FR: "Tirer d'autres exercices"}
 	titleName      = text.T{EN: "Title", FR: "Titre"}
 	difficultyName = text.T{EN: "Difficulty", FR: "Difficulté"}
 	classSheetName = text.T{EN: "The sheet", FR: "La feuille"}

@@ -17,7 +17,7 @@ import (
 var (
 	pageTitle = text.T{EN: "Worksheets", FR: "Feuilles d'exercices"}
 	summary   = text.T{
-		EN: "Different and equally hard exercises for a whole class, with their worked solutions.",
+		EN: "Different exercises of equal difficulty for a whole class, with their worked solutions.",
 		FR: "Des exercices tous différents et de même difficulté pour toute une classe, avec leur corrigé.",
 	}
 )

@@ -16,12 +16,12 @@ var (
 		FR: "Complétez le tableau ligne par ligne, de sorte que $r_k = x_k r_0 + y_k r_1$, puis donnez $d = ua + vb$.",
 	}
 	backTask = text.T{
-		EN: "Make the divisions, go back up them by regrouping after each substitution, then give $d = ua + vb$.",
+		EN: "Do the divisions, work back through them, regrouping after each substitution, then give $d = ua + vb$.",
 		FR: "Effectuez les divisions, remontez-les en regroupant après chaque substitution, puis donnez $d = ua + vb$.",
 	}
 	recursiveTask = text.T{
-		EN: "Go down the calls with their divisions, come back up with what each returns, then give $d = ua + vb$.",
-		FR: "Descendez les appels avec leurs divisions, remontez avec ce que chacun renvoie, puis donnez $d = ua + vb$.",
+		EN: "Do the division of each call on the way down, find what each returns on the way up, then give $d = ua + vb$.",
+		FR: "Effectuez la division de chaque appel, puis remontez en calculant ce que chacun renvoie ; donnez enfin $d = ua + vb$.",
 	}
 	equationTask = text.T{EN: "End with a solution of $ax + by = c$.", FR: "Terminez par une solution de $ax + by = c$."}
 

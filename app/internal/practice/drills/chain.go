@@ -82,7 +82,7 @@ func (c *chain) layOut(b e.Board, title f.Prose) (lines []scene.Block) {
 func operand(x *f.Node) *f.Node { return f.New(`× #1`, x).Kids[1] }
 
 var (
-	lastRemainder = text.T{EN: "The gcd is the last non-zero remainder, taken positive.", FR: "Le pgcd est le dernier reste non nul, pris positif."}
+	lastRemainder = text.T{EN: "The gcd is the absolute value of the last non-zero remainder.", FR: "Le pgcd est la valeur absolue du dernier reste non nul."}
 	monicLast     = text.T{
 		EN: "The gcd is the last non-zero remainder, divided by its leading coefficient.",
 		FR: "Le pgcd est le dernier reste non nul, divisé par son coefficient dominant.",

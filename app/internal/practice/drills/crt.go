@@ -14,12 +14,12 @@ import (
 
 var (
 	systemTask = text.T{
-		EN: "Merge the congruences one at a time, each by a Bézout relation of your choice. Type “none” for $#1$ if there is no solution.",
-		FR: "Regroupez les congruences une à une, avec la relation de Bézout de votre choix. S'il n'y a pas de solution, saisissez « aucun » pour $#1$.",
+		EN: "Merge the congruences one at a time, each with a Bézout identity of your choice. Type “none” for $#1$ if there is no solution.",
+		FR: "Fusionnez les congruences une à une, avec la relation de Bézout de votre choix. S'il n'y a pas de solution, saisissez « aucun » pour $#1$.",
 	}
-	mergeTitle = text.T{EN: "Merging $#1 ≡ #2 \\pmod{#3}$ and $#1 ≡ #4 \\pmod{#5}$", FR: "On regroupe $#1 ≡ #2 \\pmod{#3}$ et $#1 ≡ #4 \\pmod{#5}$"}
+	mergeTitle = text.T{EN: "Merging $#1 ≡ #2 \\pmod{#3}$ and $#1 ≡ #4 \\pmod{#5}$", FR: "Fusion de $#1 ≡ #2 \\pmod{#3}$ et $#1 ≡ #4 \\pmod{#5}$"}
 	byEuclid   = text.T{
-		EN: "Use Euclid's extended algorithm on the moduli $a$ and $b$, or any pair with $au + bv = d$.",
+		EN: "Use the extended Euclidean algorithm on the moduli $a$ and $b$, or any pair with $au + bv = d$.",
 		FR: "Appliquez l'algorithme d'Euclide étendu aux modules $a$ et $b$, ou prenez tout couple tel que $au + bv = d$.",
 	}
 	agreeRule = text.T{EN: "There is a solution if the two remainders agree modulo $d$.", FR: "Il y a une solution si les deux restes sont congrus modulo $d$."}

@@ -19,7 +19,7 @@ type division struct {
 const remainderRule = `#1 - #2 × #3`
 
 var (
-	quotientReason = text.T{EN: "The quotient leaves a remainder with $#1$.", FR: "Le quotient laisse un reste tel que $#1$."}
+	quotientReason = text.T{EN: "The quotient must leave a remainder with $#1$.", FR: "Le quotient doit laisser un reste tel que $#1$."}
 	leavesRest     = text.T{EN: "It would leave $#1$, and we need $#2$.", FR: "Il resterait $#1$, alors qu'il faut $#2$."}
 	restTooLarge   = text.T{EN: "It is too large: we need $#1$.", FR: "Il est trop grand : il faut $#1$."}
 	restNegative   = text.T{EN: "It is negative: we need $#1$.", FR: "Il est négatif : il faut $#1$."}

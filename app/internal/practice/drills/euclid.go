@@ -11,15 +11,15 @@ import (
 )
 
 var (
-	euclidTask  = text.T{EN: "Make the divisions until the remainder is zero, then give the gcd.", FR: "Effectuez les divisions jusqu'à un reste nul, puis donnez le pgcd."}
+	euclidTask  = text.T{EN: "Do the divisions until the remainder is zero, then give the gcd.", FR: "Effectuez les divisions jusqu'à un reste nul, puis donnez le pgcd."}
 	centredTask = text.T{
-		EN: "Make the divisions with the remainder nearest to zero (the positive one on a tie), then give the gcd.",
+		EN: "Do the divisions with the remainder nearest to zero (the positive one on a tie), then give the gcd.",
 		FR: "Effectuez les divisions avec le reste le plus proche de zéro (le positif en cas d'égalité), puis donnez le pgcd.",
 	}
-	zeroTask   = text.T{EN: "There is no step to make: give the gcd.", FR: "Il n'y a aucune étape à effectuer : donnez le pgcd."}
+	zeroTask   = text.T{EN: "No step is needed: give the gcd.", FR: "Il n'y a aucune étape à effectuer : donnez le pgcd."}
 	raceTask   = text.T{EN: "The three methods are practised one at a time: this is the classic one.", FR: "On s'exerce à une méthode à la fois : voici la méthode classique."}
 	binaryTask = text.T{
-		EN: "Halve and subtract, one iteration a row, until $u = v$; then give the gcd.",
+		EN: "Halve and subtract, one iteration per row, until $u = v$; then give the gcd.",
 		FR: "Divisez par 2 et soustrayez, une itération par ligne, jusqu'à $u = v$ ; donnez ensuite le pgcd.",
 	}
 	binaryRule = text.T{

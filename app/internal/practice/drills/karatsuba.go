@@ -14,7 +14,7 @@ import (
 
 var (
 	karatsubaTask = text.T{
-		EN: "Split the factors, then work out each call: the tree takes your values. A higher cutoff makes it smaller.",
+		EN: "Split the factors, then work out each call: the tree shows your values. A higher cutoff makes it smaller.",
 		FR: "Coupez les facteurs, puis calculez chaque appel : l'arbre reprend vos valeurs. Un seuil plus élevé le réduit.",
 	}
 	inBase      = text.T{EN: "Write every number in base #1.", FR: "Écrivez tous les nombres en base #1."}

@@ -10,7 +10,7 @@ import (
 	"ardoise/app/internal/text"
 )
 
-var treeAlt = text.T{EN: "The tree of calls, with your values.", FR: "L'arbre des appels, avec vos valeurs."}
+var treeAlt = text.T{EN: "The call tree, with your values.", FR: "L'arbre des appels, avec vos valeurs."}
 
 // The three calls of a node, in their order.
 var (

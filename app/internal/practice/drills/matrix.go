@@ -12,7 +12,7 @@ import (
 
 var (
 	matrixTask = text.T{
-		EN: "Make the divisions, multiply their matrices, each new one on the left, then read off $d = ua + vb$.",
+		EN: "Do the divisions, multiply their matrices, each new one on the left, then read off $d = ua + vb$.",
 		FR: "Effectuez les divisions, multipliez leurs matrices, chaque nouvelle à gauche, puis lisez $d = ua + vb$.",
 	}
 	divisionsTitle = text.T{EN: "The divisions", FR: "Les divisions"}

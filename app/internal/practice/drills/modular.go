@@ -19,7 +19,7 @@ var (
 	thenMultiply = text.T{EN: "Then multiply $a$ by it.", FR: "Multipliez ensuite $a$ par cet inverse."}
 	notYet       = text.T{EN: "Do not reduce yet.", FR: "Ne réduisez pas encore."}
 	unitRule     = text.T{
-		EN: "There is an inverse if the gcd is $1$. It is read on the row of the last non-zero remainder.",
+		EN: "There is an inverse if the gcd is $1$. Read it from the row of the last non-zero remainder.",
 		FR: "L'inverse existe si le pgcd vaut $1$. On le lit sur la ligne du dernier reste non nul.",
 	}
 )

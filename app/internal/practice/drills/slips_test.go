@@ -88,7 +88,7 @@ var cases = []worked{
 	{inverse7, "inverse=-11", "right unreduced", "Right, now reduce it: write x between 0 and 25"},
 	{inverse7, "inverse=41", "right unreduced", "now reduce it"},
 	{inverse7, "inverse=9", "wrong other", "7 × 9 ≡ 11, not 1"},
-	{inverse7, "inverse=none", "wrong other", "There is such a value"},
+	{inverse7, "inverse=none", "wrong other", "This value does exist"},
 	{"inverse#a=5&m=7", "inverse=4", "wrong odd-rule", ""},
 	{"inverse#a=24&m=87", "inverse=Aucun", "right", ""},
 	{"inverse#a=24&m=87", "inverse=11", "wrong other", "not 1"},

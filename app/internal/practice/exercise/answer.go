@@ -17,7 +17,7 @@ import (
 const LongestAnswer = 200
 
 var (
-	notInBase = text.T{EN: "Type this number in base #1, with its digits alone.", FR: "Saisissez ce nombre en base #1, avec ses seuls chiffres."}
+	notInBase = text.T{EN: "Type this number in base #1, using only that base's digits.", FR: "Saisissez ce nombre en base #1, avec les seuls chiffres de cette base."}
 	farTooBig = text.T{EN: "This is far larger than anything in this exercise.", FR: "C'est bien plus grand que tout ce qui figure dans cet exercice."}
 
 	noneSpellings = []string{"none", "no", "aucun", "aucune", "non", "∅"}

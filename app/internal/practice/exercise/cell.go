@@ -98,7 +98,7 @@ var (
 		FR: "On devrait avoir $#1 = #2$, or $#3$, et non $#4$.",
 	}
 	otherResidue = text.T{
-		EN: "We should have $#1 ≡ #2 \\pmod{#3}$, but the two sides leave $#5$ and $#6$.",
+		EN: "We should have $#1 ≡ #2 \\pmod{#3}$, but the two sides have remainders $#5$ and $#6$.",
 		FR: "On devrait avoir $#1 ≡ #2 \\pmod{#3}$, or les deux membres ont pour restes $#5$ et $#6$.",
 	}
 	notCongruent = text.T{

@@ -106,7 +106,7 @@ func TestHintsComeInStages(t *testing.T) {
 	enter(a, s, "8")
 	for _, want := range []string{
 		"The rule: t = 2 × s.", "With the numbers: t = 2 × 8.",
-		"The value: t = 2 × 8 = 16. That is from your values, one of which is wrong; the right one is 14.",
+		"The value: t = 2 × 8 = 16. This comes from your values, one of which is wrong; the correct result is 14.",
 	} {
 		if asked := a.AskHint(double); !asked || strings.TrimSpace(english(a.Hint(double))) != want {
 			t.Errorf("got %q, want %q", english(a.Hint(double)), want)

@@ -18,8 +18,8 @@ var (
 	withNumbers = text.T{EN: "*With the numbers:* $#1$.", FR: "*Avec les nombres :* $#1$."}
 	theValue    = text.T{EN: "*The value:* $#1$.", FR: "*La valeur :* $#1$."}
 	afterSlip   = text.T{
-		EN: "That is from your values, one of which is wrong; the right one is $#1$.",
-		FR: "C'est ce que donnent vos valeurs, dont l'une est fausse ; la bonne est $#1$.",
+		EN: "This comes from your values, one of which is wrong; the correct result is $#1$.",
+		FR: "C'est ce que donnent vos valeurs, dont l'une est fausse ; le bon résultat est $#1$.",
 	}
 )
 

@@ -42,8 +42,8 @@ var (
 		FR: "$#1 = #2$ découlait d'une valeur que vous avez modifiée depuis : *refaites ce calcul*.",
 	}
 	breaksRule = text.T{EN: "It does not satisfy $#1$.", FR: "On n'a pas $#1$."}
-	opposite   = text.T{EN: "It is the opposite of what $#1$ gives.", FR: "C'est l'opposé de ce que donne $#1$."}
-	exists     = text.T{EN: "There is such a value.", FR: "Cette valeur existe."}
+	opposite   = text.T{EN: "It is the negative of what $#1$ gives.", FR: "C'est l'opposé de ce que donne $#1$."}
+	exists     = text.T{EN: "This value does exist.", FR: "Cette valeur existe bel et bien."}
 	stuck      = text.T{
 		EN: "Its rule cannot be applied to your earlier values: correct those first.",
 		FR: "Sa règle ne s'applique pas à vos valeurs précédentes : corrigez-les d'abord.",

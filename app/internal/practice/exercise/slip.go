@@ -47,7 +47,7 @@ var slipNames = map[Slip]text.T{
 	WrongOrder:       {EN: "Matrices multiplied in the wrong order", FR: "Matrices multipliées dans le mauvais ordre"},
 	EvenRule:         {EN: "The rule for even n was forgotten", FR: "Règle du cas n pair oubliée"},
 	OddRule:          {EN: "The rule for even n was used, with n odd", FR: "Règle du cas pair appliquée à n impair"},
-	MiddleTerm:       {EN: "ac and bd not taken from N", FR: "ac et bd non retranchés de N"},
+	MiddleTerm:       {EN: "ac and bd not subtracted from N", FR: "ac et bd non retranchés de N"},
 	WrongPower:       {EN: "Wrong power of the base", FR: "Mauvaise puissance de la base"},
 	Coefficient:      {EN: "Coefficient not reduced modulo p", FR: "Coefficient non réduit modulo p"},
 	NotMonic:         {EN: "Gcd not made monic", FR: "Pgcd non rendu unitaire"},

@@ -24,14 +24,14 @@ var (
 		EN: "Give the pair $(u, v)$ that the algorithm finds.",
 		FR: "Donner le couple $(u, v)$ que fournit l'algorithme.",
 	}
-	whichInteger    = text.T{EN: "Give the least result that is not negative.", FR: "Donner le plus petit résultat positif ou nul."}
+	whichInteger    = text.T{EN: "Give the smallest non-negative result.", FR: "Donner le plus petit résultat positif ou nul."}
 	whichPolynomial = text.T{EN: "Give the result of lowest degree.", FR: "Donner le résultat de plus petit degré."}
 	overQ           = text.T{
 		EN: "Type each coefficient with its sign, as an integer or a fraction in lowest terms, such as -3/2.",
 		FR: "Saisir chaque coefficient avec son signe, sous la forme d'un entier ou d'une fraction irréductible, comme -3/2.",
 	}
 	overFp = text.T{
-		EN: "Type each coefficient as its least representative that is not negative.",
+		EN: "Type each coefficient as its smallest non-negative representative.",
 		FR: "Saisir pour chaque coefficient son plus petit représentant positif ou nul.",
 	}
 )

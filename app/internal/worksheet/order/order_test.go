@@ -56,7 +56,7 @@ func TestMistakes(t *testing.T) {
 
 func TestShortageNamesTheFields(t *testing.T) {
 	shortage := &generate.Shortage{Possible: 4, Relax: []string{generate.Divisions, generate.Digits}}
-	want := "Only 4 different exercises meet these wishes, and 30 are needed. Ask for fewer, or relax “Number of divisions” or “Digits of m”."
+	want := "Only 4 different exercises meet these criteria, and 30 are needed. Ask for fewer, or relax “Number of divisions” or “Digits of m”."
 	if got := read("lesson=inverse&count=30", text.EN).Explain(shortage); got != want {
 		t.Errorf("got %s", got)
 	}

@@ -22,13 +22,13 @@ var (
 	aAndB    = text.T{EN: "a and b", FR: "a et b"}
 	eachM    = text.T{EN: "each modulus", FR: "chaque module"}
 
-	noneMeets = text.T{EN: "No exercise meets all these wishes. Relax #3.", FR: "Aucun exercice ne respecte tous ces critères. Assouplissez #3."}
+	noneMeets = text.T{EN: "No exercise meets all these criteria. Relax #3.", FR: "Aucun exercice ne respecte tous ces critères. Assouplissez #3."}
 	oneMeets  = text.T{
-		EN: "Only one exercise meets these wishes, and #2 are needed. Ask for fewer, or relax #3.",
+		EN: "Only one exercise meets these criteria, and #2 are needed. Ask for fewer, or relax #3.",
 		FR: "Un seul exercice respecte ces critères, et il en faut #2. Demandez-en moins, ou assouplissez #3.",
 	}
 	fewMeet = text.T{
-		EN: "Only #1 different exercises meet these wishes, and #2 are needed. Ask for fewer, or relax #3.",
+		EN: "Only #1 different exercises meet these criteria, and #2 are needed. Ask for fewer, or relax #3.",
 		FR: "Seuls #1 exercices distincts respectent ces critères, et il en faut #2. Demandez-en moins, ou assouplissez #3.",
 	}
 	quoted = text.T{EN: "“#1”", FR: "« #1 »"}

@@ -65,7 +65,7 @@ var tasks = map[string]text.T{
 
 var (
 	inRing       = text.T{EN: "Work in $#1$.", FR: "On se place dans $#1$."}
-	monicGCD     = text.T{EN: "The gcd is monic.", FR: "Le pgcd est pris unitaire."}
+	monicGCD     = text.T{EN: "Take the gcd to be monic.", FR: "Le pgcd est pris unitaire."}
 	keyTitle     = text.T{EN: "#1: answer key", FR: "#1 : corrigé"}
 	variantName  = text.T{EN: "Variant #1", FR: "Sujet #1"}
 	exerciseName = text.T{EN: "Exercise #1", FR: "Exercice #1"}
