@@ -26,15 +26,17 @@ func (form *Form) Markup() *m.Node {
 	lang := form.host.Lang()
 	fields := m.El("div.fields")
 	for _, field := range form.lesson.Fields {
-		fields.Add(m.If(!field.IntegersOnly || !form.polynomial(), form.field(field, lang)))
+		fields.Add(m.If(!field.IntegersOnly || !form.polynomial(), form.Field(field)))
 	}
-	return m.El("section.form", form.presets(lang), form.rings(lang), fields.Add(symbols(lang)), form.methods(lang)).
+	return m.El("section.form", form.presets(lang), form.rings(lang), fields.Add(form.Symbols()), form.methods(lang)).
 		Set("aria-label", formName.In(lang))
 }
 
 func (form *Form) polynomial() bool { return form.Problem != nil && form.Problem.Ring.Polynomial }
 
-func (form *Form) field(field lesson.Field, lang text.Lang) *m.Node {
+// Field draws one field with its remark.
+func (form *Form) Field(field lesson.Field) *m.Node {
+	lang := form.host.Lang()
 	label := draw.In(lang).Prose(f.Math(field.Key + " ="))
 	name := field.Key + ", " + field.Name.In(lang)
 	if field.Label != (text.T{}) {
@@ -59,9 +61,9 @@ func (form *Form) input(key, name, typed string) *m.Node {
 		Act("edit", key).Holds(typed)
 }
 
-// symbols are the keys that a phone's keyboard hides on its other pages.
-func symbols(lang text.Lang) *m.Node {
-	row := m.El("div.symbols").Set("role", "group").Set("aria-label", symbolsName.In(lang))
+// Symbols draws the keys that a phone's keyboard hides on its other pages. They type in the field that has the focus.
+func (form *Form) Symbols() *m.Node {
+	row := m.El("div.symbols").Set("role", "group").Set("aria-label", symbolsName.In(form.host.Lang()))
 	for _, symbol := range []string{"−", "+", "X", "^", "/", "(", ")", ";"} {
 		row.Add(m.Says("span", symbol).Set("role", "button").On("pointerdown", "hold-focus").Act("symbol", symbol))
 	}

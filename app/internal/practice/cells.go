@@ -55,24 +55,6 @@ func (s *screen) fields() func(*exercise.Cell) *f.Node {
 	}
 }
 
-// exposeFields makes each formula that holds a field a group: screen readers take
-// any other as one picture, with nothing to reach inside. It reports whether n holds one.
-func exposeFields(n *m.Node) (holds bool) {
-	if n == nil || n.Frozen {
-		return false
-	}
-	if n.Part != nil {
-		return exposeFields(n.Part.Markup())
-	}
-	for _, child := range n.Children {
-		holds = exposeFields(child) || holds
-	}
-	if holds && n.Tag == "math" {
-		n.Set("role", "group")
-	}
-	return holds || n.Tag == "input"
-}
-
 // handleCell reacts to the events of the cells, and reports whether e was one.
 func (s *screen) handleCell(e ui.Event) bool {
 	cell := s.attempt.Cell(e.Arg)

@@ -28,7 +28,7 @@ func Has(l *lesson.Lesson) bool { return drills.Has(l) }
 func New(host *ui.Host, l *lesson.Lesson) ui.Screen {
 	return &screen{
 		host: host, lesson: l, form: form.New(host, l), board: board.New(host), runner: host.Runner(),
-		book: progress.Open(storage{host}, l.Name), dice: rand.New(rand.NewPCG(uint64(time.Now().UnixNano()), rand.Uint64())),
+		book: progress.Open(host, l.Name), dice: rand.New(rand.NewPCG(uint64(time.Now().UnixNano()), rand.Uint64())),
 		arriving: true, stopWatching: watchKeyboard(host),
 	}
 }
@@ -108,7 +108,6 @@ func (s *screen) start(attempt *exercise.Attempt) {
 func (s *screen) draw() {
 	if s.attempt != nil {
 		s.board.Show(s.attempt.Frame(s.board.View(), s.focus, s.fields()), false)
-		exposeFields(s.board.Markup())
 	}
 }
 

@@ -83,11 +83,14 @@ func (*Host) Load(key string) (value string) {
 // Store keeps a value on this device, or removes the key if the value is empty.
 // It reports false when storage is blocked or full.
 func (*Host) Store(key, value string) bool {
-	return Try(func() {
-		if storage := goapp.Window().Get("localStorage"); value == "" {
+	storage := goapp.Window().Get("localStorage")
+	written := Try(func() {
+		if value == "" {
 			storage.Call("removeItem", key)
 		} else {
 			storage.Call("setItem", key, value)
 		}
 	})
+	// Where the browser blocks its own, the loader puts in one that ends with the page.
+	return written && storage.InstanceOf(goapp.Window().Get("Storage"))
 }

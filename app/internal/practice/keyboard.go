@@ -8,14 +8,6 @@ import (
 	"ardoise/app/internal/ui"
 )
 
-// storage is the host's. Where the browser blocks its own, the loader puts in one
-// that ends with the page: what is stored there does not count as saved.
-type storage struct{ *ui.Host }
-
-func (s storage) Store(key, value string) bool {
-	return s.Host.Store(key, value) && goapp.Window().Get("localStorage").InstanceOf(goapp.Window().Get("Storage"))
-}
-
 // watchKeyboard tells the stylesheet how much of the window a phone's keyboard
 // covers, so that what is said of a cell stays above it.
 func watchKeyboard(host *ui.Host) (stop func()) {
