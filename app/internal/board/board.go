@@ -17,7 +17,7 @@ import (
 var (
 	workName   = text.T{EN: "Working", FR: "Calculs"}
 	asideName  = text.T{EN: "Illustration", FR: "Illustration"}
-	wholeTitle = text.T{EN: "The whole value", FR: "La valeur complète"}
+	wholeTitle = text.T{EN: "The full value", FR: "La valeur complète"}
 	copyValue  = text.T{EN: "Copy", FR: "Copier"}
 )
 

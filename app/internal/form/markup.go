@@ -13,7 +13,7 @@ import (
 var (
 	formName    = text.T{EN: "The problem", FR: "Les données"}
 	ringName    = text.T{EN: "Ring", FR: "Anneau"}
-	ringField   = text.T{EN: "Ring: Z, Q, or F and a prime", FR: "Anneau : Z, Q, ou F suivi d'un nombre premier"}
+	ringField   = text.T{EN: "Ring: Z, Q, or F followed by a prime", FR: "Anneau : Z, Q, ou F suivi d'un nombre premier"}
 	methodName  = text.T{EN: "Method", FR: "Méthode"}
 	examples    = text.T{EN: "Examples", FR: "Exemples"}
 	randomName  = text.T{EN: "A random example", FR: "Un exemple au hasard"}

@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	keysTitle    = text.T{EN: "Keys", FR: "Raccourcis clavier"}
+	keysTitle    = text.T{EN: "Keyboard shortcuts", FR: "Raccourcis clavier"}
 	numbersTitle = text.T{EN: "New numbers", FR: "Autres nombres"}
 	qrTitle      = text.T{EN: "This page on your phone", FR: "Cette page sur votre téléphone"}
 	qrTooLong    = text.T{
@@ -16,7 +16,7 @@ var (
 		FR: "Ce lien est trop long pour un QR code. Saisissez les nombres sous forme abrégée, par exemple 2^2048-1.",
 	}
 	qrLocal = text.T{
-		EN: "This link leads to this computer: a phone can open it only once the site is online.",
+		EN: "This link points to this computer: a phone can open it only once the site is online.",
 		FR: "Ce lien mène à cet ordinateur : un téléphone ne pourra l'ouvrir que si le site est en ligne.",
 	}
 	unblank = text.T{EN: "Show the screen again", FR: "Réafficher l'écran"}
@@ -32,7 +32,7 @@ var hallButtons = []struct {
 	{"smaller", draw.Minus, text.T{EN: "Smaller text (−)", FR: "Réduire le texte (−)"}},
 	{"larger", draw.Plus, text.T{EN: "Larger text (+)", FR: "Agrandir le texte (+)"}},
 	{"qr", draw.QR, text.T{EN: "QR code (Q)", FR: "QR code (Q)"}},
-	{"keys", draw.Keyboard, text.T{EN: "Keys (?)", FR: "Raccourcis clavier (?)"}},
+	{"keys", draw.Keyboard, text.T{EN: "Keyboard shortcuts (?)", FR: "Raccourcis clavier (?)"}},
 	{"fullscreen", draw.Frame, text.T{EN: "Full screen (F)", FR: "Plein écran (F)"}},
 	{"lecture", draw.Close, text.T{EN: "Leave lecture mode (L)", FR: "Quitter le mode cours (L)"}},
 }

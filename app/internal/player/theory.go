@@ -16,7 +16,7 @@ import (
 var (
 	algorithmName = text.T{EN: "Algorithm", FR: "Algorithme"}
 	proofName     = text.T{EN: "Proof.", FR: "Démonstration."}
-	theoryName    = text.T{EN: "Why it works", FR: "Pourquoi ça marche"}
+	theoryName    = text.T{EN: "Why it works", FR: "Justification"}
 )
 
 const theoryDelay = 60 * time.Millisecond
