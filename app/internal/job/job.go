@@ -13,7 +13,7 @@ import (
 )
 
 // slice is how long a job runs before the browser gets its turn.
-const slice = 30 * time.Millisecond
+const slice = 20 * time.Millisecond
 
 var errCancelled = errors.New("job: cancelled")
 
@@ -38,7 +38,7 @@ func (r *Runner) Cancel() {
 
 // Start cancels the running job, and runs work, which pauses in the pulses of meter.
 // Then it calls done with work's error, or with its panic as an error. A job that
-// fits in one slice is done before Start returns.
+// fits well within one slice is done before Start returns.
 func (r *Runner) Start(meter *ring.Meter, work func() error, done func(error)) {
 	r.Cancel()
 	var err error
@@ -52,7 +52,7 @@ func (r *Runner) Start(meter *ring.Meter, work func() error, done func(error)) {
 		err = Guard(work)
 		meter.Pulse = nil
 	})
-	cancelled := false
+	cancelled, ended := false, false
 	r.cancel = func() {
 		cancelled = true
 		stop()
@@ -64,6 +64,11 @@ func (r *Runner) Start(meter *ring.Meter, work func() error, done func(error)) {
 		}
 		deadline = time.Now().Add(slice)
 		if _, paused := next(); paused {
+			r.Later(resume)
+			return
+		}
+		if time.Until(deadline) < slice/4 && !ended {
+			ended = true // What done draws takes time too, and gets a turn of its own.
 			r.Later(resume)
 			return
 		}

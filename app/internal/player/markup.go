@@ -33,7 +33,8 @@ func (p *player) Markup() *m.Node {
 		lang          text.Lang
 		mode, carried string
 	}{p.meter, p.form.Problem, lang, mode, p.host.Link().Get("lang")}
-	head := m.El("div.page-head", m.Says("h1", p.lesson.Title.In(lang)), p.tools(lang))
+	drawHead := func() *m.Node { return m.El("div.page-head", m.Says("h1", p.lesson.Title.In(lang)), p.tools(lang)) }
+	head := p.parts.head.For(key, drawHead)
 	var side, more *m.Node
 	if !p.inHall() {
 		side = m.El("div.side", p.parts.form.For(key, p.form.Markup), nil, nil)
@@ -86,7 +87,7 @@ func (p *player) tools(lang text.Lang) *m.Node {
 		return nil
 	case "embed":
 		return m.El("div.tools", draw.Book.Labelled("a", openName.In(lang)).
-			Set("href", l.Without("mode").Href()).Set("target", "_blank").Set("rel", "noopener"))
+			Set("href", l.Without("mode", "step").Href()).Set("target", "_blank").Set("rel", "noopener"))
 	}
 	practice := p.lesson.Inputs(l).With("mode", "practice").Carry(l, "lang")
 	return m.El("div.tools",

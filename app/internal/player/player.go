@@ -68,7 +68,7 @@ type player struct {
 	tick    ui.Timer
 	hall    hall
 
-	parts       struct{ form, related, theory ui.Kept }
+	parts       struct{ head, form, related, theory ui.Kept }
 	theoryDue   bool
 	theoryTimer ui.Timer
 }

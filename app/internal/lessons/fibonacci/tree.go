@@ -20,7 +20,8 @@ var (
 const (
 	// A naive tree is unfolded whole up to this n, and for an export up to the next.
 	wholeNaive, exportedNaive = 6, 8
-	// A memoised tree deeper than a naive one can be shows only the levels around the current call.
+	// A tree deeper than this shows only the levels around the current call.
+	deepest                  = 16
 	levelsAbove, levelsBelow = 5, 3
 )
 
@@ -40,12 +41,12 @@ func (r *recursion) walkTo(step int, view scene.View) *walk {
 	case w.running && w.isDeep():
 		w.path = r.Path(step, levelsAbove)
 	case w.running:
-		w.path = r.Path(step, mostNaive+1)
+		w.path = r.Path(step, deepest+1)
 	}
 	return w
 }
 
-func (w *walk) isDeep() bool { return w.n > mostNaive }
+func (w *walk) isDeep() bool { return w.n > deepest }
 
 // current returns the call that the step enters or leaves, or nil.
 func (w *walk) current() *fibonacci.Call {
@@ -110,7 +111,7 @@ func (w *walk) node(c fibonacci.Call) *scene.Node {
 // isUsuallyOpen reports whether a call off the current branch shows its own. In a large tree, repeats do not.
 func (w *walk) isUsuallyOpen(c fibonacci.Call, level int) bool {
 	if w.isDeep() {
-		return level < len(w.path)+levelsBelow
+		return !c.Repeat && level < len(w.path)+levelsBelow
 	}
 	return !c.Repeat || w.n <= wholeNaive || w.view.Rows > 0 && w.n <= exportedNaive
 }
