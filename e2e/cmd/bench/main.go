@@ -12,6 +12,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/css"
+	"github.com/chromedp/cdproto/dom"
+	"github.com/chromedp/cdproto/network"
+
 	"ardoise/e2e/internal/browser"
 )
 
@@ -61,9 +66,17 @@ func main() {
 	}
 }
 
-// open returns a tab of a new profile, with the probe, showing a link.
+// open returns a tab of a new profile, with the probe, showing a link of the site.
 func (b *bench) open(link string, options ...browser.Option) *browser.Page {
-	p := b.chromium.NewPage(b.t, b.server.URL, append(options, browser.Script(probe))...)
+	return b.openAt(b.server, link, options...)
+}
+
+func (b *bench) openAt(server *browser.Server, link string, options ...browser.Option) *browser.Page {
+	p := b.chromium.NewPage(b.t, server.URL, append(options, browser.Script(probe))...)
+	// The driver's inspectors report every change of the page and copy every response, as no reader's browser does.
+	browser.Call(p, css.Disable, cdp.Empty{})
+	browser.Call(p, dom.Disable, cdp.Empty{})
+	browser.Call(p, network.Disable, cdp.Empty{})
 	p.Open(link)
 	return p
 }

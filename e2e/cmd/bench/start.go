@@ -24,8 +24,7 @@ const (
 // start measures the first visit, the first content, the cached start and the way to another lesson.
 func (b *bench) start() {
 	bareServer := b.serveBare()
-	bare := b.chromium.NewPage(b.t, bareServer.URL, browser.Script(probe))
-	bare.Open("index.html")
+	bare := b.openAt(bareServer, "index.html")
 	bareBytes := bareServer.Sent("")
 
 	before := b.server.Sent("")
@@ -34,20 +33,28 @@ func (b *bench) start() {
 	sent := float64(b.server.Sent("")-before) / 1e6
 	fmt.Printf("| first visit, offline caching included | %.2f MB | %.2f MB, bare go-app | ≤ 3 MB | %s |\n", sent, float64(bareBytes)/1e6, verdict(sent <= 3))
 
+	bare.Visit("about:blank")
+	p.Visit("about:blank")
 	b.firstContent()
 
+	// The two take turns, so that a slow spell of the machine falls on both.
 	cachedStart := func(p *browser.Page, link string) float64 {
-		return repeat(warmUps+visits, func(int) float64 {
-			p.Open(link)
-			defer time.Sleep(500 * time.Millisecond)
-			return browser.Eval[float64](p, "probe.started")
-		})[warmUps:].median()
+		p.Visit(link)
+		took := browser.Eval[float64](p, "probe.started")
+		time.Sleep(time.Second)
+		p.Visit("about:blank")
+		time.Sleep(time.Second / 2)
+		return took
 	}
-	baseline := cachedStart(bare, "index.html")
-	bare.Visit("about:blank")
-	start := cachedStart(p, firstPage)
+	var baselines samples
+	start := repeat(warmUps+visits, func(int) float64 {
+		baselines = append(baselines, cachedStart(bare, "index.html"))
+		return cachedStart(p, firstPage)
+	})[warmUps:].median()
+	baseline := baselines[warmUps:].median()
 	against("cached start to `ready`", start, baseline, "ms", "bare go-app", 1.5)
 
+	p.Open(firstPage)
 	lessons := strings.Fields("division bezout matrix fraction modular inverse crt power fibonacci karatsuba")
 	change := repeat(len(lessons), func(i int) float64 { return call(p, "open", lessons[i]+".html") })
 	against("going to another lesson, for the first time", change.median(), start, "ms", "cached start", 0.25)

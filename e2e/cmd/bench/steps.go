@@ -66,8 +66,8 @@ func (b *bench) steps() {
 		metrics := browser.Call(p, performance.GetMetrics, cdp.Empty{}).Metrics
 		return metrics[slices.IndexFunc(metrics, func(m *performance.Metric) bool { return m.Name == "ProcessTime" })].Value
 	}
-	const rest = 10 * time.Second
-	time.Sleep(rest) // The last animation ends, and the browser finishes compiling.
+	const rest = 20 * time.Second
+	time.Sleep(rest) // The last animation ends, and the browser finishes compiling and collecting.
 	before := busy()
 	time.Sleep(rest)
 	atMost("idle CPU", 100*(busy()-before)/rest.Seconds(), 1, "%")
