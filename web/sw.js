@@ -33,12 +33,10 @@ async function findCached(name) {
  * @param {Response | undefined} source
  */
 async function verified(name, source) {
-  if (!source?.ok) return undefined;
+  if (!source?.ok || !source.body) return undefined;
   const { sha256, type } = OFFLINE.files[name];
-  const bytes = await source.blob();
-  // The module is kept as it came, since inflating it is quicker than reading five times as much.
-  const content = new Response(type === "application/wasm" ? await inflate(bytes.stream()) : bytes);
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", await content.arrayBuffer()));
+  const bytes = await new Response(type === "application/wasm" ? await inflate(source.body) : source.body).arrayBuffer();
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
   if (btoa(String.fromCharCode(...digest)) !== sha256) return undefined;
   return new Response(bytes, { headers: { "Content-Type": type, [cachedHeader]: "1" } });
 }

@@ -35,8 +35,8 @@ var mediaTypes = map[string]string{
 	".webmanifest": "application/manifest+json",
 }
 
-// addServiceWorker comes last: it lists the hashes of the other files. A host
-// may inflate the module on the way, so its hash is that of wasm.
+// addServiceWorker comes last: it lists the hashes of the other files. The
+// module is kept inflated, so its hash is that of wasm.
 func (s site) addServiceWorker(src source, wasmPath string, wasm []byte) error {
 	files, pages := map[string]map[string]string{}, map[string]string{}
 	for name, content := range s {

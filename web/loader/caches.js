@@ -1,6 +1,6 @@
 // What the page and the service worker agree on.
 
-/** Marks a response from the service worker's cache: verified and well typed. */
+/** Marks a response from the service worker's cache: verified, inflated and well typed. */
 export const cachedHeader = "X-Ardoise-Cached";
 
 /**

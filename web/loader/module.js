@@ -9,7 +9,7 @@ const stallLimit = 45_000;
  * @typedef {object} App
  * @property {WebAssembly.Module} module
  * @property {string} fontURL
- * @property {Response} [downloaded] the module's file, if it came over the network
+ * @property {Response} [downloaded] the module's bytes, if they came over the network
  */
 
 /**
@@ -34,8 +34,8 @@ export async function loadApp(site, onProgress) {
 }
 
 /** @param {ReadableStream} bytes */
-function compile(bytes) {
-  return WebAssembly.compileStreaming(new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
+function wasmResponse(bytes) {
+  return new Response(bytes, { headers: { "Content-Type": "application/wasm" } });
 }
 
 /** @type {typeof loadApp} */
@@ -51,12 +51,14 @@ async function download(site, onProgress) {
     expectData();
     const response = await fetch(site + RELEASE.wasm, { signal: stall.signal });
     if (!response.ok || !response.body) throw new Error(`${response.url}: status ${response.status}`);
-    const downloaded = response.headers.has(cachedHeader) ? undefined : response.clone();
+    // The browser reuses its compiled code only for a response that is passed untouched.
+    if (response.headers.has(cachedHeader)) return { module: await WebAssembly.compileStreaming(response), fontURL };
     const bytes = await inflate(response.body, (received, gzipped) => {
       expectData();
       onProgress(received / (gzipped ? RELEASE.gzipSize : RELEASE.wasmSize));
     });
-    return { module: await compile(bytes), fontURL, downloaded };
+    const downloaded = wasmResponse(bytes);
+    return { module: await WebAssembly.compileStreaming(downloaded.clone()), fontURL, downloaded };
   } finally {
     clearTimeout(timer);
   }

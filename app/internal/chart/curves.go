@@ -57,7 +57,7 @@ func shade(x, y, width, height float64) *m.Node {
 
 // draw draws the series over abscissas that are already placed.
 func (s *Series) draw(xs []float64, l Layout) *m.Node {
-	var points [][2]float64
+	points := make([][2]float64, 0, len(xs))
 	var whiskers path
 	for i, y := range s.Y[:min(len(s.Y), len(xs))] {
 		if !l.y.shows(y) {

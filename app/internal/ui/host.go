@@ -15,9 +15,10 @@ import (
 // page is drawn as each returns. So callbacks must come through [Host.Func],
 // [Host.Listen] or [Host.After], never from a goroutine.
 type Host struct {
-	screen Screen
-	ctx    goapp.Context
-	link   link.Link
+	screen  Screen
+	ctx     goapp.Context
+	link    link.Link
+	started time.Time
 
 	dirty     bool
 	afterDraw []func()
@@ -39,7 +40,7 @@ var current *Host
 
 // Run shows a screen in the page, and never returns.
 func Run(newScreen func(*Host) Screen) {
-	h := &Host{}
+	h := &Host{started: time.Now()}
 	current = h
 	h.loadSettings()
 	h.screen = newScreen(h)
@@ -79,13 +80,30 @@ func (h *Host) draw(ctx goapp.Context) {
 		fillFields()
 		h.openDialog()
 		restoreFocus(focus)
-		pending := h.afterDraw
-		h.afterDraw = nil
-		for _, code := range pending {
-			code()
-		}
-		h.catchUp()
+		h.finishDrawing()
 	})
+}
+
+// mounted follows go-app's own first drawing. What measures the page waits for the
+// browser's frame, which lays it out in any case.
+func (h *Host) mounted(ctx goapp.Context) {
+	h.ctx, h.dirty = ctx, false
+	fillFields()
+	var finish goapp.Func
+	finish = h.Func(func(goapp.Value) {
+		finish.Release()
+		h.finishDrawing()
+	})
+	goapp.Window().Call("requestAnimationFrame", finish)
+}
+
+func (h *Host) finishDrawing() {
+	pending := h.afterDraw
+	h.afterDraw = nil
+	for _, code := range pending {
+		code()
+	}
+	h.catchUp()
 }
 
 // Redraw asks for the page to be drawn again.
@@ -155,11 +173,18 @@ func (h *Host) After(t *Timer, delay time.Duration, code func()) {
 	}
 }
 
+// startGrace is how long the first drawing waits for a job. Code is slow the first time it runs, and a short job would else be drawn twice.
+const startGrace = 150 * time.Millisecond
+
 // Runner returns a runner of jobs, which draws the page a few times a second while
 // one runs, for its progress. It resumes by message, since timers are throttled.
 func (h *Host) Runner() *job.Runner {
 	var drawn time.Time
 	return &job.Runner{Later: func(resume func()) {
+		if h.ctx == nil && time.Since(h.started) < startGrace {
+			resume()
+			return
+		}
 		if time.Since(drawn) > 150*time.Millisecond {
 			drawn = time.Now()
 			h.Redraw()

@@ -71,6 +71,5 @@ func (*root) OnMount(ctx goapp.Context) {
 	// go-app would take over every link, and die on a bad escape in the fragment.
 	goapp.Window().Set("onclick", nil)
 	goapp.Window().Set("onpopstate", nil)
-	current.ctx = ctx
-	current.enter(current.Redraw)
+	current.mounted(ctx)
 }
