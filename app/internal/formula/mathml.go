@@ -131,17 +131,30 @@ func (t Typesetter) container(n *Node) *m.Node {
 		return m.El("mrow", t.element(n.Kids[0]), m.Says("mn", "′"))
 	case n.Kind == Power && n.Kids[0].Kind == Index:
 		base := n.Kids[0]
-		return m.El("msubsup", t.element(base.Kids[0]), t.element(base.Kids[1]), t.element(n.Kids[1]))
+		return m.El("msubsup", t.element(base.Kids[0]), tightened(t.element(base.Kids[1])), tightened(t.element(n.Kids[1])))
 	}
 	element := m.El(containers[n.Kind])
 	for _, kid := range n.Kids {
 		element.Add(t.element(kid))
+	}
+	if n.Kind == Index || n.Kind == Power {
+		tightened(element.Children[1])
 	}
 	if base := n.Kids[0]; n.Kind == Index && base.Kind == Letter && strings.Contains("fgjpqyQφψ", base.Text) {
 		// Browsers lower an index under a descender, so that qᵢ and rᵢ would not line up.
 		element.Children[0] = m.El("mpadded", element.Children[0]).Set("depth", "0")
 	}
 	return element.Flag("displaystyle", n.Text == "large")
+}
+
+// tightened takes the room from around the signs of an index or exponent, as TeX does and browsers do not.
+func tightened(script *m.Node) *m.Node {
+	for _, child := range script.Children {
+		if child.Tag == "mo" && len(child.Attrs) == 0 {
+			child.Set("lspace", "0.04em").Set("rspace", "0.04em")
+		}
+	}
+	return script
 }
 
 func (t Typesetter) row(kids []*Node) *m.Node {
@@ -211,39 +224,4 @@ func (t Typesetter) shortened(n *Node) *m.Node {
 		*t.Wholes = append(*t.Wholes, n.Whole)
 	}
 	return element
-}
-
-// Blank turns every digit into a zero, which is as wide: what only keeps room
-// must not give its value away.
-func Blank(s string) string {
-	return strings.Map(func(r rune) rune {
-		if r >= '1' && r <= '9' {
-			return '0'
-		}
-		return r
-	}, s)
-}
-
-func masked(element *m.Node) *m.Node {
-	element.Text = Blank(element.Text)
-	for _, child := range element.Children {
-		masked(child)
-	}
-	return element
-}
-
-func tagged(element *m.Node, tag Tag) *m.Node {
-	if tag == (Tag{}) {
-		return element
-	}
-	if element.Tag != "mn" && element.Tag != "mo" {
-		element = m.El("mrow", element)
-	}
-	return tag.Mark(element)
-}
-
-// Mark puts the tag on an element, as the attributes that the stylesheet and the animations read.
-func (tag Tag) Mark(element *m.Node) *m.Node {
-	return element.Set("data-role", string(tag.Role)).Set("data-key", tag.Key).Set("data-from", tag.From).
-		Flag("data-fresh", tag.Fresh).Flag("data-lit", tag.Lit).Flag("data-boxed", tag.Boxed)
 }
