@@ -10,7 +10,7 @@ WASM_PACKAGES := ./app/... ./core/... ./web/...
 VERIFY_PACKAGES := pari-gp texlive-latex-recommended texlive-pictures texlive-lang-french lmodern \
 	poppler-utils firefox-esr webkit2gtk-driver xvfb xauth
 
-.PHONY: build run test lint verify fuzz bench dist browser
+.PHONY: build run test lint verify fuzz bench dist browser programs
 
 build:
 	go run -trimpath ./cmd/build
@@ -32,8 +32,7 @@ lint: $(GOLANGCI) $(NODE_MODULES)
 	$(TOOLS)/tsc -p .ci/tsconfig.page.json
 	$(TOOLS)/tsc -p .ci/tsconfig.workers.json
 
-verify: browser $(NODE_MODULES)
-	.ci/install $(VERIFY_PACKAGES)
+verify: programs $(NODE_MODULES)
 	$(GOTEST) -count=1 -tags verify -run '^TestVerify' ./...
 
 fuzz:
@@ -48,6 +47,9 @@ dist:
 
 browser:
 	@.ci/find-browser || .ci/install chromium
+
+programs: browser
+	.ci/install $(VERIFY_PACKAGES)
 
 $(GOLANGCI): .ci/tools/go.mod .ci/tools/go.sum
 	go build -C .ci/tools -trimpath -ldflags='-s -w' -o ../bin/ github.com/golangci/golangci-lint/v2/cmd/golangci-lint
