@@ -45,8 +45,12 @@ func (t *table) identities(k int) (relation, constant *f.Node) {
 			f.New(`\remainder{r_{#1}} \coefficient{x_{#2}} - \remainder{r_{#2}} \coefficient{x_{#1}} = -\divisor{r_1}`, even, odd)
 	}
 	a, b := t.Start(true)
+	opposite := b
+	if !t.Ring.IsZero(t.B) {
+		opposite = f.New(`-#1`, b)
+	}
 	row, first, second := t.entries(k+1), t.entries(even), t.entries(odd)
-	return f.New(combination, row[0], row[1], a, row[2], b), f.New(`#1 × #2 - #3 × #4 = -#5`, first[0], second[1], second[0], first[1], b)
+	return f.New(combination, row[0], row[1], a, row[2], b), f.New(`#1 × #2 - #3 × #4 = #5`, first[0], second[1], second[0], first[1], opposite)
 }
 
 // invariants returns what holds of the rows k and k+1 in Z.
