@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -15,6 +16,7 @@ const outOfView = `(() => {
 	const sentence = document.querySelector(".sentence");
 	if (sentence.scrollHeight > sentence.clientHeight + 2) faults.push("the sentence is cut");
 	for (const pane of document.querySelectorAll(".pane")) {
+		if (pane.scrollWidth > pane.clientWidth + 1) faults.push(pane.className + " scrolls sideways");
 		const room = pane.getBoundingClientRect(), box = [...pane.querySelectorAll("[data-current]")].pop()?.getBoundingClientRect();
 		if (box && (box.top < room.top - 1 || box.bottom > room.bottom + 1 || box.right > room.right + 1)) faults.push("the current line is out of " + pane.className);
 	}
@@ -24,10 +26,19 @@ const outOfView = `(() => {
 const workingSize = `parseFloat(getComputedStyle(document.querySelector(".work")).fontSize)`
 
 func TestTheCurrentStepIsAlwaysInView(t *testing.T) {
+	long := []string{"euclid.html#a=F(20)&b=F(19)", "matrix.html#a=931&b=513", "inverse.html#a=55&m=89"}
+	polynomials := []string{"matrix.html#a=X^4-1&b=X^3+2X^2-X-2", "karatsuba.html#a=4X^3+3X^2+2X+1&b=8X^3+7X^2+6X+5"}
+	all := slices.Concat(long, polynomials)
+	for _, example := range workedExamples {
+		page, _, _ := strings.Cut(example.link, "#")
+		if first := page + "#"; !slices.Contains(all, first) { // without inputs, a lesson takes its first example
+			all = append(all, first)
+		}
+	}
 	p := browser.Open(t, "index.html", browser.ReducedMotion())
-	for _, size := range [][2]int{{1024, 768}, {1280, 720}, {1920, 1080}} {
+	for size, links := range map[[2]int][]string{{1024, 768}: all, {1280, 720}: all, {1920, 1080}: long} {
 		p.Resize(size[0], size[1])
-		for _, link := range []string{"euclid.html#a=F(20)&b=F(19)", "matrix.html#a=931&b=513", "inverse.html#a=55&m=89"} {
+		for _, link := range links {
 			goTo(p, link+"&mode=lecture&lang=fr")
 			atStep(p, 0)
 			last, _ := strconv.Atoi(p.Attr("main", "data-steps"))

@@ -47,7 +47,7 @@ var (
 	timeHead   = text.T{EN: "Operations", FR: "Opérations"}
 	memoryHead = text.T{EN: "Integers kept", FR: "Entiers gardés"}
 	ownCost    = text.T{EN: "*Time:* $#1$ operations. *Memory:* $#2$ integers.", FR: "*Temps :* $#1$ opérations. *Mémoire :* $#2$ entiers."}
-	bothFast   = text.T{EN: "Matrix, Binet", FR: "Matricielle, Binet"}
+	bothFast   = text.T{EN: "Matrix, Binet", FR: "Matrice, Binet"}
 )
 
 // A cost is a method's orders of time and memory.

@@ -18,6 +18,10 @@ func (e *expansion) frame(step int, view scene.View) scene.Frame {
 	}
 	frame.Work = []scene.Block{e.grid(step, view), e.numberLine(step)}
 	frame.Aside = []scene.Block{scene.Line(`\dividend{a/b} = #1`, list), e.floors(step)}
+	// A projected table of short numbers leaves the number line more room beside it than under it.
+	if view.Projected && e.b.BitLen() <= 10 {
+		frame.Work, frame.Aside = frame.Work[:1], append(frame.Aside, frame.Work[1])
+	}
 	return frame
 }
 

@@ -42,7 +42,7 @@ func (r *run) middleTerm(n *node) *f.Node {
 }
 
 // calculation returns what a call has worked out by a step, and its picture.
-func (r *run) calculation(n *node, step int) []scene.Block {
+func (r *run) calculation(n *node, step int, view scene.View) []scene.Block {
 	title := f.Say(callTitle, r.call(n))
 	if n.IsLeaf() {
 		line := scene.Line(`#1`, r.call(n))
@@ -77,19 +77,27 @@ func (r *run) calculation(n *node, step int) []scene.Block {
 				result = r.write(n.Terms().N, 0).Key("n", n.First).FreshIf(child.Last == step)
 			}
 		}
-		if child.Last <= step {
+		switch {
+		case child.Last <= step && view.Projected && r.long(n):
+			write(child.Last == step, name, `#1 × #2`, factors[i][0], factors[i][1])
+			write(child.Last == step, "{}", `#1`, result.As(branchRoles[i]))
+		case child.Last <= step:
 			write(child.Last == step, name, `#1 × #2 = #3`, factors[i][0], factors[i][1], result.As(branchRoles[i]))
-		} else if !splitting {
+		case !splitting:
 			write(i == 2 && step == n.SumsStep(), name, `#1 × #2`, factors[i][0], factors[i][1])
 		}
 	}
 	if step >= n.Last {
-		r.recombination(n, step, write)
+		r.recombination(n, step, view.Rows == 0 && r.long(n), write)
 	}
 	return []scene.Block{r.rectangles(n, step), lines}
 }
 
-func (r *run) recombination(n *node, step int, write func(current bool, name, template string, args ...any)) {
+// long reports whether three of a call's products are too wide for one line beside the tree.
+func (r *run) long(n *node) bool { return n.Width > 8 || r.polynomial && n.Width > 2 }
+
+// recombination writes the middle term and the product; if named, without repeating the values above.
+func (r *run) recombination(n *node, step int, named bool, write func(current bool, name, template string, args ...any)) {
 	t, m, fresh := n.Terms(), n.Split().M, step == n.Last
 	freshMiddle := func(part *f.Node) *f.Node {
 		if part.Tag.Role == f.Coefficient {
@@ -97,9 +105,13 @@ func (r *run) recombination(n *node, step int, write func(current bool, name, te
 		}
 		return nil
 	}
-	write(fresh, `\coefficient{M}`, `#1`, r.middle(n).Map(freshMiddle))
-	write(fresh, "xy", `#1 × #2 + #3 × #4 + #5`, r.write(t.AC, 0).As(f.Dividend), r.shift(2*m),
-		r.middleTerm(n).FreshIf(fresh), r.shift(m), r.write(t.BD, 0).As(f.Divisor))
+	middle, ac, bd := r.middleTerm(n).FreshIf(fresh), r.write(t.AC, 0), r.write(t.BD, 0)
+	calculation := r.middle(n).Map(freshMiddle)
+	if named {
+		calculation, middle, ac, bd = middle, f.New(`\coefficient{M}`), f.New("ac"), f.New("bd")
+	}
+	write(fresh, `\coefficient{M}`, `#1`, calculation)
+	write(fresh, "xy", `#1 × #2 + #3 × #4 + #5`, ac.As(f.Dividend), r.shift(2*m), middle, r.shift(m), bd.As(f.Divisor))
 	write(step >= n.Last, "{}", `#1`, r.product(n, step).Boxed())
 }
 

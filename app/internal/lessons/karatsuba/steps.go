@@ -136,7 +136,7 @@ func (r *run) frame(step int, view scene.View) scene.Frame {
 			shown = path[len(path)-2] // where a leaf's product goes
 		}
 	}
-	frame.Aside = r.calculation(shown, step)
+	frame.Aside = r.calculation(shown, step, view)
 	frame.Sentence, frame.Line = r.sentence(step, path[len(path)-1], phase)
 	return frame
 }

@@ -56,6 +56,9 @@ func (r *run) call(n *node) *f.Node {
 func (t *treeAt) node(n *node, depth, born int) *scene.Node {
 	id := strconv.Itoa(n.First)
 	drawn := &scene.Node{ID: id, Call: t.call(n), Result: t.product(n, t.step), Fresh: born == t.step && depth > 0}
+	if depth == 0 && t.view.Projected && t.polynomial && t.long(n) {
+		drawn.Call = f.New(`x × y`) // the factors, wider than the pane, are written beside it
+	}
 	if n.Last > t.step {
 		drawn.Result = drawn.Result.Hidden()
 	}

@@ -42,14 +42,23 @@ func (m *method) frame(step int, view scene.View) scene.Frame {
 	k, written := m.progress(step)
 	frame := scene.Frame{Counts: m.Counts(k, m.RowOps(k))}
 	frame.Sentence, frame.Line = m.sentence(step)
-	frame.Work = append([]scene.Block{m.products(step, view)}, m.relation(step)...)
+	products := m.products(step, view)
+	frame.Work = append([]scene.Block{products}, m.relation(step)...)
 
 	a, b := m.Start(m.signs.Begun(step))
+	oneColumn := m.Ring.Polynomial && view.Rows == 0 // a screen is too narrow for two columns of polynomials
 	if k == 0 {
 		frame.Aside = []scene.Block{&scene.Note{Title: f.Say(divisionsTitle), Large: true, Body: f.Math(`(r_0, r_1) = (#1, #2)`, a, b)}}
+		if oneColumn {
+			frame.Work, frame.Aside = append(frame.Aside, frame.Work...), nil
+		}
 		return frame
 	}
 	dividing := m.dividing.Has(step) && (k == 1 || written == 0)
+	if oneColumn {
+		frame.Work = append(m.interleave(products, k, dividing), frame.Work[1:]...)
+		return frame
+	}
 	divisions := chain.Table(m.Trace, k, dividing, view)
 	divisions.Title = f.Say(divisionsTitle)
 	after := f.Matrix(1, chain.R(m.Trace, k, f.Divisor), chain.R(m.Trace, k+1, f.Remainder).FreshIf(dividing))
@@ -65,6 +74,22 @@ func (m *method) frame(step int, view scene.View) scene.Frame {
 	}
 	frame.Aside = []scene.Block{divisions, action}
 	return frame
+}
+
+// interleave puts each division above its row of products, the last of which is Mₖ.
+func (m *method) interleave(products *scene.Table, k int, dividing bool) []scene.Block {
+	var blocks []scene.Block
+	for at, row := range products.Rows {
+		if i := k + 1 + at - len(products.Rows); row.Cells[0].Math != nil {
+			a, q, b, r := chain.Terms(m.Trace, i)
+			fresh := dividing && i == k
+			blocks = append(blocks, scene.Line(`#1 = #2 × #3 + #4`, a, q.FreshIf(fresh), b, r.FreshIf(fresh)))
+		}
+		line := *products
+		line.Rows = products.Rows[at : at+1]
+		blocks = append(blocks, &line)
+	}
+	return blocks
 }
 
 // determinant returns det Mₖ = (−1)ᵏ, as an element of the ring.
