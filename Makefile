@@ -1,12 +1,14 @@
 # docs/development.md explains each target.
 
 FUZZTIME ?= 10m
-GOTEST := go test -trimpath -timeout 30m
+# make lint runs go vet.
+GOTEST := go test -trimpath -vet=off -timeout 30m
 TOOLS := .ci/node_modules/.bin
 GOLANGCI := .ci/bin/golangci-lint
 NODE_MODULES := .ci/node_modules/.package-lock.json
 # What runs in the browser; the build and the browser tests run only on the host.
 WASM_PACKAGES := ./app/... ./core/... ./web/...
+VERIFIED = $(sort $(dir $(shell grep -rl '^func TestVerify' ./app ./core ./e2e)))
 VERIFY_PACKAGES := pari-gp texlive-latex-recommended texlive-pictures texlive-lang-french lmodern \
 	poppler-utils firefox-esr webkit2gtk-driver xvfb xauth
 
@@ -33,7 +35,7 @@ lint: $(GOLANGCI) $(NODE_MODULES)
 	$(TOOLS)/tsc -p .ci/tsconfig.workers.json
 
 verify: programs $(NODE_MODULES)
-	$(GOTEST) -count=1 -tags verify -run '^TestVerify' ./...
+	$(GOTEST) -count=1 -tags verify -run '^TestVerify' $(VERIFIED)
 
 fuzz:
 	go test -trimpath -run '^$$' -fuzz '^FuzzParse$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 200x ./core/parse
