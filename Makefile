@@ -1,6 +1,7 @@
 # docs/development.md explains each target.
 
 FUZZTIME ?= 10m
+export RAPID_SEED ?= 1789
 # make lint runs go vet.
 GOTEST := go test -trimpath -vet=off -timeout 30m
 TOOLS := .ci/node_modules/.bin

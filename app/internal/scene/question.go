@@ -21,7 +21,7 @@ func (frame Frame) Question(before Frame) (question Frame, ok bool) {
 			if masked, hides := mask(block); hides {
 				asked, ok = append(asked, masked), true
 			} else if i < len(earlier) {
-				asked = append(asked, earlier[i])
+				asked = append(asked, settled(earlier[i]))
 			}
 		}
 		return asked
@@ -34,6 +34,38 @@ func (frame Frame) Question(before Frame) (question Frame, ok bool) {
 		Counts:   before.Counts,
 	}
 	return question, ok
+}
+
+// settled returns a block of the step before, without what marked that step.
+func settled(block Block) Block {
+	block = block.Map(func(n *f.Node) *f.Node {
+		if n.Kind != f.Tagged {
+			return nil
+		}
+		still := *n
+		still.Tag.Fresh, still.Tag.Lit, still.Tag.From = false, false, ""
+		return &still
+	})
+	switch b := block.(type) { // Map has made it a copy.
+	case *Note:
+		b.Current = false
+	case *Picture:
+		b.Was = nil
+		b.Shapes = slices.DeleteFunc(b.Shapes, func(s Shape) bool { return s.Passing })
+		for i := range b.Shapes {
+			b.Shapes[i].Fresh, b.Shapes[i].Origin = false, Point{}
+		}
+	case *Tree:
+		b.Root.settle()
+	}
+	return block
+}
+
+func (n *Node) settle() {
+	n.Fresh = false
+	for _, child := range n.Children {
+		child.settle()
+	}
 }
 
 func mask(block Block) (masked Block, hides bool) {

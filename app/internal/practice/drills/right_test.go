@@ -178,6 +178,20 @@ func TestWhatFollowsIsNotWrong(t *testing.T) {
 	})
 }
 
+// With q₄ = 3 in place of 2, the rule for even n gives x = 2 × 123 + 19 = 265, which is the modulus itself.
+func TestAnUnreducedConsequenceFollows(t *testing.T) {
+	a := start(t, "inverse#a=28&m=265")
+	for _, c := range a.Cells {
+		typed := spell(a, ownValues(a).Of(c.Rule()))
+		if c.Key == "q:4" {
+			typed = "3"
+		}
+		if mark := enter(a, c, typed); c.Key == "inverse" && (typed != "265" || mark.Verdict != e.Follows) {
+			t.Errorf("x = %s is %s", typed, mark.Verdict)
+		}
+	}
+}
+
 // Whatever is typed, in whatever order, gets a verdict with its reason or a complaint, and can be drawn.
 func TestAnyAnswers(t *testing.T) {
 	all := variants()

@@ -82,6 +82,10 @@ func (a *Attempt) mark() {
 
 // fits reports whether x may stand in the cell, after these values.
 func (c *Cell) fits(v *Values, x Value) bool {
+	// After a slip, a rule may give a value that is not reduced.
+	if expected := v.Of(c.rule); c.modulus != nil && expected != nil && isElement(expected) && v.Is(Constant(c.reduce(v, expected)), x) {
+		return true
+	}
 	return v.Is(c.rule, x) || c.accepts != nil && isElement(x) && c.accepts(v, x)
 }
 
