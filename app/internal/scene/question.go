@@ -36,7 +36,7 @@ func (frame Frame) Question(before Frame) (question Frame, ok bool) {
 	return question, ok
 }
 
-// settled returns a block of the step before, without what marked that step.
+// settled returns a block of the step before, without its motion. What was current stays so, and thus in view.
 func settled(block Block) Block {
 	block = block.Map(func(n *f.Node) *f.Node {
 		if n.Kind != f.Tagged {
@@ -47,8 +47,6 @@ func settled(block Block) Block {
 		return &still
 	})
 	switch b := block.(type) { // Map has made it a copy.
-	case *Note:
-		b.Current = false
 	case *Picture:
 		b.Was = nil
 		b.Shapes = slices.DeleteFunc(b.Shapes, func(s Shape) bool { return s.Passing })
