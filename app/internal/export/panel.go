@@ -49,9 +49,9 @@ func (p *Panel) Handle(e ui.Event) bool {
 	case "export-print":
 		p.print()
 	case "copy-link":
-		p.host.Copy(absolute(p.shared()))
+		p.host.Copy(p.host.URL(p.shared()))
 	case "copy-embed":
-		p.host.Copy(embedCode(absolute(p.shared().With("mode", "embed")), p.lesson.Title.In(p.host.Lang())))
+		p.host.Copy(embedCode(p.host.URL(p.shared().With("mode", "embed")), p.lesson.Title.In(p.host.Lang())))
 	case ui.PrintAction:
 		if e.Arg == "before" {
 			p.beforePrint()
@@ -126,7 +126,7 @@ var errRefused = errors.New("export: the problem is refused")
 func (p *Panel) order() order {
 	o := order{lesson: p.lesson, link: p.host.Link(), lang: p.host.Lang(), from: p.from, to: p.to}
 	// The path of a local file is no one else's business.
-	if address := absolute(p.shared().Without("step")); strings.HasPrefix(address, "http") && len(address) < 2000 {
+	if address := p.host.URL(p.shared().Without("step")); strings.HasPrefix(address, "http") && len(address) < 2000 {
 		o.address = address
 	}
 	return o
@@ -168,15 +168,6 @@ func readRange(from, to string, steps int) (first, last int, ok bool) {
 func (p *Panel) shared() link.Link {
 	here := p.host.Link()
 	return p.lesson.Inputs(here).Carry(here, "step").With("lang", string(p.host.Lang()))
-}
-
-func absolute(l link.Link) string {
-	window := goapp.Window()
-	address := l.Href()
-	ui.Try(func() {
-		address = window.Get("URL").New(address, window.Get("location").Get("href")).Get("href").String()
-	})
-	return address
 }
 
 func embedCode(address, title string) string {

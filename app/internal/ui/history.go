@@ -60,9 +60,13 @@ func (h *Host) catchUp() {
 	}
 }
 
-// URL returns the full address of a link.
-func (h *Host) URL(l link.Link) string {
-	return goapp.Window().Get("URL").New(l.Href(), goapp.Window().Get("location").Get("href")).Get("href").String()
+// URL returns the full address of a link, or its relative one where the page has no address to resolve it against.
+func (*Host) URL(l link.Link) string {
+	window, address := goapp.Window(), l.Href()
+	Try(func() {
+		address = window.Get("URL").New(address, window.Get("location").Get("href")).Get("href").String()
+	})
+	return address
 }
 
 func (h *Host) write(method string) {

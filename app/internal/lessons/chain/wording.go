@@ -22,9 +22,10 @@ var (
 	}
 
 	// DivisionsLabel names the count of divisions.
-	DivisionsLabel  = text.T{EN: "Divisions", FR: "Divisions"}
-	lameBound       = text.T{EN: "(Lamé's bound: #1)", FR: "(borne de Lamé : #1)"}
-	degreeBound     = text.T{EN: "(at most #1)", FR: "(au plus #1)"}
+	DivisionsLabel = text.T{EN: "Divisions", FR: "Divisions"}
+	lameBound      = text.T{EN: "(Lamé's bound: #1)", FR: "(borne de Lamé : #1)"}
+	// AtMost sets a bound beside a count.
+	AtMost          = text.T{EN: "(at most #1)", FR: "(au plus #1)"}
 	fieldOperations = text.T{EN: "Multiplications in K", FR: "Multiplications dans K"}
 	operationsBound = text.T{EN: "(of the order of $\\deg a × \\deg b = #1$)", FR: "(de l'ordre de $\\deg a × \\deg b = #1$)"}
 	bitCost         = text.T{EN: "Bit cost", FR: "Coût binaire"}
@@ -59,7 +60,7 @@ func (c *Chain) DivisionCount(k int) scene.Count {
 	if size := c.Ring.Size(c.A); size < bound {
 		bound = size + 1
 	}
-	return scene.Count{Label: DivisionsLabel, Value: k, Against: f.Say(degreeBound, bound)}
+	return scene.Count{Label: DivisionsLabel, Value: k, Against: f.Say(AtMost, bound)}
 }
 
 // Counts returns the count and the cost of the first k divisions. In K[X], extra operations are added to theirs.

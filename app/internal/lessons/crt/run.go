@@ -155,7 +155,7 @@ func (r *run) frame(step int, view scene.View) scene.Frame {
 func (r *run) counts(step int) []scene.Count {
 	done := r.folding.Done(step)
 	begun := (done + stages - 1) / stages
-	folds := scene.Count{Label: foldsLabel, Value: begun, Against: f.Say(residue.AtMost, len(r.System)-1)}
+	folds := scene.Count{Label: foldsLabel, Value: begun, Against: f.Say(chain.AtMost, len(r.System)-1)}
 	if !r.ring.Polynomial {
 		return []scene.Count{folds, chain.LameCount(r.divisions[begun], r.lame)}
 	}

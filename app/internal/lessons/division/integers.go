@@ -60,7 +60,6 @@ var (
 	placesLabel = text.T{EN: "Powers of ten", FR: "Puissances de dix"}
 	hopsLabel   = text.T{EN: "Hops", FR: "Sauts"}
 	hopsBound   = text.T{EN: "(at most 10 for each power)", FR: "(au plus 10 par puissance)"}
-	atMost      = text.T{EN: "(at most #1)", FR: "(au plus #1)"}
 )
 
 // A walk goes from 0 towards a in ever shorter hops. Each place takes two steps: its hops, then what is left.
@@ -104,7 +103,7 @@ func (w *walk) rest(k int) *f.Node {
 func (w *walk) frame(step int, view scene.View) scene.Frame {
 	k, _ := w.progress(step)
 	frame := scene.Frame{Counts: []scene.Count{
-		{Label: placesLabel, Value: k, Against: f.Say(atMost, w.mostPlaces)},
+		{Label: placesLabel, Value: k, Against: f.Say(chain.AtMost, w.mostPlaces)},
 		{Label: hopsLabel, Value: w.Hops(k), Against: f.Say(hopsBound)},
 	}}
 	frame.Sentence, frame.Line = w.sentence(step)

@@ -3,6 +3,7 @@ package division
 import (
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lessons/chain"
 	"ardoise/app/internal/scene"
 	"ardoise/app/internal/text"
 	"ardoise/core/division"
@@ -98,8 +99,8 @@ func (l *long) frame(step int, view scene.View) scene.Frame {
 	}
 	most := max(0, len(poly(l.a))-len(poly(l.b))+1)
 	frame := scene.Frame{Counts: []scene.Count{
-		{Label: termsLabel, Value: k, Against: f.Say(atMost, most)},
-		{Label: productsLabel, Value: products, Against: f.Say(atMost, most*len(poly(l.b)))},
+		{Label: termsLabel, Value: k, Against: f.Say(chain.AtMost, most)},
+		{Label: productsLabel, Value: products, Against: f.Say(chain.AtMost, most*len(poly(l.b)))},
 	}}
 	frame.Sentence, frame.Line = l.sentence(step)
 	frame.Work = l.sheets(step, view)

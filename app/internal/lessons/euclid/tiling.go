@@ -240,8 +240,7 @@ func (t tiling) pave(p *scene.Picture, v view) {
 	for y := v.scale; y < box.H-v.scale/2; y += v.scale {
 		line(scene.Point{X: box.X, Y: box.Y + y}, scene.Point{X: v.corner.X, Y: box.Y + y})
 	}
-	last := scene.Rect(v.rectangle(n), f.Remainder, scene.Solid)
-	last.Box = scene.Box{X: v.corner.X - v.scale, Y: v.corner.Y - v.scale, W: v.scale, H: v.scale}
+	last := scene.Rect(scene.Box{X: v.corner.X - v.scale, Y: v.corner.Y - v.scale, W: v.scale, H: v.scale}, f.Remainder, scene.Solid)
 	if v.scale > smallestSquare {
 		last.Fill = scene.Tint
 	}

@@ -5,8 +5,8 @@ import (
 
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lessons/chain"
 	"ardoise/app/internal/lessons/exponent"
-	"ardoise/app/internal/lessons/residue"
 	"ardoise/app/internal/scene"
 	"ardoise/app/internal/text"
 	"ardoise/core/power"
@@ -92,7 +92,7 @@ func (l *ladder[E]) frame(step int, heading string, ended bool, view scene.View)
 		Aside: []scene.Block{l.walk.Picture(l.base, at, moving, cursor), fastCost.block(ended)},
 		Counts: []scene.Count{{
 			Label: l.products, Value: exponent.Multiplications(l.walk, l.Trace, at),
-			Against: f.Say(residue.AtMost, exponent.Bound(l.walk.N)),
+			Against: f.Say(chain.AtMost, exponent.Bound(l.walk.N)),
 		}},
 	}
 	if done > 0 {

@@ -189,5 +189,5 @@ func (i *inversion) counts(step int) []scene.Count {
 	if i.run.wrapping.Has(step) {
 		ops = ops.Plus(i.run.operation.Ops)
 	}
-	return []scene.Count{{Label: chain.DivisionsLabel, Value: k, Against: f.Say(residue.AtMost, i.bound)}, i.run.fieldCount(ops)}
+	return []scene.Count{{Label: chain.DivisionsLabel, Value: k, Against: f.Say(chain.AtMost, i.bound)}, i.run.fieldCount(ops)}
 }

@@ -2,6 +2,7 @@ package modular
 
 import (
 	f "ardoise/app/internal/formula"
+	"ardoise/app/internal/lessons/chain"
 	"ardoise/app/internal/lessons/residue"
 	"ardoise/app/internal/scene"
 	"ardoise/app/internal/text"
@@ -115,13 +116,13 @@ func (r *run) counts(step int) []scene.Count {
 	ops, degree := r.operation.Ops, r.ring.Size(r.m)-1
 	switch {
 	case r.isAdditive() && r.ring.Polynomial:
-		return []scene.Count{{Label: additionsInK, Value: ops.Adds, Against: f.Say(residue.AtMost, degree)}}
+		return []scene.Count{{Label: additionsInK, Value: ops.Adds, Against: f.Say(chain.AtMost, degree)}}
 	case r.isAdditive():
-		return []scene.Count{{Label: additions, Value: ops.Adds, Against: f.Say(residue.AtMost, 2)}}
+		return []scene.Count{{Label: additions, Value: ops.Adds, Against: f.Say(chain.AtMost, 2)}}
 	case r.ring.Polynomial:
 		return []scene.Count{r.fieldCount(ops)}
 	}
-	return []scene.Count{{Label: longOperations, Value: ops.Muls + ops.Divs, Against: f.Say(residue.AtMost, 2)}}
+	return []scene.Count{{Label: longOperations, Value: ops.Muls + ops.Divs, Against: f.Say(chain.AtMost, 2)}}
 }
 
 func (r *run) fieldCount(ops ring.Count) scene.Count {

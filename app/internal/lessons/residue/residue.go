@@ -20,8 +20,6 @@ var (
 	Multiplications = text.Same("Multiplications")
 	// InField names a count of products of coefficients.
 	InField = text.T{EN: "Multiplications in K", FR: "Multiplications dans K"}
-	// AtMost stands beside a count.
-	AtMost = text.T{EN: "(at most #1)", FR: "(au plus #1)"}
 	// OfOrder stands beside a count, with the order's formula and its value.
 	OfOrder = text.T{EN: "(of the order of $#1 = #2$)", FR: "(de l'ordre de $#1 = #2$)"}
 
