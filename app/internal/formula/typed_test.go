@@ -1,7 +1,6 @@
 package formula_test
 
 import (
-	"flag"
 	"math/big"
 	"testing"
 
@@ -11,16 +10,6 @@ import (
 	"ardoise/core/parse"
 	"ardoise/core/ring"
 )
-
-// checkSeeded runs a property on fixed cases, unless -rapid.seed picks others.
-func checkSeeded(t *testing.T, property func(*rapid.T)) {
-	if flag.Lookup("rapid.seed").Value.String() == "0" {
-		if err := flag.Set("rapid.seed", "1789"); err != nil {
-			t.Fatal(err)
-		}
-	}
-	rapid.Check(t, property)
-}
 
 // drawInteger favours 0 and ±1, which are written apart, and reaches ±2^maxBits.
 func drawInteger(t *rapid.T, maxBits int) *big.Int {
@@ -33,7 +22,7 @@ func drawInteger(t *rapid.T, maxBits int) *big.Int {
 }
 
 func TestTypedIntegerIsReadBack(t *testing.T) {
-	checkSeeded(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		x := drawInteger(t, 33_200)
 		for _, value := range []any{x, formula.Of(x), new(big.Rat).SetInt(x)} {
 			typed := formula.Typed(value)
@@ -45,7 +34,7 @@ func TestTypedIntegerIsReadBack(t *testing.T) {
 }
 
 func TestTypedPolynomialIsReadBack(t *testing.T) {
-	checkSeeded(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		k := ring.Q(nil)
 		if p := rapid.SampledFrom([]int64{0, 0, 2, 7, 1<<61 - 1}).Draw(t, "p"); p != 0 {
 			k = ring.Fp(big.NewInt(p), nil)
