@@ -98,6 +98,20 @@ func needsBrackets(before, n, after *Node) bool {
 	return s&sum != 0 && (after.is("×·/!mod") || after.isOperand())
 }
 
+// After returns n as it stands after an operator, for a formula that is cut into
+// cells: −3 takes brackets after "+", and X + 1 too after "×".
+func (n *Node) After(operator string) *Node { return bracketed(op(operator), n, nil) }
+
+// Before returns n as it stands before an operator: X + 1 takes brackets before "×".
+func (n *Node) Before(operator string) *Node { return bracketed(nil, n, op(operator)) }
+
+func bracketed(before, n, after *Node) *Node {
+	if needsBrackets(before, n, after) {
+		return fenced("()", n)
+	}
+	return n
+}
+
 // isFunction reports whether n is a name such as deg or log₂.
 func (n *Node) isFunction() bool {
 	if n.Kind == Index || n.Kind == Power {
@@ -119,8 +133,8 @@ func sequence(row []item) *Node {
 	kids := make([]*Node, 0, len(row))
 	for i, it := range row {
 		n, before := it.node, at(i-1)
-		if it.argument && needsBrackets(before, n, at(i+1)) {
-			n = fenced("()", n)
+		if it.argument {
+			n = bracketed(before, n, at(i+1))
 		}
 		if before.isOperand() && (n.isFunction() || before.isFunction() && n.isOperand() && n.Text != "()") {
 			kids = append(kids, space("0.17"))

@@ -150,6 +150,11 @@ func Matrix(columns int, entries ...any) *Node {
 	return fenced("()", grid)
 }
 
+// Modulo returns (mod m) without the space that \pmod puts before it, so that it can start a line.
+func Modulo(m *Node) *Node {
+	return fenced("()", Join("", &Node{Kind: Name, Text: "mod"}, space("0.33"), m))
+}
+
 // Embed returns a formula that holds an element of the page.
 func Embed(element *markup.Node) *Node { return &Node{Kind: Widget, Widget: element} }
 

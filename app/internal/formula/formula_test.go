@@ -30,6 +30,10 @@ func TestArgumentsGetTheBracketsTheyNeed(t *testing.T) {
 		"(X + 1)/(2X)":         New(`\frac{#1}{#2}`, sum, term),
 		"gcd(−3, X + 1)":       New(`\gcd(#1, #2)`, -3, sum),
 		"−(1/2)X² + 3":         Of(ring.NewPoly(big.NewRat(3, 1), new(big.Rat), big.NewRat(-1, 2))),
+		"(−4)":                 Of(-4).As(Divisor).After("+"),
+		"−4":                   Of(-4).Before("×"),
+		"X + 1":                Of(sum).After("+"),
+		"(X + 1)":              Of(sum).Before("×"),
 		"5 × (−1) ≡ 2 (mod 7)": New(`5 × #1 ≡ 2 \pmod{7}`, Of(-1).As(Quotient).Fresh()),
 	} {
 		if got := (Style{Lang: text.EN}).Text(n); got != want {

@@ -152,8 +152,7 @@ func (p *parser) command() *Node {
 	case "mod":
 		return op("mod")
 	case "pmod":
-		inside := Join("", &Node{Kind: Name, Text: "mod"}, space("0.33"), p.atom().node)
-		return Join("", space("0.5"), fenced("()", inside))
+		return Join("", space("0.5"), Modulo(p.atom().node))
 	}
 	if slices.Contains(Roles, Role(name)) {
 		return p.atom().node.As(Role(name))

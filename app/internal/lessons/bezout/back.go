@@ -51,12 +51,14 @@ var (
 // back is back-substitution. Line 1 isolates rₙ; each division above takes two more lines.
 type back struct {
 	*run
+	lines              chain.Lines[lesson.Value]
 	dividing, climbing lesson.Phase
 }
 
 func newBack(r *run) *back {
 	n := r.Divisions()
 	b := &back{run: r, dividing: r.script.Add(n), climbing: r.script.Add(max(0, 2*n-3))}
+	b.lines.Trace = r.Trace
 	r.x, r.y = r.Back(0)
 	r.d, r.u, r.v = r.BackBezout()
 	r.conclude()
@@ -115,7 +117,7 @@ func (b *back) divisions(step int, view scene.View) *scene.Table {
 	if n := b.Divisions(); b.climbing.Begun(step) && view.Rows == 0 && view.First(n, n) > 0 {
 		written, view.Rows = used, 1
 	}
-	table := chain.Table(b.Trace, written, b.dividing.Has(step), view)
+	table := b.lines.Table(written, b.dividing.Has(step), view)
 	table.Title, table.Small = f.Say(divisionsTitle), true
 	for row, i := len(table.Rows)-1, written; b.named() && i > view.First(written, b.Divisions()); row, i = row-1, i-1 {
 		table.Rows[row].Cells = append(table.Rows[row].Cells, scene.Cell{Math: f.New(`\quad \muted{←} \remainder{r_{#1}}`, i+1)})

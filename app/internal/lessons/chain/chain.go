@@ -7,7 +7,6 @@ import (
 
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/lesson"
-	"ardoise/app/internal/scene"
 	"ardoise/app/internal/text"
 	"ardoise/core/euclid"
 	"ardoise/core/ring"
@@ -89,48 +88,4 @@ func Terms[E any](t Divisions[E], i int) (dividend, quotient, divisor, remainder
 func Equation[E any](t Divisions[E], i int) *f.Node {
 	a, q, b, r := Terms(t, i)
 	return f.New(`#1 = #2 × #3 + #4`, a, q, b, r)
-}
-
-// Operand returns x as it stands after an operator: in brackets if it is negative or a sum.
-func Operand(x *f.Node) *f.Node { return f.New(`× #1`, x).Kids[1] }
-
-// Table returns the first written divisions, aligned. If making, the last of them is made by this step.
-func Table[E any](t Divisions[E], written int, making bool, view scene.View) *scene.Table {
-	table := &scene.Table{Digits: 12, Terms: 5, Columns: []scene.Column{
-		{Align: scene.Right}, {}, {Align: scene.Right}, {}, {Align: scene.Left}, {}, {Align: scene.Left},
-	}}
-	first := view.First(written, t.Divisions())
-	table.Gap(first)
-	for i := first + 1; i <= written; i++ {
-		current := making && i == written
-		a, q, b, r := Terms(t, i)
-		if current {
-			a, b = a.From("r", i-1), b.From("r", i)
-		}
-		product := f.New(`#1 × #2`, q.FreshIf(current), b).Kids
-		table.Add(current, a, f.New(`{}={}`), product[0], f.New(`{}×{}`), product[2], f.New(`{}+{}`), f.New(`+ #1`, r.FreshIf(current)).Kids[1])
-	}
-	reserve(t, table)
-	return table
-}
-
-// reserve keeps room for a short chain's widest values, so that its columns never move.
-func reserve[E any](t Divisions[E], table *scene.Table) {
-	const short = 40
-	if t.Divisions() > short {
-		return
-	}
-	for i := 1; i <= t.Divisions(); i++ {
-		a, q, b, r := Terms(t, i)
-		for column, x := range []*f.Node{a, Operand(q), Operand(b), f.New(`+ #1`, r).Kids[1]} {
-			Widen(&table.Columns[2*column], x)
-		}
-	}
-}
-
-// Widen makes a column keep room for x, unless it already does for a wider value.
-func Widen(column *scene.Column, x *f.Node) {
-	if column.Widest == nil || scene.LabelWidth(x) > scene.LabelWidth(column.Widest) {
-		column.Widest = x
-	}
 }

@@ -159,7 +159,7 @@ func (w *walk) subtractions(step int, view scene.View) *scene.Table {
 	table := &scene.Table{Digits: 7, Columns: []scene.Column{right, {}, right, {}, {}, right}}
 	for k := 1; k <= w.Places() && w.Places() <= short; k++ {
 		chain.Widen(&table.Columns[5], w.rest(k))
-		chain.Widen(&table.Columns[2], chain.Operand(w.term(k)))
+		chain.Widen(&table.Columns[2], w.term(k).After("−"))
 		chain.Widen(&table.Columns[0], w.rest(k-1))
 	}
 	first := view.First(terms, w.Places())
@@ -170,7 +170,7 @@ func (w *walk) subtractions(step int, view scene.View) *scene.Table {
 		if k > rests {
 			before, term, after = before.From("r", k-1), term.Fresh(), after.Hidden()
 		}
-		table.Add(current, before, `{}-{}`, chain.Operand(term.LitIf(w.ending.Has(step))), f.New(`{} × #1`, w.divisor()), `{}={}`, after)
+		table.Add(current, before, `{}-{}`, term.LitIf(w.ending.Has(step)).After("−"), f.New(`{} × #1`, w.divisor()), `{}={}`, after)
 	}
 	return table
 }

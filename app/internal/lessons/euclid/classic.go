@@ -61,8 +61,9 @@ type divisions[E any] struct {
 		Unit() E
 		GCD() E
 	}
-	ring lesson.Ring
-	a, b lesson.Value
+	ring  lesson.Ring
+	a, b  lesson.Value
+	lines chain.Lines[E]
 
 	// These differ by method. They take the number of divisions made.
 	explain func(i int) text.T
@@ -96,6 +97,7 @@ func solveClassic(p *lesson.Problem) (*lesson.Solution, error) {
 }
 
 func (d *divisions[E]) solution() *lesson.Solution {
+	d.lines.Trace = d.trace
 	var script lesson.Script
 	d.signs, d.dividing = script.If(d.trace.SignsDropped()), script.Add(d.trace.Divisions())
 	d.last, d.scaling = script.Add(1), script.If(!d.ring.IsOne(d.trace.Unit()))
@@ -110,7 +112,7 @@ func (d *divisions[E]) frame(step int, view scene.View) scene.Frame {
 	frame := scene.Frame{Counts: d.counts(i)}
 	frame.Sentence, frame.Line = d.sentence(step)
 	start := [2]*f.Node{chain.R(d.trace, 0, f.Dividend), chain.R(d.trace, 1, f.Divisor)}
-	frame.Work = []scene.Block{heading(d.a, d.b, start, d.signs, step), chain.Table(d.trace, i, making, view)}
+	frame.Work = []scene.Block{heading(d.a, d.b, start, d.signs, step), d.lines.Table(i, making, view)}
 	if d.last.Begun(step) {
 		frame.Work = append(frame.Work, d.conclusion(step))
 	}

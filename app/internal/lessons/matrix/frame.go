@@ -59,7 +59,7 @@ func (m *method) frame(step int, view scene.View) scene.Frame {
 		frame.Work = append(m.interleave(products, k, dividing), frame.Work[1:]...)
 		return frame
 	}
-	divisions := chain.Table(m.Trace, k, dividing, view)
+	divisions := m.lines.Table(k, dividing, view)
 	divisions.Title = f.Say(divisionsTitle)
 	after := f.Matrix(1, chain.R(m.Trace, k, f.Divisor), chain.R(m.Trace, k+1, f.Remainder).FreshIf(dividing))
 	action := &scene.Table{Digits: 9, Terms: 3}

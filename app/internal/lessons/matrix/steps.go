@@ -46,6 +46,7 @@ const stepsPerDivision = 5
 type method struct {
 	*chain.Chain
 	d, u, v lesson.Value
+	lines   chain.Lines[lesson.Value]
 
 	signs, dividing, reading, adjusting, checking lesson.Phase
 }
@@ -56,6 +57,7 @@ func solve(p *lesson.Problem) (*lesson.Solution, error) {
 		return nil, err
 	}
 	m := &method{Chain: c}
+	m.lines.Trace = c.Trace
 	m.d, m.u, m.v = c.Bezout()
 	var script lesson.Script
 	m.signs, m.dividing = script.If(c.SignsDropped()), script.Add(max(0, 1+stepsPerDivision*(c.Divisions()-1)))

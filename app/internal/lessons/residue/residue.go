@@ -92,15 +92,12 @@ func Reduced(name string, x modular.Reduction[lesson.Value], m, rest *f.Node) f.
 func NoInverse(i *modular.Inversion[lesson.Value], a, m *f.Node) (f.Prose, *scene.Note) {
 	w := f.Of(i.Witness).As(f.Coefficient).Key("w", 0)
 	return f.Say(noInverse, f.Of(i.D).Key("d", 0), a, w),
-		&scene.Note{Body: f.Say(witness, a, w.Fresh(), modulo(m)), Large: true, Current: true}
+		&scene.Note{Body: f.Say(witness, a, w.Fresh(), f.Modulo(m)), Large: true, Current: true}
 }
-
-// modulo returns (mod m) without the space before it, so that it can start a line.
-func modulo(m *f.Node) *f.Node { return f.New(`\pmod{#1}`, m).Kids[1] }
 
 // Congruence returns a line of working that ends with (mod m), and may wrap before it.
 func Congruence(current bool, x, m *f.Node) *scene.Note {
-	return &scene.Note{Body: f.Say(text.Same(`$#1$ $#2$`), x, modulo(m)), Large: true, Current: current}
+	return &scene.Note{Body: f.Say(text.Same(`$#1$ $#2$`), x, f.Modulo(m)), Large: true, Current: current}
 }
 
 // Line returns a line of working, which is kept in view if it is current.

@@ -73,13 +73,10 @@ func (c *chain) layOut(b e.Board, title f.Prose) (lines []scene.Block) {
 	table := &scene.Table{Title: title, Columns: []scene.Column{right, {}, right, {}, left, {}, left}}
 	for i := 1; i <= c.n(); i++ {
 		table.Add(false, b.Show(c.r[i-1], f.Dividend), `{}={}`, b.Put(c.q[i], f.Quotient), `{}×{}`,
-			operand(b.Show(c.r[i], f.Divisor)), `{}+{}`, b.Put(c.r[i+1], f.Remainder))
+			b.Show(c.r[i], f.Divisor).After("×"), `{}+{}`, b.Put(c.r[i+1], f.Remainder))
 	}
 	return blocks(table)
 }
-
-// operand returns x as it stands after a multiplication sign.
-func operand(x *f.Node) *f.Node { return f.New(`× #1`, x).Kids[1] }
 
 var (
 	lastRemainder = text.T{EN: "The gcd is the absolute value of the last non-zero remainder.", FR: "Le pgcd est la valeur absolue du dernier reste non nul."}
