@@ -3,10 +3,12 @@ package ring
 import (
 	"errors"
 	"math/big"
+
+	"ardoise/core/internal/fraction"
 )
 
 // ErrTooLarge is the panic value of an operation in Q whose result passes
-// [Meter.MaxBits].
+// [Meter.MaxBits], and of an algorithm that foresees such an operation.
 var ErrTooLarge = errors.New("ring: coefficient too large")
 
 // A Meter watches a computation from inside its ring, which keeps counting,
@@ -87,6 +89,21 @@ func (m *Meter) Part(i, n int, run func()) {
 	defer func() { m.inPart = false }()
 	run()
 	m.Progress = float64(i+1) / float64(n)
+}
+
+// recount sets the counts, after work that was not done as it is counted.
+func (m *Meter) recount(c Count) {
+	if m != nil {
+		m.Adds, m.Muls, m.Divs = c.Adds, c.Muls, c.Divs
+	}
+}
+
+// bound returns x, and panics if it passes MaxBits.
+func (m *Meter) bound(x *big.Rat) *big.Rat {
+	if m != nil && m.MaxBits > 0 && fraction.Bits(x) > m.MaxBits {
+		panic(ErrTooLarge)
+	}
+	return x
 }
 
 func (m *Meter) add(work int) {

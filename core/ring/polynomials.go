@@ -74,10 +74,17 @@ func (r polynomials) Neg(x Poly) Poly {
 	return z
 }
 
-// Mul is the school method. It skips zero terms.
+// Mul counts as the school method, which skips zero terms.
 func (r polynomials) Mul(x, y Poly) Poly {
 	if len(x) == 0 || len(y) == 0 {
 		return nil
+	}
+	if isDense(x, y) {
+		if z := r.packedProduct(x, y); z != nil {
+			products := countTerms(x) * countTerms(y)
+			r.Meter().recount(r.Meter().Count().Plus(Count{Adds: products, Muls: products}))
+			return z
+		}
 	}
 	z := zeros(len(x) + len(y) - 1)
 	for i, c := range x {
@@ -104,6 +111,15 @@ func (r polynomials) DivMod(a, b Poly) (q, rest Poly) {
 	}
 	if len(a) < len(b) {
 		return nil, a
+	}
+	switch depth := min(len(a)-b.Degree(), countTerms(b)); {
+	case depth < denseTerms:
+	case r.k.Characteristic().Sign() == 0:
+		if q, rest, ok := r.integralDivMod(a, b); ok {
+			return q, rest
+		}
+	case depth >= 3*denseTerms:
+		return r.newtonDivMod(a, b)
 	}
 	n, inverse := b.Degree(), r.k.Inv(b.Lead())
 	q, rest = make(Poly, len(a)-n), slices.Clone(a)

@@ -1,6 +1,10 @@
 package ring
 
-import "math/big"
+import (
+	"math/big"
+
+	"ardoise/core/internal/fraction"
+)
 
 // Q returns the field of rationals, watched by meter, which may be nil.
 func Q(meter *Meter) Field { return rationals{scalars{meter}} }
@@ -26,17 +30,17 @@ func (rationals) Neg(x *big.Rat) *big.Rat             { return new(big.Rat).Neg(
 
 func (q rationals) Add(x, y *big.Rat) *big.Rat {
 	q.meter.add(fractionWork(x, y))
-	return q.apply((*big.Int).Add, (*big.Rat).Add, x, y)
+	return q.apply((*big.Int).Add, fraction.Add, x, y)
 }
 
 func (q rationals) Sub(x, y *big.Rat) *big.Rat {
 	q.meter.add(fractionWork(x, y))
-	return q.apply((*big.Int).Sub, (*big.Rat).Sub, x, y)
+	return q.apply((*big.Int).Sub, fraction.Sub, x, y)
 }
 
 func (q rationals) Mul(x, y *big.Rat) *big.Rat {
 	q.meter.mul(fractionWork(x, y))
-	return q.apply((*big.Int).Mul, (*big.Rat).Mul, x, y)
+	return q.apply((*big.Int).Mul, fraction.Mul, x, y)
 }
 
 func (q rationals) Inv(x *big.Rat) *big.Rat {
@@ -44,32 +48,21 @@ func (q rationals) Inv(x *big.Rat) *big.Rat {
 	return new(big.Rat).Inv(x)
 }
 
-// apply spares two integers the gcd with which big.Rat reduces every result.
-func (q rationals) apply(onIntegers func(z, x, y *big.Int) *big.Int, onFractions func(z, x, y *big.Rat) *big.Rat, x, y *big.Rat) *big.Rat {
+// apply spares two integers the gcd that reduces a fraction.
+func (q rationals) apply(onIntegers func(z, x, y *big.Int) *big.Int, onFractions func(x, y *big.Rat) *big.Rat, x, y *big.Rat) *big.Rat {
+	if !x.IsInt() || !y.IsInt() {
+		return q.meter.bound(onFractions(x, y))
+	}
 	z := new(big.Rat)
-	if x.IsInt() && y.IsInt() {
-		onIntegers(z.Num(), x.Num(), y.Num())
-	} else {
-		onFractions(z, x, y)
-	}
-	return q.bounded(z)
+	onIntegers(z.Num(), x.Num(), y.Num())
+	return q.meter.bound(z)
 }
 
-func (q rationals) bounded(x *big.Rat) *big.Rat {
-	if m := q.meter; m != nil && m.MaxBits > 0 {
-		if x.Num().BitLen() > m.MaxBits || !x.IsInt() && x.Denom().BitLen() > m.MaxBits {
-			panic(ErrTooLarge)
-		}
-	}
-	return x
-}
-
-// fractionWork estimates an operation on x and y: mostly the gcd that reduces it.
+// fractionWork estimates an operation on x and y: mostly the gcds that reduce it.
 func fractionWork(x, y *big.Rat) int {
-	n := words(x.Num()) + words(y.Num())
 	if x.IsInt() && y.IsInt() {
-		return n * n / 4
+		return words(x.Num())*words(y.Num()) + words(x.Num()) + words(y.Num())
 	}
-	n += words(x.Denom()) + words(y.Denom())
-	return n * (n + 50)
+	m, n := fraction.Bits(x)/64+1, fraction.Bits(y)/64+1
+	return 8*m*n + 50*(m+n)
 }
