@@ -31,6 +31,12 @@ var atTheLimits = []string{
 	"power.html#a=2&n=3^5239&m=7^2958", "fibonacci.html#n=1000000", "fibonacci.html#n=100000&method=memo", "fibonacci.html#n=40&method=naive",
 }
 
+var pastTheLimits = []string{
+	"euclid.html#a=9^9^9", "euclid.html#a=1000000!", "euclid.html#a=(x+1)^99999", "euclid.html#a=(X+1)^40+X^7&b=(X-2)^39+1",
+	"power.html#a=7&n=10^9", "power.html#a=X&n=10^9&m=X^1024-X-1", "fibonacci.html#n=10^7",
+	"division.html#a=(X+1)^1024&b=10^30X^100+(X+1)^99", "karatsuba.html#a=(X+10^9)^1024&b=(X+10^9)^1024",
+}
+
 func lastStep(p *browser.Page) int {
 	last, _ := strconv.Atoi(p.Attr("main", "data-steps"))
 	return last
@@ -100,8 +106,14 @@ func (b *bench) limits() {
 	atMost("longest task at the limits ("+task.lesson+")", task.value, 100, "ms")
 	atMost("memory of the module, after all the limits", call(p, "megabytes"), 300, "MB")
 
-	refusals := []string{"euclid.html#a=9^9^9", "euclid.html#a=1000000!", "euclid.html#a=(x+1)^99999", "power.html#a=7&n=10^9", "fibonacci.html#n=10^7"}
-	atMost("a refusal, slowest of five", repeat(len(refusals), func(i int) float64 { return call(p, "open", refusals[i]) }).quantile(1), 100, "ms")
+	var refusal worst
+	for _, link := range pastTheLimits {
+		refusal.see(link, call(p, "open", link))
+		if p.Attr("main", "data-state") != "error" {
+			b.t.Errorf("%s is not refused", link)
+		}
+	}
+	atMost("a refusal, slowest of all ("+refusal.lesson+")", refusal.value, 100, "ms")
 	p.Visit("about:blank")
 }
 

@@ -68,9 +68,6 @@ type long struct {
 
 func solvePolynomials(p *lesson.Problem) *lesson.Solution {
 	a, b := p.Value("a"), p.Value("b")
-	if explodes(p.Ring, a.(ring.Poly), b.(ring.Poly)) {
-		panic(ring.ErrTooLarge) // as the ring would in the end; Problem.Solve words it
-	}
 	l := &long{Trace: division.Long(p.Ring.Euclidean, a, b), ring: p.Ring}
 	l.outcome = outcome{a, b, l.Quotient(), l.Remainder()}
 	l.whole = l.fitsWhole()

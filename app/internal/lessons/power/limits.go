@@ -92,17 +92,21 @@ func checkSize(p *lesson.Problem, exponent *big.Int) error {
 
 // coefficientDigits returns a lower bound on the logarithm of the longest numerator
 // or denominator in aⁿ. The first and last coefficients are raised to the power n;
-// any other c gives one of at least |c|ⁿ divided by the number of terms.
+// any other c gives one of at least |c|ⁿ divided by the number of terms. By Gauss's
+// lemma, a denominator's nth power is shared among as many coefficients as a has fractions.
 func coefficientDigits(a ring.Poly, n float64) float64 {
-	digits := 0.0
+	digits, fractions, longest := 0.0, 0.0, 0.0
 	for i, c := range a {
 		top, bottom := log10(c.Num()), log10(c.Denom())
 		if i == 0 || i == a.Degree() {
 			digits = max(digits, n*max(top, bottom))
 		}
 		digits = max(digits, n*(top-bottom)-math.Log10(residue.HighestDegree+1))
+		if !c.IsInt() {
+			fractions, longest = fractions+1, max(longest, bottom)
+		}
 	}
-	return digits
+	return max(digits, n*longest/max(1, fractions))
 }
 
 // log10 returns the logarithm of |x|, and 0 for 0. It errs upwards by a few units
