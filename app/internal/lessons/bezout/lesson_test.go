@@ -56,6 +56,7 @@ func TestRefusals(t *testing.T) {
 
 func TestTranscripts(t *testing.T) {
 	lessontest.Golden(t, Lesson, "table", "a=87&b=24&c=12", text.EN)
+	lessontest.Golden(t, Lesson, "zero", "a=0&b=-5&c=10&method=back", text.FR)
 	lessontest.Golden(t, Lesson, "back", "a=-26&b=7&method=back", text.FR)
 	lessontest.Golden(t, Lesson, "recursive", "a=X^4-1&b=X^3+2X^2-X-2&c=X&method=recursive", text.EN)
 }

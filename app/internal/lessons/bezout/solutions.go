@@ -33,6 +33,10 @@ var (
 		EN: "Two solutions differ by a solution of $ax + by = 0$, that is, by a multiple of $(b/d, -a/d)$.",
 		FR: "Deux solutions diffèrent d'une solution de $ax + by = 0$, c'est-à-dire d'un multiple de $(b/d, -a/d)$.",
 	}
+	oneIsFree = text.T{
+		EN: "Since $#1 = 0$, the equation $#2$ determines $#3$, and $#4$ can take any value $k$.",
+		FR: "Comme $#1 = 0$, l'équation $#2$ détermine $#3$, et $#4$ peut prendre n'importe quelle valeur $k$.",
+	}
 	anyPair = text.T{
 		EN: "With $a = b = c = 0$, every pair solves $ax + by = c$: for instance $x = y = 0$.",
 		FR: "Comme $a = b = c = 0$, tout couple est solution de $ax + by = c$, par exemple $x = y = 0$.",
@@ -85,6 +89,8 @@ func (r *run) solution() (x, y *f.Node) {
 func (r *run) solutionSentence(step int) f.Prose {
 	d, _, _ := r.answer()
 	switch {
+	case (r.listing.Has(step) || r.spreading.Has(step)) && (r.Ring.IsZero(r.A) || r.Ring.IsZero(r.B)):
+		return r.freeSentence(step)
 	case r.listing.Has(step):
 		a, b := r.cofactors()
 		return f.Say(allPairs, b, a)
@@ -99,6 +105,19 @@ func (r *run) solutionSentence(step int) f.Prose {
 		return f.Say(scaleUp, r.multiplier(), x, y)
 	}
 	return f.Say(family)
+}
+
+// freeSentence says which unknown is free when one of a and b is zero.
+func (r *run) freeSentence(step int) f.Prose {
+	equation, unknowns := `au + bv = d`, "uv"
+	if r.spreading.Has(step) {
+		equation, unknowns = `ax + by = c`, "xy"
+	}
+	zero, free, fixed := "b", unknowns[1:], unknowns[:1]
+	if r.Ring.IsZero(r.A) {
+		zero, free, fixed = "a", fixed, free
+	}
+	return f.Say(oneIsFree, f.New(zero), f.New(equation), f.New(fixed), f.New(free))
 }
 
 // consequences returns the notes that follow the relation.
@@ -134,12 +153,20 @@ func (r *run) consequences(step int) []scene.Block {
 	return notes
 }
 
-// family returns (x + kb/d, y − ka/d). Its brackets are not a fence, so that a long pair wraps.
+// family returns (x + kb/d, y − ka/d), or k for the unknown that a zero leaves free.
+// Its brackets are not a fence, so that a long pair wraps.
 func (r *run) family(x, y *f.Node, fresh bool) f.Prose {
 	a, b := r.cofactors()
 	bracket := func(symbol string) *f.Node { return &f.Node{Kind: f.Literal, Text: symbol} }
-	pair := f.New(`#1 + #2 k, \, #3 - #4 k`, x, b.FreshIf(fresh), y, a.FreshIf(fresh))
-	if r.huge() {
+	var pair *f.Node
+	switch {
+	case r.Ring.IsZero(r.B):
+		pair = f.New(`#1, \, #2`, x, f.New("k").FreshIf(fresh))
+	case r.Ring.IsZero(r.A):
+		pair = f.New(`#1, \, #2`, f.New("k").FreshIf(fresh), y)
+	case !r.huge():
+		pair = f.New(`#1 + #2 k, \, #3 - #4 k`, x, b.FreshIf(fresh), y, a.FreshIf(fresh))
+	default:
 		pair = f.New(`#1 + k \divisor{b} / d, \, #2 - k \dividend{a} / d`, x, y)
 	}
 	return f.Math(`#1`, f.Join("", bracket("("), pair, bracket(")")))
