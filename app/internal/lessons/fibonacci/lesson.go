@@ -46,7 +46,7 @@ var (
 )
 
 var methods = []lesson.Method{
-	{Name: "matrix", Label: text.T{EN: "Matrix", FR: "Matricielle"}, Code: ladderCode(`M`, `$\dividend{M} = \matrix{0 & 1 \\ 1 & 1}$`, text.T{
+	{Name: "matrix", Label: text.T{EN: "Matrix", FR: "Matrice"}, Code: ladderCode(`M`, `$\dividend{M} = \matrix{0 & 1 \\ 1 & 1}$`, text.T{
 		EN: `*return* the top right entry of $y$`, FR: `*renvoyer* le coefficient $(1, 2)$ de $y$`,
 	})},
 	{Name: "iterative", Label: iterativeName, Code: []text.T{
