@@ -17,6 +17,7 @@ const outOfView = `(() => {
 	if (sentence.scrollHeight > sentence.clientHeight + 2) faults.push("the sentence is cut");
 	for (const pane of document.querySelectorAll(".pane")) {
 		if (pane.scrollWidth > pane.clientWidth + 1) faults.push(pane.className + " scrolls sideways");
+		if (document.documentElement.dataset.mode == "lecture" && parseFloat(getComputedStyle(pane).fontSize) < 28) faults.push(pane.className + " is under 28 px");
 		const room = pane.getBoundingClientRect(), box = [...pane.querySelectorAll("[data-current]")].pop()?.getBoundingClientRect();
 		if (box && (box.top < room.top - 1 || box.bottom > room.bottom + 1 || box.right > room.right + 1)) faults.push("the current line is out of " + pane.className);
 	}
@@ -45,8 +46,8 @@ func TestTheCurrentStepIsAlwaysInView(t *testing.T) {
 			for step := 1; step <= last; step++ {
 				p.Press("PageDown")
 				atStep(p, step)
-				if faults := p.String(outOfView); faults != "" || !p.Bool(workingSize+" >= 28") {
-					t.Fatalf("%s at %v, step %d: the text is under 28 px, or %s", link, size, step, faults)
+				if faults := p.String(outOfView); faults != "" {
+					t.Fatalf("%s at %v, step %d: %s", link, size, step, faults)
 				}
 			}
 		}

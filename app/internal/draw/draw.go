@@ -62,7 +62,7 @@ func holdPunctuation(span *m.Node, words string) string {
 func (p Pen) Block(block scene.Block) *m.Node {
 	switch b := block.(type) {
 	case *scene.Table:
-		return m.El("div.block.block-table", p.title(b.Title), p.Table(b))
+		return m.El("div.block.block-table", p.title(b.Title), p.Table(b)).Flag("data-wrapping", b.Wraps())
 	case *scene.Picture:
 		return m.El("div.block.block-picture", p.title(b.Title), p.SVG(b))
 	case *scene.Tree:

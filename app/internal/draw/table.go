@@ -1,6 +1,7 @@
 package draw
 
 import (
+	f "ardoise/app/internal/formula"
 	m "ardoise/app/internal/markup"
 	"ardoise/app/internal/scene"
 )
@@ -42,6 +43,8 @@ func (p Pen) row(t *scene.Table, row scene.Row) *m.Node {
 func (p Pen) cell(cell scene.Cell, ruled bool) *m.Node {
 	td := m.El("td")
 	switch {
+	case cell.Wraps:
+		td.Add(p.Prose(f.Math(`#1`, cell.Math))).Flag("data-wraps", true)
 	case cell.Math != nil:
 		td.Add(p.Math(cell.Math))
 	case !cell.Words.IsZero():

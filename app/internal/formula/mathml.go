@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -65,7 +66,7 @@ func (t Typesetter) Wrapped(n *Node) []*m.Node {
 				continue
 			}
 			piece.Add(tagged(operator(n.Kids, i), tag))
-			if kid.is(",;") || isInfix(n.Kids, i) && !kid.is("·mod") {
+			if breaksAfter(n.Kids, i) {
 				// The space keeps the operator from counting as the end of its row.
 				pieces, piece = append(pieces, mathElement(piece.Add(m.El("mn"))), m.El("wbr")), m.El("mrow")
 			}
@@ -73,6 +74,30 @@ func (t Typesetter) Wrapped(n *Node) []*m.Node {
 	}
 	walk(n, Tag{})
 	return append(pieces, mathElement(piece))
+}
+
+// breaksAfter reports whether a line may end with the operator kids[i]. A short factor, as
+// in 67 × 10², stays with the one before, and a relation that starts a line with what follows.
+func breaksAfter(kids []*Node, i int) bool {
+	switch {
+	case kids[i].is(",;"):
+		return true
+	case i == 1 && kids[0].Kind == Sequence && len(kids[0].Kids) == 0:
+		return false
+	case kids[i].is("×") && i+1 < len(kids) && isShort(kids[i+1]):
+		return false
+	}
+	return isInfix(kids, i) && !kids[i].is("·mod")
+}
+
+func isShort(n *Node) bool {
+	switch n.Kind {
+	case Tagged, Power, Index:
+		return isShort(n.Kids[0])
+	case integer:
+		return n.value.(*big.Int).BitLen() <= 10 && n.base == 0
+	}
+	return n.Kind == Letter
 }
 
 // isLong reports whether n is a sum of more than three terms.

@@ -65,6 +65,8 @@ type View struct {
 	Rows int
 	// Projected is true in lecture mode, where large text leaves room for less.
 	Projected bool
+	// Narrow is true on a phone held upright.
+	Narrow bool
 	// Selected is the argument of the last shape or tree node that was clicked.
 	Selected string
 	// Opened holds the tree nodes that were unfolded (true) or folded (false) by hand.
@@ -78,6 +80,9 @@ const (
 	recentRows = 10
 	batchRows  = 4
 )
+
+// Cramped reports whether lines must be short: the screen is small, or the text large.
+func (v View) Cramped() bool { return v.Narrow || v.Projected }
 
 // First returns the first row (or column) to draw, counting from 0, when written
 // rows out of total are on the board. [Gap] stands for those before it.

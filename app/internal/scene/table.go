@@ -56,6 +56,8 @@ type Cell struct {
 	Span int
 	// Rules are drawn along these edges.
 	Rules Edge
+	// Wraps lets the formula go on over several lines of the page.
+	Wraps bool
 	// Current cells are kept in view, in a table that grows sideways.
 	Current bool
 }
@@ -90,6 +92,11 @@ func Cells(items ...any) []Cell {
 	return cells
 }
 
+// Wrapping returns a cell whose formula wraps if it is too long.
+func Wrapping(template string, args ...any) Cell {
+	return Cell{Math: f.New(template, args...), Wraps: true}
+}
+
 // Heads returns a row of headings, from items as for [Cells].
 func Heads(items ...any) Row {
 	cells := Cells(items...)
@@ -114,6 +121,13 @@ func (t *Table) Gap(n int) {
 	if n > 0 {
 		t.Add(false, Cell{Words: f.Say(text.Plural(n, oneEarlier, manyEarlier), n), Span: len(t.Columns)})
 	}
+}
+
+// Wraps reports whether a row of the table may wrap.
+func (t *Table) Wraps() bool {
+	return slices.ContainsFunc(t.Rows, func(row Row) bool {
+		return slices.ContainsFunc(row.Cells, func(cell Cell) bool { return cell.Wraps })
+	})
 }
 
 // Map implements [Block].

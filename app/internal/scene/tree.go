@@ -34,7 +34,9 @@ type Node struct {
 	// Folded nodes have children that are not shown.
 	Folded bool
 	// Listed nodes put their children in a column, even folded ones, as long as none is open.
-	Listed   bool
+	Listed bool
+	// Outlined nodes put their whole subtree in a column, each level indented.
+	Outlined bool
 	Children []*Node
 }
 

@@ -13,7 +13,8 @@ const (
 	treeMargin   = 18.0
 	stackIndent  = 24.0
 	stackPitch   = 40.0
-	stackMinimum = 3 // so many leaves of one parent are listed below it, to save width
+	outlineWidth = 392.0 // at least, so that the column stays put as its lines change
+	stackMinimum = 3     // so many leaves of one parent are listed below it, to save width
 )
 
 // A placed node has a box relative to its parent's top centre, until fix makes it absolute.
@@ -38,7 +39,7 @@ func place(n *Node) *placed {
 	width = width*TreeText + 2*treePadding
 	p := &placed{Node: n, box: Box{-width / 2, 0, width, height + treePadding}}
 	p.outline = []extent{{-width / 2, width / 2}}
-	if isStack(n) {
+	if n.Outlined && len(n.Children) > 0 || isStack(n) {
 		p.stack()
 	} else if len(n.Children) > 0 {
 		p.spread()
@@ -56,17 +57,25 @@ func isStack(n *Node) bool {
 }
 
 func (p *placed) stack() {
-	left, top, right := p.box.X+stackIndent, p.box.H+16, 0.0
-	for i, child := range p.Children {
+	corner := p.list(p.box.H + 16)
+	p.outline[0].right = max(p.outline[0].right, corner.X)
+	for y := treeLevel; y < corner.Y; y += treeLevel {
+		p.outline = append(p.outline, extent{p.box.X, corner.X})
+	}
+}
+
+// list puts the node's descendants in a column that starts at top, and returns its
+// bottom right corner. Both are measured from the node's top centre.
+func (p *placed) list(top float64) Point {
+	corner := Point{0, top}
+	for _, child := range p.Children {
 		width := LabelWidth(oneLine(child))*TreeText + 2*treePadding
-		box := Box{left, top + float64(i)*stackPitch, width, stackPitch - 7}
-		p.children = append(p.children, &placed{Node: child, box: box, stacked: true})
-		right = max(right, left+width)
+		c := &placed{Node: child, box: Box{stackIndent - p.box.W/2, corner.Y, width, stackPitch - 7}, stacked: true}
+		below := c.list(stackPitch)
+		p.children = append(p.children, c)
+		corner = Point{max(corner.X, c.box.Centre().X+max(width/2, below.X)), corner.Y + below.Y}
 	}
-	p.outline[0].right = max(p.outline[0].right, right)
-	for y := treeLevel; y < top+float64(len(p.Children))*stackPitch; y += treeLevel {
-		p.outline = append(p.outline, extent{p.box.X, right})
-	}
+	return corner
 }
 
 func (p *placed) spread() {
@@ -115,5 +124,8 @@ func layOut(root *Node) (*placed, Point) {
 		left = min(left, e.left)
 	}
 	corner := p.fix(Point{treeMargin - left, treeMargin})
+	if root.Outlined {
+		corner.X = max(corner.X, outlineWidth)
+	}
 	return p, Point{corner.X + treeMargin, corner.Y + treeMargin}
 }

@@ -101,7 +101,10 @@ func (p *placed) face() []Shape {
 func (p *placed) marks() []Shape {
 	var shapes []Shape
 	if p.Badge != nil {
-		width := LabelWidth(p.Badge)*13 + 10
+		width := 0.0
+		for _, lang := range text.Langs { // a picture serves them all
+			width = max(width, f.Width(f.Style{Lang: lang}.Spans(p.Badge))*13+10)
+		}
 		badge := Rect(Box{p.box.X + p.box.W - width/2 - 12, p.box.Y + p.box.H - 5, width, 17}, f.Remainder, Paper)
 		badge.Radius = 8
 		shapes = append(shapes, badge, Label(badge.Box.Centre(), 13, p.Badge.As(f.Remainder)))
@@ -135,6 +138,9 @@ func (d *treeDrawing) branch(p, parent *placed) {
 	branch := Curve(p.Role, from, Point{from.X, middle}, Point{to.X, middle}, to)
 	if p.stacked {
 		y := p.box.Centre().Y
+		if parent.stacked {
+			from = Point{p.box.X - stackIndent/2, parent.box.Y + parent.box.H}
+		}
 		branch = Stroke(f.Muted, from, Point{from.X, y}, Point{p.box.X, y})
 	} else if p.Edge != nil {
 		label := Label(Point{to.X + 6, to.Y - 11}, 15, p.Edge.As(p.Role)).Aligned(Left)

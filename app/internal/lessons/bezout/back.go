@@ -59,6 +59,7 @@ func newBack(r *run) *back {
 	n := r.Divisions()
 	b := &back{run: r, dividing: r.script.Add(n), climbing: r.script.Add(max(0, 2*n-3))}
 	b.lines.Trace = r.Trace
+	b.lines.Wraps = func(view scene.View) bool { return view.Narrow && r.Ring.Polynomial }
 	r.x, r.y = r.Back(0)
 	r.d, r.u, r.v = r.BackBezout()
 	r.conclude()

@@ -10,16 +10,22 @@ import (
 // Lines sets the divisions of a trace one under the other.
 type Lines[E any] struct {
 	Trace Divisions[E]
+	// Wraps, if set, picks the views that are too narrow for aligned divisions.
+	Wraps func(scene.View) bool
 	// columns are the same at every step: the first table works them out.
 	columns []scene.Column
 }
 
 // Table returns the first written divisions, aligned. If making, the last of them is made by this step.
 func (l *Lines[E]) Table(written int, making bool, view scene.View) *scene.Table {
-	if l.columns == nil {
-		l.columns = columns(l.Trace)
+	wraps := l.Wraps != nil && l.Wraps(view)
+	table := &scene.Table{Digits: 12, Terms: 5, Columns: []scene.Column{{Align: scene.Left}}}
+	if !wraps {
+		if l.columns == nil {
+			l.columns = columns(l.Trace)
+		}
+		table.Columns = slices.Clone(l.columns)
 	}
-	table := &scene.Table{Digits: 12, Terms: 5, Columns: slices.Clone(l.columns)}
 	first := view.First(written, l.Trace.Divisions())
 	table.Gap(first)
 	for i := first + 1; i <= written; i++ {
@@ -28,7 +34,11 @@ func (l *Lines[E]) Table(written int, making bool, view scene.View) *scene.Table
 		if current {
 			a, b = a.From("r", i-1), b.From("r", i)
 		}
-		table.Add(current, a, `{}={}`, q.FreshIf(current).Before("×"), `{}×{}`, b.After("×"), `{}+{}`, r.FreshIf(current).After("+"))
+		if q, r = q.FreshIf(current), r.FreshIf(current); wraps {
+			table.Add(current, scene.Wrapping(`#1 = #2 × #3 + #4`, a, q, b, r))
+		} else {
+			table.Add(current, a, `{}={}`, q.Before("×"), `{}×{}`, b.After("×"), `{}+{}`, r.After("+"))
+		}
 	}
 	return table
 }

@@ -91,7 +91,7 @@ func solveClassic(p *lesson.Problem) (*lesson.Solution, error) {
 	}
 	d.picture = tiling{c}.picture
 	if p.Ring.Polynomial {
-		d.picture = staircase{c}.picture
+		d.picture, d.lines.Wraps = staircase{c}.picture, scene.View.Cramped
 	}
 	return d.solution(), nil
 }

@@ -23,7 +23,7 @@ func (t *table) frame(step int, view scene.View) scene.Frame {
 	frame.Sentence, frame.Line = t.sentence(step)
 	frame.Work = append([]scene.Block{t.heading(step), t.grid(step, view)}, t.conclusions(step)...)
 	if t.Divisions() > 0 {
-		frame.Aside = []scene.Block{t.fraction(step)}
+		frame.Aside = []scene.Block{t.fraction(step, view)}
 	}
 	if t.products.Begun(step) {
 		frame.Aside = append(frame.Aside, t.matrixProducts(t.products.Done(step)))
@@ -72,7 +72,7 @@ func (t *table) conclusions(step int) []scene.Block {
 // matrixProducts returns the first one or both of Q₁⋯Qₙ and Qₙ⋯Q₁, applied to (1, 0).
 func (t *table) matrixProducts(shown int) *scene.Table {
 	n, p := t.Divisions(), t.Product(t.Divisions())
-	products := &scene.Table{Title: f.Say(productsTitle), Digits: 9, Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}}}
+	products := &scene.Table{Title: f.Say(productsTitle), Digits: 9, Columns: []scene.Column{{Align: scene.Left}}}
 	names := [2]*f.Node{f.New(`Q_1 ⋯ Q_{#1}`, n), f.New(`Q_{#1} ⋯ Q_1`, n)}
 	if n <= 3 {
 		var up, down []*f.Node
@@ -84,7 +84,7 @@ func (t *table) matrixProducts(shown int) *scene.Table {
 	for i, role := range []f.Role{f.Remainder, f.Coefficient}[:shown] {
 		current := i == shown-1
 		column := f.Matrix(1, f.Of(p[0][0]).As(role).FreshIf(current), f.Of(p[1-i][i]).As(role).FreshIf(current))
-		products.Add(current, f.Join("", names[i], f.Matrix(1, 1, 0)), f.New(`{} = #1`, column))
+		products.Add(current, scene.Wrapping(`#1 = #2`, f.Join("", names[i], f.Matrix(1, 1, 0)), column))
 	}
 	return products
 }
@@ -98,13 +98,13 @@ func recurrences(current bool) *scene.Table {
 }
 
 // fraction returns m/a as far as it is expanded.
-func (t *table) fraction(step int) *scene.Table {
+func (t *table) fraction(step int, view scene.View) *scene.Table {
 	at := t.filledAt(step)
 	depth := min(at.q, at.r-1)
 	if at.q == t.Divisions() {
 		depth = at.q
 	}
-	block := &scene.Table{Title: f.Say(fractionTitle), Digits: 7}
+	block := &scene.Table{Title: f.Say(fractionTitle), Digits: 7, Columns: []scene.Column{{Align: scene.Left}}}
 	if at.r < 0 {
 		block.Add(false, `\cfrac{m}{a}`)
 		return block
@@ -118,6 +118,6 @@ func (t *table) fraction(step int) *scene.Table {
 		}
 		line = f.New(`#1 = #2`, line, chain.Floors(t.Trace, depth, tail))
 	}
-	block.Add(false, line)
+	block.Add(false, scene.Cell{Math: line, Wraps: view.Projected})
 	return block
 }

@@ -53,8 +53,13 @@ func (r *run) calculation(n *node, step int, view scene.View) []scene.Block {
 		return []scene.Block{line}
 	}
 	lines := &scene.Table{Title: title, Small: true, Digits: 9, Terms: 4, Columns: []scene.Column{{Align: scene.Right, Widest: f.New(`xy`)}, {Align: scene.Left}}}
+	if r.polynomial {
+		lines.Terms = 0 // they wrap, and so can be as long as in a sentence
+	}
 	write := func(current bool, name, template string, args ...any) {
-		lines.Add(current, name, f.New(`{} = `+template, args...))
+		cell := scene.Wrapping(`{} = `+template, args...)
+		cell.Wraps = view.Cramped() || r.polynomial
+		lines.Add(current, name, cell)
 	}
 	if step < n.First {
 		write(false, "x", `#1`, r.write(n.X, n.Width))
@@ -78,7 +83,7 @@ func (r *run) calculation(n *node, step int, view scene.View) []scene.Block {
 			}
 		}
 		switch {
-		case child.Last <= step && view.Projected && r.long(n):
+		case child.Last <= step && view.Cramped() && r.long(n):
 			write(child.Last == step, name, `#1 × #2`, factors[i][0], factors[i][1])
 			write(child.Last == step, "{}", `#1`, result.As(branchRoles[i]))
 		case child.Last <= step:
@@ -112,7 +117,11 @@ func (r *run) recombination(n *node, step int, named bool, write func(current bo
 	}
 	write(fresh, `\coefficient{M}`, `#1`, calculation)
 	write(fresh, "xy", `#1 × #2 + #3 × #4 + #5`, ac.As(f.Dividend), r.shift(2*m), middle, r.shift(m), bd.As(f.Divisor))
-	write(step >= n.Last, "{}", `#1`, r.product(n, step).Boxed())
+	product := r.product(n, step)
+	if !named || !r.polynomial { // a box would keep a long polynomial from wrapping
+		product = product.Boxed()
+	}
+	write(true, "{}", `#1`, product)
 }
 
 // rectangles draws the four products that three are enough for, each painted once it is known.

@@ -64,6 +64,23 @@ func TestALargeTreeOpensAlongOneBranch(t *testing.T) {
 	}
 }
 
+func TestAProjectedTreeOfPolynomialsIsOneColumn(t *testing.T) {
+	solution := lessontest.Solve(t, Lesson, "a=(X+1)^7&b=(X+2)^7&ring=F7")
+	for step := range solution.Steps + 1 {
+		picture, _ := solution.Frame(step, scene.View{Projected: true}).Work[0].(*scene.Tree).Picture()
+		bottom := 0.0
+		for _, shape := range picture.Shapes {
+			if shape.Action != "select" {
+				continue
+			}
+			if box := shape.Box; box.Y < bottom || box.X+box.W > picture.Width || box.Y+box.H > picture.Height {
+				t.Fatalf("step %d: node %s overlaps another, or leaves the picture", step, shape.Arg)
+			}
+			bottom = shape.Box.Y + shape.Box.H
+		}
+	}
+}
+
 func TestTranscripts(t *testing.T) {
 	lessontest.Golden(t, Lesson, "sum", "a=46&b=57", text.EN)
 	lessontest.Golden(t, Lesson, "difference", "a=1234&b=-8765&method=difference&cutoff=2", text.FR)

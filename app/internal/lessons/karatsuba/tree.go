@@ -1,6 +1,7 @@
 package karatsuba
 
 import (
+	"slices"
 	"strconv"
 
 	f "ardoise/app/internal/formula"
@@ -13,8 +14,9 @@ var (
 		EN: "The call tree. The current one is $#1$, at depth #2.",
 		FR: "L'arbre des appels. L'appel en cours est $#1$, à la profondeur #2.",
 	}
-	baseTitle = text.T{EN: "In base #1", FR: "En base #1"}
-	carryMark = text.T{EN: "carry", FR: "retenue"}
+	baseTitle  = text.T{EN: "In base #1", FR: "En base #1"}
+	trailTitle = text.T{EN: "Path: $#1$", FR: "Chemin : $#1$"}
+	carryMark  = text.T{EN: "carry", FR: "retenue"}
 )
 
 // The three calls of a node, in their order.
@@ -45,7 +47,32 @@ func (t *treeAt) tree() *scene.Tree {
 	if !t.polynomial && t.options.Base != 10 {
 		tree.Title = f.Say(baseTitle, t.options.Base)
 	}
+	switch {
+	case t.outlined():
+		tree.Root.Outlined = true
+	case !t.view.Cramped() || t.step > t.Steps():
+	case tree.Title.IsZero():
+		tree.Title = t.trail()
+	default:
+		tree.Title = f.Say(text.Same("#1. #2"), tree.Title, t.trail())
+	}
 	return tree
+}
+
+// outlined reports whether the tree is a column: three products of polynomials do not fit side by side.
+func (t *treeAt) outlined() bool { return t.polynomial && t.view.Cramped() }
+
+// trail names the branches from the root to the current call, which a small frame cannot always show together.
+func (t *treeAt) trail() f.Prose {
+	trail := []*f.Node{f.New(`x × y`)}
+	if !t.long(t.Root()) {
+		trail[0] = t.call(t.Root())
+	}
+	for depth, n := range t.path[1:] {
+		i := slices.IndexFunc(t.path[depth].Children(), func(child *node) bool { return child.First == n.First })
+		trail = append(trail, f.New(branchNames[i]).As(branchRoles[i]))
+	}
+	return f.Say(trailTitle, f.Join("→", trail...))
 }
 
 func (r *run) call(n *node) *f.Node {
@@ -56,7 +83,7 @@ func (r *run) call(n *node) *f.Node {
 func (t *treeAt) node(n *node, depth, born int) *scene.Node {
 	id := strconv.Itoa(n.First)
 	drawn := &scene.Node{ID: id, Call: t.call(n), Result: t.product(n, t.step), Fresh: born == t.step && depth > 0}
-	if depth == 0 && t.view.Projected && t.polynomial && t.long(n) {
+	if depth == 0 && t.outlined() && t.long(n) {
 		drawn.Call = f.New(`x × y`) // the factors, wider than the pane, are written beside it
 	}
 	if n.Last > t.step {
@@ -92,7 +119,7 @@ func (t *treeAt) opens(depth int) bool {
 	switch leaves := t.Root().Leaves; {
 	case t.view.Rows > 0 && leaves <= exportLeaves:
 		return true
-	case t.view.Projected || leaves > wholeLeaves:
+	case t.view.Cramped() || leaves > wholeLeaves:
 		return false
 	}
 	// The finished tree folds to what fits on one screen.
@@ -113,9 +140,20 @@ func (t *treeAt) children(n *node, depth int) []*scene.Node {
 		} else if i == 2 && s.Negative {
 			child.Edge = f.New("-N")
 		}
+		if t.outlined() && !call.IsLeaf() {
+			abridge(child, call.Last <= t.step)
+		}
 		children = append(children, child)
 	}
 	return children
+}
+
+// abridge makes a call fit on one line: its name, then its factors until its result replaces them.
+func abridge(call *scene.Node, returned bool) {
+	if !returned {
+		call.Result = call.Call
+	}
+	call.Call = call.Edge.As(call.Role)
 }
 
 // product returns a call's result, fresh if this step finds it.

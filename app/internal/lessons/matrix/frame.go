@@ -43,7 +43,7 @@ func (m *method) frame(step int, view scene.View) scene.Frame {
 	frame := scene.Frame{Counts: m.Counts(k, m.RowOps(k))}
 	frame.Sentence, frame.Line = m.sentence(step)
 	products := m.products(step, view)
-	frame.Work = append([]scene.Block{products}, m.relation(step)...)
+	frame.Work = append([]scene.Block{chain.FitProducts(products, view)}, m.relation(step)...)
 
 	a, b := m.Start(m.signs.Begun(step))
 	oneColumn := m.Ring.Polynomial && view.Rows == 0 // a screen is too narrow for two columns of polynomials
@@ -56,28 +56,28 @@ func (m *method) frame(step int, view scene.View) scene.Frame {
 	}
 	dividing := m.dividing.Has(step) && (k == 1 || written == 0)
 	if oneColumn {
-		frame.Work = append(m.interleave(products, k, dividing), frame.Work[1:]...)
+		frame.Work = append(m.interleave(products, k, dividing, view), frame.Work[1:]...)
 		return frame
 	}
 	divisions := m.lines.Table(k, dividing, view)
 	divisions.Title = f.Say(divisionsTitle)
 	after := f.Matrix(1, chain.R(m.Trace, k, f.Divisor), chain.R(m.Trace, k+1, f.Remainder).FreshIf(dividing))
-	action := &scene.Table{Digits: 9, Terms: 3}
+	action := &scene.Table{Digits: 9, Terms: 3, Columns: []scene.Column{{Align: scene.Left}}}
 	if dividing || written < 4 {
 		factor := m.factor(k)
 		factor[3] = factor[3].FreshIf(dividing)
 		action.Title = f.Say(asMatrixTitle)
-		action.Add(true, f.New(`#1 #2 = #3`, factor.matrix(), f.Matrix(1, chain.R(m.Trace, k-1, f.Dividend), chain.R(m.Trace, k, f.Divisor)), after))
+		action.Add(true, scene.Wrapping(`#1 #2 = #3`, factor.matrix(), f.Matrix(1, chain.R(m.Trace, k-1, f.Dividend), chain.R(m.Trace, k, f.Divisor)), after))
 	} else {
 		action.Title = f.Say(soFarTitle, k, m.determinant(k))
-		action.Add(true, f.New(`M_{#1} #2 = #3`, k, f.Matrix(1, a, b), after))
+		action.Add(true, scene.Wrapping(`M_{#1} #2 = #3`, k, f.Matrix(1, a, b), after))
 	}
 	frame.Aside = []scene.Block{divisions, action}
 	return frame
 }
 
 // interleave puts each division above its row of products, the last of which is Mₖ.
-func (m *method) interleave(products *scene.Table, k int, dividing bool) []scene.Block {
+func (m *method) interleave(products *scene.Table, k int, dividing bool, view scene.View) []scene.Block {
 	var blocks []scene.Block
 	for at, row := range products.Rows {
 		if i := k + 1 + at - len(products.Rows); row.Cells[0].Math != nil {
@@ -87,7 +87,7 @@ func (m *method) interleave(products *scene.Table, k int, dividing bool) []scene
 		}
 		line := *products
 		line.Rows = products.Rows[at : at+1]
-		blocks = append(blocks, &line)
+		blocks = append(blocks, chain.FitProducts(&line, view))
 	}
 	return blocks
 }

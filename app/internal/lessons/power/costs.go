@@ -25,9 +25,11 @@ var (
 		FR: "*Temps :* il double à chaque bit de plus. *Mémoire :* seulement $r$.",
 	}
 
-	timeHead   = text.T{EN: "Time (products)", FR: "Temps (produits)"}
-	memoryHead = text.T{EN: "Memory (values)", FR: "Mémoire (valeurs)"}
-	fastBound  = text.T{EN: "(at most $2⌊\\log_2 n⌋ = #1$)", FR: "(au plus $2⌊\\log_2 n⌋ = #1$)"}
+	timeHead     = text.T{EN: "Time (products)", FR: "Temps (produits)"}
+	memoryHead   = text.T{EN: "Memory (values)", FR: "Mémoire (valeurs)"}
+	productsHead = text.T{EN: "Products", FR: "Produits"}
+	valuesHead   = text.T{EN: "Values kept", FR: "Valeurs gardées"}
+	fastBound    = text.T{EN: "(at most $2⌊\\log_2 n⌋ = #1$)", FR: "(au plus $2⌊\\log_2 n⌋ = #1$)"}
 )
 
 // count returns a fast method's multiplications, beside their bound.
@@ -40,7 +42,7 @@ func (r *run) count(made, bound int) scene.Count {
 }
 
 // costs compares the three methods on this exponent, by the theorem's formulas.
-func (r *run) costs() *scene.Table {
+func (r *run) costs(view scene.View) *scene.Table {
 	ones := 0
 	for _, word := range r.n.Bits() {
 		ones += bits.OnesCount(uint(word))
@@ -51,7 +53,11 @@ func (r *run) costs() *scene.Table {
 	}
 	cost := func(value any, order string) *f.Node { return f.New(`#1 \quad \muted{O(`+order+`)}`, value) }
 	t := &scene.Table{Ruled: true, Small: true, Digits: 9, Columns: []scene.Column{{Align: scene.Left}, {Align: scene.Right}, {Align: scene.Right}}}
-	t.Rows = append(t.Rows, scene.Heads(nil, f.Say(timeHead), f.Say(memoryHead)))
+	heads := scene.Heads(nil, f.Say(timeHead), f.Say(memoryHead))
+	if view.Narrow {
+		heads = scene.Heads(nil, f.Say(productsHead), f.Say(valuesHead))
+	}
+	t.Rows = append(t.Rows, heads)
 	t.Add(r.how == power.Recursive, f.Say(recursiveName), cost(fast, `\log n`), cost(max(1, r.n.BitLen()), `\log n`))
 	t.Add(r.how == power.Iterative, f.Say(iterativeName), cost(fast, `\log n`), cost(2, `1`))
 	t.Add(r.how == power.Naive, f.Say(naiveName), cost(slow, `n`), cost(1, `1`))

@@ -105,7 +105,7 @@ func (r *run) frame(step int, view scene.View) scene.Frame {
 	}
 	if r.ending.Has(step) {
 		frame.Work = append(frame.Work, r.line(true, r.conclusion(r.value(r.Steps()).Boxed().FreshIf(r.n.Sign() == 0))))
-		frame.Aside[1] = r.costs()
+		frame.Aside[1] = r.costs(view)
 	}
 	return frame
 }

@@ -5,6 +5,7 @@ import (
 
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/lesson"
+	shared "ardoise/app/internal/lessons/chain"
 	e "ardoise/app/internal/practice/exercise"
 	"ardoise/app/internal/scene"
 	"ardoise/app/internal/text"
@@ -57,7 +58,7 @@ func setMatrix(ex *e.Exercise, p *lesson.Problem) {
 			factor := f.Matrix(2, 0, 1, 1, b.Show(e.Calc(`-#1`, c.q[k]), f.Quotient))
 			table.Add(false, name, factor, products[k-1].write(b.Show, f.Coefficient), `{}={}`, product)
 		}
-		return beside(b, append(c.layOut(b, f.Say(divisionsTitle)), first, table, r.line(b)))
+		return beside(b, append(c.layOut(b, f.Say(divisionsTitle)), first, shared.FitProducts(table, b.View), r.line(b)))
 	}
 }
 
