@@ -148,6 +148,9 @@ func (r *run) frame(step int, view scene.View) scene.Frame {
 	frame.Sentence, frame.Line = r.sentence(step)
 	if picture := r.picture(step); picture != nil {
 		frame.Aside = []scene.Block{picture}
+		if r.checksAside(view) { // still empty at first, so that the picture stays put
+			frame.Aside = append(frame.Aside, r.checkTable(step, view))
+		}
 	}
 	return frame
 }

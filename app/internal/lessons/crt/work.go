@@ -50,9 +50,15 @@ func (r *run) division(i int, fresh bool) *f.Node {
 	return f.New(`#1 = #2 × #3 + #4`, x, f.Of(c.Quotient).Key("k", i+1).FreshIf(fresh), m, f.Of(c.Value).As(f.Divisor).Key("c", i+1).FreshIf(fresh))
 }
 
+// checksAside reports whether the checks go under the picture, which leaves a short working room to be seen whole.
+func (r *run) checksAside(view scene.View) bool {
+	const few = 3
+	return view.Rows == 0 && !view.Cramped() && len(r.checks) > 1 && len(r.checks) <= few && !r.isLong(len(r.Folds)-1)
+}
+
 func (r *run) work(step int, view scene.View) []scene.Block {
 	blocks := append([]scene.Block{r.system(step, view)}, r.folds(step, view)...)
-	if r.checking.Begun(step) {
+	if r.checking.Begun(step) && !r.checksAside(view) {
 		blocks = append(blocks, r.checkTable(step, view))
 	}
 	if c := r.Conflict; r.clashing.Begun(step) {
@@ -71,6 +77,9 @@ func (r *run) work(step int, view scene.View) []scene.Block {
 			scene.Line(`#1`, r.congruent(first.Fresh(), r.commonFactor())),
 			scene.Line(`#1`, r.congruent(second.Fresh(), r.commonFactor())),
 			&scene.Note{Body: f.Say(contradicts), Large: true, Current: true})
+	}
+	if last, ok := blocks[len(blocks)-1].(*scene.Table); ok && r.checksAside(view) {
+		last.Rows = last.Rows[:len(last.Rows)-1] // the answer takes the place of the line that it would repeat
 	}
 	x, m := r.solved(len(r.Folds), f.Remainder)
 	return append(blocks, residue.Congruence(true, f.New(r.unknown()+` ≡ #1`, x.Boxed()), m))
@@ -120,6 +129,9 @@ func (r *run) system(step int, view scene.View) *scene.Table {
 func (r *run) checkTable(step int, view scene.View) *scene.Table {
 	t := &scene.Table{Title: f.Say(checksTitle), Digits: 9, Terms: 6, Columns: []scene.Column{{Align: scene.Left}}}
 	done := r.checking.Done(step)
+	if done == 0 {
+		t.Title = f.Prose{}
+	}
 	first := view.First(done, len(r.checks))
 	t.Gap(first)
 	for i := first; i < done; i++ {
