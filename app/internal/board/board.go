@@ -35,11 +35,16 @@ type Board struct {
 	camera camera
 	// shrink is by how much each pane's text was made smaller to fit.
 	shrink [2]float64
+	// fitted is false until a problem's first frame has been fitted.
+	fitted, narrow bool
 }
+
+// narrowScreen is the stylesheet's phone.
+const narrowScreen = "(width < 36rem)"
 
 // New returns an empty board.
 func New(host *ui.Host) *Board {
-	b := &Board{host: host}
+	b := &Board{host: host, narrow: ui.Matches(narrowScreen)}
 	b.Clear()
 	return b
 }
@@ -51,7 +56,9 @@ func (b *Board) Clear() {
 }
 
 // Forget drops what the reader selected, folded and moved, for a new problem.
-func (b *Board) Forget() { b.view, b.camera, b.shrink = scene.View{}, camera{}, [2]float64{} }
+func (b *Board) Forget() {
+	b.view, b.camera, b.shrink, b.fitted = scene.View{}, camera{}, [2]float64{}, false
+}
 
 // Deselect goes back to showing the current step's own calculation, and to following it.
 func (b *Board) Deselect() { b.view.Selected, b.camera.steered = "", false }
@@ -59,7 +66,7 @@ func (b *Board) Deselect() { b.view.Selected, b.camera.steered = "", false }
 // View returns how the reader looks at the frame.
 func (b *Board) View() scene.View {
 	view := b.view
-	view.Lang, view.Projected = b.host.Lang(), b.Large
+	view.Lang, view.Projected, view.Narrow = b.host.Lang(), b.Large, b.narrow
 	return view
 }
 
@@ -137,6 +144,10 @@ func (b *Board) Handle(e ui.Event, reframe func()) bool {
 		b.whole = ""
 	case ui.ResizeAction:
 		b.Refit()
+		if narrow := ui.Matches(narrowScreen); narrow != b.narrow {
+			b.narrow = narrow
+			reframe()
+		}
 	default:
 		return false
 	}
@@ -145,7 +156,7 @@ func (b *Board) Handle(e ui.Event, reframe func()) bool {
 
 // Refit fits the frame again, after its room has changed.
 func (b *Board) Refit() {
-	b.shrink = [2]float64{}
+	b.shrink, b.fitted = [2]float64{}, false
 	b.host.AfterDraw(func() { b.settle(false) })
 }
 

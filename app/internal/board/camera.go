@@ -15,6 +15,8 @@ const (
 	largestFit = 1.35
 	// A pointer that moves further than this, in pixels, drags and does not click.
 	dragDistance = 5
+	// The camera's buttons and a margin take this height, in pixels. A canvas has half of it to spare.
+	buttonRoom = 48
 )
 
 // A camera pans and zooms a tree. It follows the current node until the reader
@@ -45,7 +47,9 @@ func findShot() (s shot, ok bool) {
 	return s, true
 }
 
-func (s shot) fittingScale() float64 { return min(s.room.W/s.size.X, s.room.H/s.size.Y) }
+func (s shot) fittingScale() float64 {
+	return min(s.room.W/s.size.X, max(1, s.room.H-buttonRoom/2)/s.size.Y)
+}
 
 // settle shows the whole tree if it is readable so, and else the current node.
 func (c *camera) settle(smallest float64, smoothly bool) {
@@ -62,13 +66,12 @@ func (c *camera) settle(smallest float64, smoothly bool) {
 	c.apply(s, smoothly)
 }
 
-// aim centres a box of the canvas, as far as that leaves no empty margin.
+// aim centres a box of the canvas, as far as that leaves no empty margin. It goes
+// no lower than it must, so that the calls above, and if possible the root, stay in view.
 func (c *camera) aim(s shot, box scene.Box) {
-	centre := func(at, size, room float64) float64 {
-		return min(0, max(room-size*c.scale, room/2-at*c.scale))
-	}
-	c.offset = scene.Point{X: centre(box.Centre().X, s.size.X, s.room.W), Y: centre(box.Centre().Y, s.size.Y, s.room.H)}
-	c.offset.X += max(0, s.room.W-s.size.X*c.scale) / 2
+	spare := scene.Point{X: s.room.W - s.size.X*c.scale, Y: s.room.H - s.size.Y*c.scale}
+	c.offset.X = min(0, max(spare.X, s.room.W/2-box.Centre().X*c.scale)) + max(0, spare.X)/2
+	c.offset.Y = min(0, max(spare.Y, -intoView(box.Y*c.scale, box.H*c.scale+buttonRoom, s.room.H)))
 }
 
 func (c *camera) apply(s shot, smoothly bool) {

@@ -7,7 +7,8 @@ import (
 )
 
 // Uncover scrolls the page if the controls, which stick to the foot of a small
-// screen, hide part of the board. It never scrolls past the board's top.
+// screen, hide part of the board, or if a long solution has given way to a step
+// that ends above the window. It never scrolls past the board's top.
 func Uncover() {
 	const margin = 6
 	stage, deck := ui.Find(".stage"), ui.Find(".deck")
@@ -15,9 +16,14 @@ func Uncover() {
 		return
 	}
 	box, controls := boxOf(stage), boxOf(deck)
-	if hidden := box.Y + box.H - controls.Y; controls.H > 0 && hidden > margin && box.Y > 2*margin {
-		goapp.Window().Call("scrollBy", map[string]any{"top": min(hidden, box.Y-margin), "behavior": behavior(!ui.Still())})
+	shift := box.Y - margin
+	switch hidden := box.Y + box.H - controls.Y; {
+	case controls.H > 0 && hidden > margin && box.Y > 2*margin:
+		shift = min(hidden, shift)
+	case box.Y+box.H > 0:
+		return
 	}
+	goapp.Window().Call("scrollBy", map[string]any{"top": shift, "behavior": behavior(!ui.Still())})
 }
 
 // IsScrolledAway reports whether the reader has left the board for what is under it.

@@ -22,9 +22,13 @@ func (b *Board) settle(moving bool) {
 	if !stage.Truthy() {
 		return
 	}
-	i := 0
+	i, whole := 0, !b.fitted && ui.Find(".front[data-whole]").Truthy()
+	b.fitted = true
 	for pane := range ui.All(stage, ".pane") {
-		b.fit(pane, &b.shrink[i])
+		fit(pane, &b.shrink[i])
+		if whole {
+			fitHeight(pane, &b.shrink[i])
+		}
 		reveal(pane, moving)
 		i++
 	}
@@ -45,16 +49,30 @@ func (b *Board) smallestTree() float64 {
 
 // fit shrinks a pane's text until it fits in width. Within one problem it never
 // grows back, so what is written stays put.
-func (b *Board) fit(pane goapp.Value, shrink *float64) {
-	apply := func() { ui.SetStyle(pane, "--fit", strconv.FormatFloat(1-*shrink, 'f', 3, 64)) }
-	apply()
+func fit(pane goapp.Value, shrink *float64) {
+	setShrink(pane, *shrink)
 	if *shrink == mostShrink {
 		return
 	}
 	if room, width := pane.Get("clientWidth").Float(), pane.Get("scrollWidth").Float(); width > room+1 {
 		*shrink = min(mostShrink, 1-(1-*shrink)*0.97*room/width)
-		apply()
+		setShrink(pane, *shrink)
 	}
+}
+
+// fitHeight shrinks the text of a worked solution, if that is enough to show all of it.
+func fitHeight(pane goapp.Value, shrink *float64) {
+	room, height := pane.Get("clientHeight").Float(), pane.Get("scrollHeight").Float()
+	// Padding and titles do not shrink with the rest.
+	const fixed = 90
+	if needed := 1 - (1-*shrink)*(room-fixed)/(height-fixed); height > room+1 && room > fixed && needed <= mostShrink {
+		*shrink = needed
+		setShrink(pane, needed)
+	}
+}
+
+func setShrink(pane goapp.Value, shrink float64) {
+	ui.SetStyle(pane, "--fit", strconv.FormatFloat(1-shrink, 'f', 3, 64))
 }
 
 // reveal scrolls a pane, and never the page, just enough to show what is current.

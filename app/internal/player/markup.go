@@ -77,8 +77,11 @@ func (p *player) front(lang text.Lang) *m.Node {
 		m.El("div.deck",
 			m.If(p.runner.Running(), progress),
 			m.El("p.sentence", c.sentence).Set("aria-live", live).SetBool("aria-atomic", true),
-			controls(lang)))
+			controls(lang))).Flag("data-whole", p.isWhole())
 }
+
+// isWhole reports whether the page is read as a worked solution, and not step by step.
+func (p *player) isWhole() bool { return p.mode() == "" && p.host.Link().Get("step") == "" }
 
 func (p *player) tools(lang text.Lang) *m.Node {
 	l := p.host.Link()
@@ -89,7 +92,8 @@ func (p *player) tools(lang text.Lang) *m.Node {
 		return m.El("div.tools", draw.Book.Labelled("a", openName.In(lang)).
 			Set("href", l.Without("mode", "step").Href()).Set("target", "_blank").Set("rel", "noopener"))
 	}
-	practice := p.lesson.Inputs(l).With("mode", "practice").Carry(l, "lang")
+	// With no inputs of the reader's own, practice picks its first exercise.
+	practice := link.Link{Page: l.Page}.Carry(l, p.lesson.InputKeys()...).With("mode", "practice").Carry(l, "lang")
 	return m.El("div.tools",
 		draw.Screen.Labelled("button", lectureName.In(lang)).Act("hall", "lecture"),
 		m.If(p.course.Practised(p.lesson), draw.Pencil.Labelled("a", practiceName.In(lang)).Set("href", practice.Href())),

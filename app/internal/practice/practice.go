@@ -60,7 +60,11 @@ type screen struct {
 
 // Open implements [ui.Screen].
 func (s *screen) Open(l link.Link) {
-	inputs := s.lesson.Inputs(l)
+	inputs := drills.Inputs(s.lesson, l)
+	if !inputs.Equal(s.lesson.Inputs(l)) { // the form shows what the link holds
+		s.host.Replace(inputs.Merge(l.Fragment()))
+		return
+	}
 	if inputs.Equal(s.inputs) {
 		s.draw()
 		return

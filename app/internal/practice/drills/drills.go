@@ -9,6 +9,7 @@ import (
 
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/link"
 	e "ardoise/app/internal/practice/exercise"
 	"ardoise/app/internal/scene"
 )
@@ -36,6 +37,17 @@ var drills = map[string]drill{
 
 // Has reports whether a lesson can be practised.
 func Has(l *lesson.Lesson) bool { return drills[l.Name].set != nil }
+
+// starters replace the first examples that are too long for a first exercise.
+var starters = map[string]string{"karatsuba": "a=1234&b=4321&cutoff=2"}
+
+// Inputs returns the inputs of the exercise that a link asks for.
+func Inputs(l *lesson.Lesson, from link.Link) link.Link {
+	if (link.Link{}).Carry(from, l.InputKeys()...).Fragment() == "" {
+		from = link.Read(l.Name, starters[l.Name])
+	}
+	return l.Inputs(from)
+}
 
 // ErrRefused is returned for a problem that its lesson refuses; its Mistakes say why.
 var ErrRefused = errors.New("drills: the lesson refuses the problem")

@@ -13,10 +13,20 @@ import (
 	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/lessontest"
+	"ardoise/app/internal/link"
 	e "ardoise/app/internal/practice/exercise"
 	"ardoise/app/internal/text"
 	"ardoise/core/ring"
 )
+
+func TestOnlyALinkWithNoInputsStartsSmaller(t *testing.T) {
+	l := problem("karatsuba#").Lesson
+	for keys, want := range map[string]int{"mode=practice&lang=fr": 11, "a=1234&b=5678": 65} {
+		if cells := len(start(t, "karatsuba#"+Inputs(l, link.Read(l.Name, keys)).Fragment()).Cells); cells != want {
+			t.Errorf("%s: %d cells, want %d", keys, cells, want)
+		}
+	}
+}
 
 // answers returns the exercise's value for each of its lesson's results that it asks for.
 func answers(p *lesson.Problem, a *e.Attempt) map[string]string {
