@@ -61,7 +61,9 @@ func (r *run) worked(product *f.Node, x, y lesson.Value, result *f.Node) *f.Node
 		if _, rest := r.ring.DivMod(whole, r.m); r.ring.Equal(whole, rest) {
 			return f.New(`#1 = #2`, product, result)
 		}
-		product = f.New(`#1 = #2`, product, whole)
+		if plain := (f.Style{}); plain.Text(product) != plain.Text(f.Of(whole)) { // not X² = X²
+			product = f.New(`#1 = #2`, product, whole)
+		}
 	}
 	return f.New(`#1`+r.equals()+`#2`, product, result)
 }
