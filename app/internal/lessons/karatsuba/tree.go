@@ -141,19 +141,23 @@ func (t *treeAt) children(n *node, depth int) []*scene.Node {
 			child.Edge = f.New("-N")
 		}
 		if t.outlined() && !call.IsLeaf() {
-			abridge(child, call.Last <= t.step)
+			t.abridge(child, call)
 		}
 		children = append(children, child)
 	}
 	return children
 }
 
-// abridge makes a call fit on one line: its name, then its factors until its result replaces them.
-func abridge(call *scene.Node, returned bool) {
-	if !returned {
-		call.Result = call.Call
+// abridge makes a call fit on one line: its name, then its factors, if short, until its result replaces them.
+func (t *treeAt) abridge(drawn *scene.Node, call *node) {
+	switch {
+	case call.Last <= t.step:
+	case t.long(call):
+		drawn.Result = f.New("⋯")
+	default:
+		drawn.Result = drawn.Call
 	}
-	call.Call = call.Edge.As(call.Role)
+	drawn.Call = drawn.Edge.As(drawn.Role)
 }
 
 // product returns a call's result, fresh if this step finds it.
