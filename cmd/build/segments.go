@@ -27,7 +27,7 @@ type segment struct {
 	data    []byte
 }
 
-// mergeSegments returns a module that starts with the same memory, from fewer segments.
+// mergeSegments returns a module that runs the same, from fewer segments.
 func mergeSegments(wasm []byte) ([]byte, error) {
 	for at := wasmHeaderSize; at < len(wasm); {
 		size, n := binary.Uvarint(wasm[at+1:])
@@ -37,13 +37,21 @@ func mergeSegments(wasm []byte) ([]byte, error) {
 		}
 		if wasm[at] == dataSection {
 			segments, err := readSegments(wasm[start:end])
-			section := writeSegments(join(segments))
+			section := writeSegments(lighten(segments))
 			module := binary.AppendUvarint(bytes.Clone(wasm[:at+1]), uint64(len(section)))
 			return append(append(module, section...), wasm[end:]...), err
 		}
 		at = end
 	}
 	return nil, errModule
+}
+
+func lighten(segments []segment) []segment {
+	segments = join(segments)
+	for _, s := range segments {
+		dropLineNumbers(s.data)
+	}
+	return thinFunctionTable(segments)
 }
 
 func readSegments(section []byte) ([]segment, error) {
