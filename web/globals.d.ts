@@ -39,6 +39,9 @@ declare var ardoise: {
 /** The gzipped module and the font in base64, for pages that cannot fetch. */
 declare var ardoisePayload: { wasm: string; font: string } | undefined;
 
+/** The module, which the head script starts compiling if the site is cached. */
+declare var ardoiseCached: Promise<WebAssembly.Module | undefined> | undefined;
+
 /** go-app reads its settings through this. */
 declare var goappGetenv: (name: string) => string;
 

@@ -1,5 +1,6 @@
 // Runs inline before first paint: applies the link's and the visitor's settings,
 // then fetches the loader once it can no longer delay the first content.
+import { compileCached } from "./loader/cached.js";
 import { showFailure, translate } from "./loader/shell.js";
 
 /** @param {string} key a key of the link, whose values are plain words */
@@ -33,14 +34,15 @@ const mode = linkValue("mode");
 if (mode === "lecture" || mode === "practice" || mode === "embed") root.dataset.mode = mode;
 translate(document.head);
 
-const loaderURL = document.currentScript?.dataset.loader;
-if (loaderURL) {
+const { loader: loaderURL, module: moduleURL } = document.currentScript?.dataset ?? {};
+if (loaderURL && moduleURL) {
   const loader = document.createElement("script");
   loader.src = loaderURL;
   loader.onerror = () => showFailure("download");
   // Appending the same script twice runs it once.
   const load = () => document.head.append(loader);
   if (servedFromCache()) {
+    globalThis.ardoiseCached = compileCached(moduleURL);
     load();
   } else {
     requestAnimationFrame(() => setTimeout(load));

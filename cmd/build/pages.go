@@ -19,10 +19,10 @@ const singleBody = `<div id="app"><main data-state="loading"></main></div>`
 // and loader; the one-file edition holds them, in Style and Scripts.
 type shell struct {
 	app.Page
-	HeadScript, IconURL string
-	StyleURL, LoaderURL string
-	Style               string
-	Scripts             []string
+	HeadScript, IconURL            string
+	StyleURL, LoaderURL, ModuleURL string
+	Style                          string
+	Scripts                        []string
 }
 
 // Policy returns the page's Content-Security-Policy. Workers and exported
@@ -65,6 +65,7 @@ func (s site) addPages(src source, r release) error {
 		IconURL:    iconFile,
 		StyleURL:   s.addAsset("style.css", []byte(style)),
 		LoaderURL:  s.addAsset("loader.js", []byte(loader)),
+		ModuleURL:  r.Wasm,
 	}
 	shells := map[string]shell{}
 	pages := app.Pages()

@@ -19,6 +19,8 @@ const stallLimit = 45_000;
  */
 export async function loadApp(site, onProgress) {
   if (RELEASE.single) return unpackPayload();
+  const module = await globalThis.ardoiseCached;
+  if (module) return { module, fontURL: site + RELEASE.font };
   if (location.protocol !== "file:") {
     try {
       return await download(site, onProgress);
@@ -51,7 +53,6 @@ async function download(site, onProgress) {
     expectData();
     const response = await fetch(site + RELEASE.wasm, { signal: stall.signal });
     if (!response.ok || !response.body) throw new Error(`${response.url}: status ${response.status}`);
-    // The browser reuses its compiled code only for a response that is passed untouched.
     if (response.headers.has(cachedHeader)) return { module: await WebAssembly.compileStreaming(response), fontURL };
     const bytes = await inflate(response.body, (received, gzipped) => {
       expectData();
