@@ -10,6 +10,7 @@ func (h *Host) listen() {
 	h.Listen(document, "input", h.onInput)
 	consumed := false
 	h.Listen(document, "keydown", func(dom goapp.Value) {
+		h.finishDrawing() // A slow drawing may still owe the focus to the field that this key is for.
 		h.onKey(dom)
 		consumed = dom.Get("defaultPrevented").Bool()
 	})

@@ -20,7 +20,9 @@ type Host struct {
 	link    link.Link
 	started time.Time
 
-	dirty     bool
+	dirty bool
+	// drawn is the page as it was last rendered; nil once that is out of date.
+	drawn     goapp.UI
 	afterDraw []func()
 	later     []func()
 	channel   goapp.Value
@@ -59,61 +61,6 @@ func Run(newScreen func(*Host) Screen) {
 
 // Loader returns what the site's loader offers the app.
 func Loader() goapp.Value { return goapp.Window().Get("ardoise") }
-
-// enter runs code for the browser, then draws if it asked for that.
-func (h *Host) enter(code func()) {
-	if err := job.Guard(func() error { code(); return nil }); err != nil {
-		h.Fail(err)
-	}
-	if h.dirty && h.ctx != nil {
-		h.dirty = false
-		h.ctx.Dispatch(nil)
-		h.ctx.Dispatcher().Dispatch(goapp.Dispatch{Mode: goapp.Next, Function: h.draw})
-	}
-}
-
-// draw updates the page now: go-app's own clock would wait half a frame.
-func (h *Host) draw(ctx goapp.Context) {
-	focus := focusedAction()
-	ctx.Dispatcher().(goapp.ClientDispatcher).Consume()
-	h.enter(func() {
-		fillFields()
-		h.openDialog()
-		restoreFocus(focus)
-		h.finishDrawing()
-	})
-}
-
-// mounted follows go-app's own first drawing. What measures the page waits for the
-// browser's frame, which lays it out in any case.
-func (h *Host) mounted(ctx goapp.Context) {
-	h.ctx, h.dirty = ctx, false
-	fillFields()
-	var finish goapp.Func
-	finish = h.Func(func(goapp.Value) {
-		finish.Release()
-		h.finishDrawing()
-	})
-	goapp.Window().Call("requestAnimationFrame", finish)
-}
-
-func (h *Host) finishDrawing() {
-	pending := h.afterDraw
-	h.afterDraw = nil
-	for _, code := range pending {
-		code()
-	}
-	h.catchUp()
-}
-
-// Redraw asks for the page to be drawn again.
-func (h *Host) Redraw() { h.dirty = true }
-
-// AfterDraw draws the page again, then runs code, which may measure it.
-func (h *Host) AfterDraw(code func()) {
-	h.afterDraw = append(h.afterDraw, code)
-	h.Redraw()
-}
 
 // Func returns a JavaScript function that runs code with its first argument.
 // Release it once it can no longer be called.

@@ -43,7 +43,16 @@ func (k *Kept) For(key any, draw func() *m.Node) *m.Node {
 type keeper struct {
 	goapp.Compo
 	Drawing drawing
+	// go-app asks again for what it has just mounted.
+	serial  int
+	element goapp.UI
 }
 
-func (k *keeper) Render() goapp.UI { return Render(k) }
-func (k *keeper) Markup() *m.Node  { return k.Drawing.Markup }
+func (k *keeper) Render() goapp.UI {
+	if k.element == nil || k.serial != k.Drawing.Serial {
+		k.serial, k.element = k.Drawing.Serial, Render(k)
+	}
+	return k.element
+}
+
+func (k *keeper) Markup() *m.Node { return k.Drawing.Markup }

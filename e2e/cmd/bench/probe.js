@@ -29,7 +29,13 @@
     });
   }
 
-  const frame = () => new Promise(requestAnimationFrame);
+  const requestFrame = requestAnimationFrame;
+  const frame = () => new Promise(requestFrame);
+  let framesRequested = 0;
+  globalThis.requestAnimationFrame = (callback) => {
+    framesRequested++;
+    return requestFrame(callback);
+  };
 
   /** @returns {Promise<unknown>} in the next task, which comes after the frame's style, layout and paint */
   function nextTask() {
@@ -39,14 +45,17 @@
   }
 
   /**
-   * Times an action until its result is painted. It starts with a frame, so that no wait for the screen is counted.
+   * Times an action until its result is painted, in the next frame if the app left work for that one.
    * @param {() => void} action
+   * @param {boolean} [ownTask] to act as an event does; else the action starts a frame, and no wait for the screen is counted
    */
-  async function time(action) {
+  async function time(action, ownTask) {
     await frame();
+    if (ownTask) await nextTask();
     const start = performance.now();
+    const requested = framesRequested;
     action();
-    if (!isSettled()) {
+    if (ownTask || framesRequested > requested || !isSettled()) {
       await settled();
       await frame();
     }
@@ -89,7 +98,7 @@
       open: (link) => time(() => {
         history.pushState(null, "", link);
         dispatchEvent(new PopStateEvent("popstate"));
-      }),
+      }, true),
       megabytes: () => (memory?.buffer.byteLength ?? 0) / 1e6,
       /** The longest task since the last call, after the start. The browser reports none under 50 ms. */
       async longestTask() {
