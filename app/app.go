@@ -3,7 +3,9 @@
 package app
 
 import (
+	"runtime"
 	"runtime/debug"
+	"time"
 
 	"ardoise/app/internal/lab"
 	"ardoise/app/internal/link"
@@ -45,6 +47,8 @@ func Run() {
 	if !ui.Document().Truthy() {
 		lab.Serve()
 	}
+	// The first collection also compiles the collector, which is better done now than during a step.
+	time.AfterFunc(time.Second/4, runtime.GC)
 	link.SingleFile = ui.Loader().Get("single").Truthy()
 	ui.Run(site.NewContents().Screen)
 }

@@ -41,6 +41,7 @@ func (h *Host) listen() {
 }
 
 func (h *Host) send(e Event) {
+	h.acting = true
 	if h.handleNotice(e) || h.screen.Handle(e) {
 		h.Redraw()
 	}

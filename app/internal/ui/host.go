@@ -21,8 +21,13 @@ type Host struct {
 	started time.Time
 
 	dirty bool
-	// drawn is the page as it was last rendered; nil once that is out of date.
-	drawn     goapp.UI
+	// rendered is the page as go-app was last given it, or is about to be.
+	rendered goapp.UI
+	upToDate bool
+	// acting is true while the reader's action is handled: the next one needs it drawn.
+	acting bool
+	// postponed is set while a drawing waits for its turn.
+	postponed func()
 	afterDraw []func()
 	later     []func()
 	channel   goapp.Value
@@ -124,7 +129,7 @@ func (h *Host) After(t *Timer, delay time.Duration, code func()) {
 const startGrace = 150 * time.Millisecond
 
 // Runner returns a runner of jobs, which draws the page a few times a second while
-// one runs, for its progress. It resumes by message, since timers are throttled.
+// one runs, for its progress.
 func (h *Host) Runner() *job.Runner {
 	var drawn time.Time
 	return &job.Runner{Later: func(resume func()) {
@@ -136,7 +141,12 @@ func (h *Host) Runner() *job.Runner {
 			drawn = time.Now()
 			h.Redraw()
 		}
-		h.later = append(h.later, resume)
-		h.channel.Get("port2").Call("postMessage", nil)
+		h.soon(resume)
 	}}
+}
+
+// soon runs code in a task of its own. It goes by message, since timers are throttled.
+func (h *Host) soon(code func()) {
+	h.later = append(h.later, code)
+	h.channel.Get("port2").Call("postMessage", nil)
 }

@@ -62,15 +62,7 @@ func mount(n *m.Node, namespace string) goapp.UI {
 // root is the component that go-app mounts. go-app creates it, so it finds the host in current.
 type root struct{ goapp.Compo }
 
-// Render does the work once for each drawing, whereas go-app asks again after mounting.
-func (r *root) Render() goapp.UI {
-	if h := current; h.drawn == nil {
-		h.dirty = false
-		h.drawn = Render(r)
-	}
-	return current.drawn
-}
-
+func (*root) Render() goapp.UI { return current.render() }
 func (*root) Markup() *m.Node {
 	return m.El("div", current.screen.Markup(), current.notices()).Set("id", "app")
 }
