@@ -1,8 +1,10 @@
 package board
 
 import (
+	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -16,21 +18,35 @@ const mostShrink = 0.3
 // A projected tree's text is this share of the board's: 28 px at 720p.
 const treeShare = 0.875
 
+// A page that takes longer than this to lay out is not laid out twice in one task.
+const slowLayout = 35 * time.Millisecond
+
 // settle runs once a frame is in the page.
 func (b *Board) settle(moving bool) {
 	stage := ui.Find(".stage")
 	if !stage.Truthy() {
 		return
 	}
-	i, whole := 0, !b.fitted && ui.Find(".front[data-whole]").Truthy()
-	b.fitted = true
-	for pane := range ui.All(stage, ".pane") {
-		fit(pane, &b.shrink[i])
-		if whole {
-			fitHeight(pane, &b.shrink[i])
-		}
+	if start := time.Now(); b.fit(stage) && time.Since(start) > slowLayout {
+		// This frame is painted as it is laid out. The next one has the smaller text.
+		b.host.NextFrame(func() { b.place(moving) })
+		return
+	}
+	b.place(moving)
+}
+
+// place sizes the panes' text, brings what is current into view, and plays the motion.
+func (b *Board) place(moving bool) {
+	stage := ui.Find(".stage")
+	if !stage.Truthy() {
+		return
+	}
+	all := panes(stage)
+	for i, pane := range all {
+		setShrink(pane, b.shrink[i])
+	}
+	for _, pane := range all {
 		reveal(pane, moving)
-		i++
 	}
 	b.camera.settle(b.smallestTree(), moving)
 	if moving {
@@ -47,28 +63,42 @@ func (b *Board) smallestTree() float64 {
 	return treeShare * floats(strings.TrimSuffix(size, "px"))[0] / scene.TreeText
 }
 
-// fit shrinks a pane's text until it fits in width. Within one problem it never
-// grows back, so what is written stays put.
-func fit(pane goapp.Value, shrink *float64) {
-	setShrink(pane, *shrink)
-	if *shrink == mostShrink {
-		return
+func panes(stage goapp.Value) []goapp.Value { return slices.Collect(ui.All(stage, ".pane")) }
+
+// fit works out how much each pane's text must shrink, and reports whether that is more
+// than it has. Within one problem it never grows back, so what is written stays put.
+func (b *Board) fit(stage goapp.Value) bool {
+	before, all := b.shrink, panes(stage)
+	whole := !b.fitted && ui.Find(".front[data-whole]").Truthy()
+	b.fitted = true
+	for i, pane := range all {
+		setShrink(pane, before[i])
 	}
-	if room, width := pane.Get("clientWidth").Float(), pane.Get("scrollWidth").Float(); width > room+1 {
-		*shrink = min(mostShrink, 1-(1-*shrink)*0.97*room/width)
-		setShrink(pane, *shrink)
+	for i, pane := range all {
+		b.shrink[i] = max(before[i], shrinkForWidth(pane, before[i]))
+		if whole {
+			b.shrink[i] = max(b.shrink[i], shrinkForHeight(pane, before[i]))
+		}
 	}
+	return b.shrink != before
 }
 
-// fitHeight shrinks the text of a worked solution, if that is enough to show all of it.
-func fitHeight(pane goapp.Value, shrink *float64) {
+func shrinkForWidth(pane goapp.Value, shrink float64) float64 {
+	if room, width := pane.Get("clientWidth").Float(), pane.Get("scrollWidth").Float(); width > room+1 {
+		return min(mostShrink, 1-(1-shrink)*0.97*room/width)
+	}
+	return 0
+}
+
+// shrinkForHeight returns what shows all of a worked solution, if the text can shrink that much.
+func shrinkForHeight(pane goapp.Value, shrink float64) float64 {
 	room, height := pane.Get("clientHeight").Float(), pane.Get("scrollHeight").Float()
 	// Padding and titles do not shrink with the rest.
 	const fixed = 90
-	if needed := 1 - (1-*shrink)*(room-fixed)/(height-fixed); height > room+1 && room > fixed && needed <= mostShrink {
-		*shrink = needed
-		setShrink(pane, needed)
+	if needed := 1 - (1-shrink)*(room-fixed)/(height-fixed); height > room+1 && room > fixed && needed <= mostShrink {
+		return needed
 	}
+	return 0
 }
 
 func setShrink(pane goapp.Value, shrink float64) {

@@ -140,8 +140,8 @@ func (o order) solve(meter *ring.Meter) (request, error) {
 	r := whole(solution, o.lang)
 	r.address = o.address
 	r.from, r.to, _ = readRange(o.from, o.to, solution.Steps)
-	if step, err := strconv.ParseFloat(o.link.Get("step"), 64); err == nil && step < float64(solution.Steps) {
-		r.shown = int(max(0, step))
+	if step, ok := solution.Step(o.link.Get("step")); ok {
+		r.shown = step
 	}
 	return r, nil
 }

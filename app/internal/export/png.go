@@ -18,10 +18,10 @@ var (
 	}
 )
 
-// An image is three times its drawing's size, within what a phone's canvas can hold.
+// An image is three times its drawing's size, within what a canvas can allocate without blocking the page.
 const (
 	sharpness  = 3
-	mostPixels = 12e6
+	mostPixels = 5e6
 	mostSide   = 12000
 )
 
@@ -31,20 +31,31 @@ func (p *Panel) rasterise(drawing string, done func(png goapp.Value)) {
 	url := urls.Call("createObjectURL", ui.Blob("image/svg+xml", drawing))
 	image.Set("src", url)
 	p.host.Await(image.Call("decode"), func(_ goapp.Value, ok bool) {
-		defer urls.Call("revokeObjectURL", url)
-		var painted goapp.Func
-		painted = p.host.Func(func(png goapp.Value) {
-			if painted.Release(); png.Truthy() {
-				done(png)
-			} else {
+		// This task has already laid the drawing out.
+		p.host.After(&ui.Timer{}, 0, func() {
+			defer urls.Call("revokeObjectURL", url)
+			if !ok || !p.encode(image, done) {
 				p.host.Toast(noImage)
 			}
 		})
-		if !ok || !ui.Try(func() { canvasOf(image).Call("toBlob", painted, "image/png") }) {
-			painted.Release()
+	})
+}
+
+// encode starts making a PNG file of an image, and reports whether the browser allows it.
+func (p *Panel) encode(image goapp.Value, done func(png goapp.Value)) bool {
+	var encoded goapp.Func
+	encoded = p.host.Func(func(png goapp.Value) {
+		if encoded.Release(); png.Truthy() {
+			done(png)
+		} else {
 			p.host.Toast(noImage)
 		}
 	})
+	allowed := ui.Try(func() { canvasOf(image).Call("toBlob", encoded, "image/png") })
+	if !allowed {
+		encoded.Release()
+	}
+	return allowed
 }
 
 func canvasOf(image goapp.Value) goapp.Value {

@@ -2,6 +2,7 @@ package formula
 
 import (
 	"math/big"
+	"slices"
 	"strings"
 
 	"ardoise/app/internal/text"
@@ -117,14 +118,37 @@ func (s Style) polynomial(p ring.Poly) *Node {
 			terms.Kids = append(terms.Kids, Term(p[n], n))
 		}
 	}
-	if s.Terms == 0 || len(degrees) <= s.Terms {
+	most := s.Terms
+	if slices.ContainsFunc(p, s.isLong) {
+		most = min(most, 2)
+	}
+	if most == 0 || len(degrees) <= most {
 		write(degrees)
 		return terms
 	}
-	write(degrees[:max(1, s.Terms/3)])
+	write(degrees[:max(1, most/3)])
 	terms.Kids = append(terms.Kids, op("+"), op("⋯"))
 	write(degrees[len(degrees)-1:])
-	return &Node{Kind: Shortened, Text: termCount.With(s.Lang, s.Lang.Count(len(degrees))), Kids: []*Node{terms}, Whole: Of(p)}
+	return &Node{Kind: Shortened, Text: termCount.With(s.Lang, s.Lang.Count(len(degrees))), Kids: []*Node{s.unlabelled(terms)}, Whole: Of(p)}
+}
+
+// isLong reports whether a coefficient is far too long to be written whole.
+func (s Style) isLong(c *big.Rat) bool {
+	return s.Digits > 0 && max(c.Num().BitLen(), c.Denom().BitLen()) > 7*s.Digits
+}
+
+// unlabelled leaves long numbers their ends alone, in a polynomial that opens whole with them.
+func (s Style) unlabelled(n *Node) *Node {
+	if n.Kind == integer {
+		if short := s.integer(n); short.Kind == Shortened {
+			return short.Kids[0]
+		}
+		return n
+	}
+	for i, kid := range n.Kids {
+		n.Kids[i] = s.unlabelled(kid)
+	}
+	return n
 }
 
 // Typed returns a value as one would type it into a field: 1234, or

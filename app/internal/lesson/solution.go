@@ -1,7 +1,9 @@
 package lesson
 
 import (
+	"math"
 	"math/big"
+	"strconv"
 	"strings"
 
 	f "ardoise/app/internal/formula"
@@ -20,6 +22,15 @@ type Solution struct {
 	Frame func(step int, view scene.View) scene.Frame
 	// Results are read off the same trace as the frames.
 	Results []Result
+}
+
+// Step reads a link's step. One that does not exist is the nearest that does; ok is false if it is no number.
+func (s *Solution) Step(written string) (step int, ok bool) {
+	x, err := strconv.ParseFloat(written, 64)
+	if err != nil || math.IsNaN(x) {
+		return 0, false
+	}
+	return int(min(max(0, x), float64(s.Steps))), true
 }
 
 // A Result is an answer.

@@ -3,8 +3,6 @@
 package player
 
 import (
-	"strconv"
-
 	"ardoise/app/internal/board"
 	"ardoise/app/internal/export"
 	"ardoise/app/internal/form"
@@ -131,13 +129,12 @@ func (p *player) succeeded(err error) bool {
 	return !p.faulty
 }
 
-// wanted returns the link's position. A step that does not exist is the nearest one that does.
+// wanted returns the link's position.
 func (p *player) wanted() position {
-	step, err := strconv.ParseFloat(p.host.Link().Get("step"), 64)
-	switch {
-	case err == nil && step >= 0:
-		return position{int(min(step, float64(p.solution.Steps))), p.hall.asking}
-	case err == nil && step < 0, p.inHall():
+	if step, ok := p.solution.Step(p.host.Link().Get("step")); ok {
+		return position{step, p.hall.asking}
+	}
+	if p.inHall() {
 		return position{}
 	}
 	return position{step: p.solution.Steps}

@@ -23,33 +23,30 @@ func (h *Host) enter(code func()) {
 	}
 	switch {
 	case !h.dirty || h.ctx == nil:
-	case h.acting || h.postponed == nil && time.Since(start) < slowCode:
-		h.resumeDrawing()
-		h.dirty = false
+	case h.acting || !h.postponed && time.Since(start) < slowCode:
+		h.dirty, h.postponed = false, false
 		h.ctx.Dispatch(nil)
 		h.ctx.Dispatcher().Dispatch(goapp.Dispatch{Mode: goapp.Next, Function: func(ctx goapp.Context) { h.draw(ctx, start) }})
-	case h.postponed == nil:
+	case !h.postponed:
 		h.postpone()
+		h.soon(func() {
+			h.postponed = false
+			h.render() // If that is slow too, the document is updated in yet another task.
+		})
 	}
 	h.acting = outer
 }
 
-// postpone leaves the drawing to the next task. Meanwhile the page is out of date, and must not say that it is ready.
+// postpone holds the drawing back. Meanwhile the page is out of date, and must not say that it is ready.
 func (h *Host) postpone() {
-	main := Find("main")
-	state := Attr(main, "data-state")
-	main.Call("setAttribute", "data-state", string(Working))
-	h.postponed = func() { main.Call("setAttribute", "data-state", state) } // as go-app believes it to be
-	h.soon(func() {
-		h.resumeDrawing()
-		h.render() // If that is slow too, the document is updated in yet another task.
-	})
+	h.postponed = true
+	setState(Working)
 }
 
-func (h *Host) resumeDrawing() {
-	if restore := h.postponed; restore != nil {
-		h.postponed = nil
-		restore()
+// setState writes what go-app would not, since it believes that the attribute is as it left it.
+func setState(state State) {
+	if main := Find("main"); main.Truthy() && Attr(main, "data-state") != string(state) {
+		main.Call("setAttribute", "data-state", string(state))
 	}
 }
 
@@ -69,40 +66,64 @@ func (h *Host) draw(ctx goapp.Context, start time.Time) {
 	focus := focusedAction()
 	ctx.Dispatcher().(goapp.ClientDispatcher).Consume()
 	h.enter(func() {
-		fillFields()
-		h.openDialog()
 		restoreFocus(focus)
-		if time.Since(start) < slowDrawing {
-			h.finishDrawing()
-		} else {
-			h.finishAtFrame()
-		}
-		h.catchUp()
+		h.followDrawing(time.Since(start) >= slowDrawing)
 	})
 }
 
 // mounted follows go-app's own first drawing.
 func (h *Host) mounted(ctx goapp.Context) {
 	h.ctx = ctx
-	h.enter(func() {
-		fillFields()
-		h.finishAtFrame()
-		h.catchUp()
-	})
+	h.enter(func() { h.followDrawing(true) })
 }
 
-// finishAtFrame leaves what measures the page to the browser's next frame, which lays it out in any case.
-func (h *Host) finishAtFrame() {
-	var finish goapp.Func
-	finish = h.Func(func(goapp.Value) {
-		finish.Release()
+func (h *Host) followDrawing(slow bool) {
+	fillFields()
+	h.openDialog()
+	defer h.catchUp()
+	if len(h.unfinished) > 0 {
+		h.drawNextPortion()
+		return
+	}
+	if !h.postponed {
+		setState(h.state)
+	}
+	if slow {
+		h.NextFrame(h.finishDrawing) // which lays the page out in any case
+	} else {
 		h.finishDrawing()
-	})
-	goapp.Window().Call("requestAnimationFrame", finish)
+	}
 }
 
+// drawNextPortion lays out what is in the page, then adds to it, each in a task of its own.
+func (h *Host) drawNextPortion() {
+	h.postpone()
+	h.After(&h.nextPortion, 0, func() {
+		Document().Get("body").Get("offsetHeight")
+		h.After(&h.nextPortion, 0, func() {
+			h.postponed = false
+			for _, part := range h.unfinished {
+				part.goOn()
+			}
+			h.unfinished = nil
+			h.Redraw()
+		})
+	})
+}
+
+// NextFrame runs code as the browser's next frame starts.
+func (h *Host) NextFrame(code func()) {
+	var callback goapp.Func
+	callback = h.Func(func(goapp.Value) {
+		callback.Release()
+		code()
+	})
+	goapp.Window().Call("requestAnimationFrame", callback)
+}
+
+// finishDrawing runs what measures the page.
 func (h *Host) finishDrawing() {
-	if h.postponed != nil {
+	if h.postponed || len(h.unfinished) > 0 {
 		return
 	}
 	pending := h.afterDraw

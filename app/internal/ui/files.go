@@ -2,6 +2,7 @@ package ui
 
 import (
 	"time"
+	"unsafe"
 
 	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -15,7 +16,10 @@ var (
 
 // Blob returns a file in the browser's memory.
 func Blob(mime, content string) goapp.Value {
-	return goapp.Window().Get("Blob").New([]any{content}, map[string]any{"type": mime})
+	// As a string, it would be decoded and encoded again.
+	bytes := goapp.Window().Get("Uint8Array").New(len(content))
+	goapp.CopyBytesToJS(bytes, unsafe.Slice(unsafe.StringData(content), len(content)))
+	return goapp.Window().Get("Blob").New(goapp.Window().Get("Array").Call("of", bytes), map[string]any{"type": mime})
 }
 
 // Download saves a [Blob] under a name.

@@ -26,11 +26,15 @@ type Host struct {
 	upToDate bool
 	// acting is true while the reader's action is handled: the next one needs it drawn.
 	acting bool
-	// postponed is set while a drawing waits for its turn.
-	postponed func()
-	afterDraw []func()
-	later     []func()
-	channel   goapp.Value
+	// postponed is true while a drawing waits for its turn, and state is the screen's own.
+	postponed bool
+	state     State
+	// unfinished are the parts that have more to show.
+	unfinished  []*keeper
+	nextPortion Timer
+	afterDraw   []func()
+	later       []func()
+	channel     goapp.Value
 
 	settings settings
 	history  history

@@ -64,7 +64,9 @@ type root struct{ goapp.Compo }
 
 func (*root) Render() goapp.UI { return current.render() }
 func (*root) Markup() *m.Node {
-	return m.El("div", current.screen.Markup(), current.notices()).Set("id", "app")
+	screen := current.screen.Markup()
+	current.state = stateIn(screen)
+	return m.El("div", screen, current.notices()).Set("id", "app")
 }
 
 func (*root) OnMount(ctx goapp.Context) {

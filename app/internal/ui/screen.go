@@ -56,6 +56,24 @@ func Main(class string, state State, children ...*m.Node) *m.Node {
 	return m.El("main."+class, children...).Set("data-state", string(state))
 }
 
+// stateIn returns the state of the [Main] element in some markup, or "".
+func stateIn(n *m.Node) State {
+	if n == nil {
+		return ""
+	}
+	for _, attr := range n.Attrs {
+		if attr.Name == "data-state" {
+			return State(attr.Value)
+		}
+	}
+	for _, child := range n.Children {
+		if state := stateIn(child); state != "" {
+			return state
+		}
+	}
+	return ""
+}
+
 // Actions that come from the window, not from an element.
 const (
 	KeyAction    = "key"    // a key went down; Arg is its name, such as "ArrowRight"
