@@ -1,5 +1,5 @@
-// Runs inline before first paint: applies the link's and the visitor's settings,
-// then fetches the loader once it can no longer delay the first content.
+// Runs inline before first paint: applies the link's and the visitor's settings, and
+// fetches the loader, on a first visit once it can no longer delay the first content.
 import { compileCached } from "./loader/cached.js";
 import { showFailure, translate } from "./loader/shell.js";
 
@@ -25,17 +25,11 @@ function servedFromCache() {
   }
 }
 
-const root = document.documentElement;
-const { lang, theme } = storedSettings();
-const wishes = [linkValue("lang"), lang, ...navigator.languages.map((tag) => tag.split("-")[0])];
-root.lang = wishes.find((wish) => wish === "fr" || wish === "en") ?? "en";
-if (theme === "light" || theme === "dark") root.dataset.theme = theme;
-const mode = linkValue("mode");
-if (mode === "lecture" || mode === "practice" || mode === "embed") root.dataset.mode = mode;
-translate(document.head);
+/** How long a cached start may show nothing, in milliseconds. Setting a preview that is gone in a blink would only delay it. */
+const previewDelay = 700;
 
-const { loader: loaderURL, module: moduleURL } = document.currentScript?.dataset ?? {};
-if (loaderURL && moduleURL) {
+/** @param {string} loaderURL @param {string} moduleURL */
+function startLoading(loaderURL, moduleURL) {
   const loader = document.createElement("script");
   loader.src = loaderURL;
   loader.onerror = () => showFailure("download");
@@ -44,8 +38,22 @@ if (loaderURL && moduleURL) {
   if (servedFromCache()) {
     globalThis.ardoiseCached = compileCached(moduleURL);
     load();
+    root.classList.add("hurried");
+    setTimeout(() => root.classList.remove("hurried"), previewDelay);
   } else {
     requestAnimationFrame(() => setTimeout(load));
     addEventListener("load", load); // A background tab paints no frame.
   }
 }
+
+const root = document.documentElement;
+const { loader, module } = document.currentScript?.dataset ?? {};
+if (loader && module) startLoading(loader, module);
+
+const { lang, theme } = storedSettings();
+const wishes = [linkValue("lang"), lang, ...navigator.languages.map((tag) => tag.split("-")[0])];
+root.lang = wishes.find((wish) => wish === "fr" || wish === "en") ?? "en";
+if (theme === "light" || theme === "dark") root.dataset.theme = theme;
+const mode = linkValue("mode");
+if (mode === "lecture" || mode === "practice" || mode === "embed") root.dataset.mode = mode;
+translate(document.head);
