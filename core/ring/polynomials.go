@@ -88,19 +88,25 @@ func (r polynomials) Mul(x, y Poly) Poly {
 	}
 	z := zeros(len(x) + len(y) - 1)
 	for i, c := range x {
-		r.accumulate(r.k.Add, z[i:], c, y)
+		if r.accumulate(z[i:], c, y); c.Sign() != 0 {
+			z[i] = new(big.Rat).Set(z[i]) // It is final, and would keep alive those allocated with it.
+		}
 	}
 	return z
 }
 
-// accumulate sets z[j] = op(z[j], c·y[j]) for every j.
-func (r polynomials) accumulate(op func(x, y *big.Rat) *big.Rat, z []*big.Rat, c *big.Rat, y []*big.Rat) {
+// accumulate adds c·y[j] to z[j], for every j.
+func (r polynomials) accumulate(z []*big.Rat, c *big.Rat, y []*big.Rat) {
 	if c.Sign() == 0 {
+		return
+	}
+	if f, ok := r.k.(primeField); ok && f.p.BitLen() <= 32 {
+		f.accumulate(z, c, y)
 		return
 	}
 	for j, d := range y {
 		if d.Sign() != 0 {
-			z[j] = op(z[j], r.k.Mul(c, d))
+			z[j] = r.k.Add(z[j], r.k.Mul(c, d))
 		}
 	}
 }
@@ -125,7 +131,7 @@ func (r polynomials) DivMod(a, b Poly) (q, rest Poly) {
 	q, rest = make(Poly, len(a)-n), slices.Clone(a)
 	for i := q.Degree(); i >= 0; i-- {
 		q[i] = r.k.Mul(rest[i+n], inverse)
-		r.accumulate(r.k.Sub, rest[i:], q[i], b[:n])
+		r.accumulate(rest[i:], r.k.Neg(q[i]), b[:n])
 	}
 	return q, NewPoly(slices.Clone(rest[:n])...)
 }

@@ -61,6 +61,23 @@ func (f primeField) Mul(x, y *big.Rat) *big.Rat {
 	return z
 }
 
+// accumulate adds c·y[j] to z[j], for a p of at most 32 bits. Allocating the results
+// together, and not the products, makes it several times as quick as Mul and Add.
+func (f primeField) accumulate(z []*big.Rat, c *big.Rat, y []*big.Rat) {
+	p, factor, terms := f.p.Uint64(), c.Num().Uint64(), countTerms(y)
+	f.meter.Spend(20 * terms)
+	f.meter.recount(f.meter.Count().Plus(Count{Adds: terms, Muls: terms}))
+	sums, digits := make([]big.Rat, terms), make([]big.Word, terms)
+	for j, d := range y {
+		if d.Sign() != 0 {
+			terms--
+			digits[terms] = big.Word((z[j].Num().Uint64() + factor*d.Num().Uint64()) % p)
+			z[j] = &sums[terms]
+			z[j].Num().SetBits(digits[terms : terms+1 : terms+1])
+		}
+	}
+}
+
 func (f primeField) Inv(x *big.Rat) *big.Rat {
 	f.meter.div(50 * words(f.p) * words(f.p))
 	z := new(big.Rat)

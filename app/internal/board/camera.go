@@ -71,7 +71,7 @@ func (c *camera) settle(smallest float64, smoothly bool) {
 func (c *camera) aim(s shot, box scene.Box) {
 	spare := scene.Point{X: s.room.W - s.size.X*c.scale, Y: s.room.H - s.size.Y*c.scale}
 	c.offset.X = min(0, max(spare.X, s.room.W/2-box.Centre().X*c.scale)) + max(0, spare.X)/2
-	c.offset.Y = min(0, max(spare.Y, -intoView(box.Y*c.scale, box.H*c.scale+buttonRoom, s.room.H)))
+	c.offset.Y = min(0, max(spare.Y-buttonRoom, -intoView(box.Y*c.scale, box.H*c.scale+buttonRoom, s.room.H)))
 }
 
 func (c *camera) apply(s shot, smoothly bool) {

@@ -2,7 +2,6 @@ package formula
 
 import (
 	"math/big"
-	"slices"
 	"strings"
 
 	"ardoise/app/internal/text"
@@ -98,38 +97,41 @@ func Term(c *big.Rat, n int) *Node {
 
 // polynomial writes p from its highest degree down.
 func (s Style) polynomial(p ring.Poly) *Node {
-	var degrees []int
+	count, lowest := 0, 0
 	for n := p.Degree(); n >= 0; n-- {
 		if p[n].Sign() != 0 {
-			degrees = append(degrees, n)
+			count, lowest = count+1, n
 		}
 	}
-	if len(degrees) == 0 {
+	if count == 0 {
 		return Of(0)
 	}
 	terms := &Node{}
-	write := func(degrees []int) {
-		for _, n := range degrees {
-			if p[n].Sign() < 0 {
+	write := func(from, count int) {
+		for n := from; count > 0; n-- {
+			switch sign := p[n].Sign(); {
+			case sign == 0:
+				continue
+			case sign < 0:
 				terms.Kids = append(terms.Kids, op("−"))
-			} else if len(terms.Kids) > 0 {
+			case len(terms.Kids) > 0:
 				terms.Kids = append(terms.Kids, op("+"))
 			}
-			terms.Kids = append(terms.Kids, Term(p[n], n))
+			terms.Kids, count = append(terms.Kids, Term(p[n], n)), count-1
 		}
 	}
 	most := s.Terms
-	if slices.ContainsFunc(p, s.isLong) {
+	if s.isLong(p.Lead()) || s.isLong(p[lowest]) {
 		most = min(most, 2)
 	}
-	if most == 0 || len(degrees) <= most {
-		write(degrees)
+	if most == 0 || count <= most {
+		write(p.Degree(), count)
 		return terms
 	}
-	write(degrees[:max(1, most/3)])
+	write(p.Degree(), max(1, most/3))
 	terms.Kids = append(terms.Kids, op("+"), op("⋯"))
-	write(degrees[len(degrees)-1:])
-	return &Node{Kind: Shortened, Text: termCount.With(s.Lang, s.Lang.Count(len(degrees))), Kids: []*Node{s.unlabelled(terms)}, Whole: Of(p)}
+	write(lowest, 1)
+	return &Node{Kind: Shortened, Text: termCount.With(s.Lang, s.Lang.Count(count)), Kids: []*Node{s.unlabelled(terms)}, Whole: Of(p)}
 }
 
 // isLong reports whether a coefficient is far too long to be written whole.

@@ -11,9 +11,12 @@ func (h *Host) listen() {
 	consumed := false
 	h.Listen(document, "keydown", func(dom goapp.Value) {
 		h.finishDrawing() // A slow drawing may still owe the focus to the field that this key is for.
+		h.history.held = true
 		h.onKey(dom)
 		consumed = dom.Get("defaultPrevented").Bool()
 	})
+	h.Listen(document, "keyup", h.letGo)
+	h.Listen(document, "change", h.letGo)
 	// Remote and automated keyboards may send a key's character apart from the key.
 	h.Listen(document, "keypress", func(dom goapp.Value) {
 		if consumed {
@@ -65,6 +68,7 @@ func (h *Host) onClick(dom goapp.Value) {
 
 func (h *Host) onInput(dom goapp.Value) {
 	if field := closest(dom.Get("target"), "[data-action]"); field.Truthy() {
+		h.history.held = h.history.held || Attr(field, "type") == "range"
 		h.act(field, dom)
 		h.leaveKeysToPlayer(closest(field, "select"))
 	}

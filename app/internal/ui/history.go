@@ -17,12 +17,17 @@ const (
 	writePause  = 400 * time.Millisecond
 )
 
+// heldDelay is how long the address waits for a key or a slider to be let go, so that the step is painted first.
+const heldDelay = 60 * time.Millisecond
+
 type history struct {
 	// paidUntil advances by writeCost at each write.
 	paidUntil time.Time
 	// behind is true while the address is not yet that of the link. pending then writes it.
 	behind  bool
 	pending Timer
+	// held is true while a key or a slider is held.
+	held bool
 }
 
 // Link returns the link that is shown.
@@ -53,11 +58,18 @@ func (h *Host) Replace(l link.Link) {
 func (h *Host) catchUp() {
 	switch {
 	case !h.history.behind:
-	case time.Until(h.history.paidUntil) < burstWrites*writeCost:
-		h.write("replaceState")
-	default:
+	case time.Until(h.history.paidUntil) >= burstWrites*writeCost:
 		h.After(&h.history.pending, writePause, func() { h.write("replaceState") })
+	case h.history.held:
+		h.After(&h.history.pending, heldDelay, func() { h.write("replaceState") })
+	default:
+		h.write("replaceState")
 	}
+}
+
+func (h *Host) letGo(goapp.Value) {
+	h.history.held = false
+	h.catchUp()
 }
 
 // URL returns the full address of a link, or its relative one where the page has no address to resolve it against.
