@@ -92,11 +92,11 @@ func (p *player) tools(lang text.Lang) *m.Node {
 		return m.El("div.tools", draw.Book.Labelled("a", openName.In(lang)).
 			Set("href", l.Without("mode", "step").Href()).Set("target", "_blank").Set("rel", "noopener"))
 	}
-	// With no inputs of the reader's own, practice picks its first exercise.
-	practice := link.Link{Page: l.Page}.Carry(l, p.lesson.InputKeys()...).With("mode", "practice").Carry(l, "lang")
+	exercise, practised := p.course.Exercise(p.lesson, l)
+	practice := exercise.With("mode", "practice").Carry(l, "lang")
 	return m.El("div.tools",
 		draw.Screen.Labelled("button", lectureName.In(lang)).Act("hall", "lecture"),
-		m.If(p.course.Practised(p.lesson), draw.Pencil.Labelled("a", practiceName.In(lang)).Set("href", practice.Href())),
+		m.If(practised, draw.Pencil.Labelled("a", practiceName.In(lang)).Set("href", practice.Href())),
 		draw.Book.Labelled("button", theoremName.In(lang)).Act("jump", "theory"),
 		draw.Download.Labelled("button", exportName.In(lang)).Act("jump", "exports"))
 }

@@ -17,8 +17,8 @@ import (
 // A Course is what a lesson's page knows of the others.
 type Course struct {
 	Lessons []*lesson.Lesson
-	// Practised reports whether a lesson has a practice mode.
-	Practised func(*lesson.Lesson) bool
+	// Exercise returns the inputs to practise a lesson's link on, if it has a practice mode.
+	Exercise func(*lesson.Lesson, link.Link) (link.Link, bool)
 }
 
 // Page returns a lesson's page.

@@ -24,6 +24,11 @@ import (
 // Has reports whether a lesson can be practised.
 func Has(l *lesson.Lesson) bool { return drills.Has(l) }
 
+// Offer returns the inputs of the exercise that goes with a lesson's link, if the lesson has any.
+func Offer(l *lesson.Lesson, from link.Link) (link.Link, bool) {
+	return drills.Offered(l, from), Has(l)
+}
+
 // New returns the practice screen of a lesson that has one.
 func New(host *ui.Host, l *lesson.Lesson) ui.Screen {
 	return &screen{
@@ -60,11 +65,7 @@ type screen struct {
 
 // Open implements [ui.Screen].
 func (s *screen) Open(l link.Link) {
-	inputs := drills.Inputs(s.lesson, l)
-	if !inputs.Equal(s.lesson.Inputs(l)) { // the form shows what the link holds
-		s.host.Replace(inputs.Merge(l.Fragment()))
-		return
-	}
+	inputs := s.lesson.Inputs(l)
 	if inputs.Equal(s.inputs) {
 		s.draw()
 		return

@@ -23,7 +23,7 @@ type Contents struct{ sections []section }
 
 // NewContents returns the course, then the laboratory and the teacher's pages.
 func NewContents() *Contents {
-	c, course := &Contents{}, player.Course{Lessons: catalog.Lessons(), Practised: practice.Has}
+	c, course := &Contents{}, player.Course{Lessons: catalog.Lessons(), Exercise: practice.Offer}
 	for _, chapter := range catalog.Chapters {
 		s := section{title: chapter.Title}
 		for _, l := range chapter.Lessons {

@@ -41,8 +41,8 @@ func Has(l *lesson.Lesson) bool { return drills[l.Name].set != nil }
 // starters replace the first examples that are too long for a first exercise.
 var starters = map[string]string{"karatsuba": "a=1234&b=4321&cutoff=2"}
 
-// Inputs returns the inputs of the exercise that a link asks for.
-func Inputs(l *lesson.Lesson, from link.Link) link.Link {
+// Offered returns the inputs of the exercise that is offered beside a lesson's link.
+func Offered(l *lesson.Lesson, from link.Link) link.Link {
 	if (link.Link{}).Carry(from, l.InputKeys()...).Fragment() == "" {
 		from = link.Read(l.Name, starters[l.Name])
 	}
