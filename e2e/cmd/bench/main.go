@@ -1,7 +1,7 @@
 // Command bench measures the built site in Chromium, and prints each figure beside
 // its baseline and its target. docs/performance.md gives the method.
 //
-//	go run ./e2e/cmd/bench [-dist dist] [-v] [-only start,steps,bezout,limits,memory,lab,tasks]
+//	go run ./e2e/cmd/bench [-dist dist] [-v] [-only start,steps,bezout,limits,memory,lab,tasks,corners]
 package main
 
 import (
@@ -41,7 +41,8 @@ var parts = []struct {
 	run  func(*bench)
 }{
 	{"start", (*bench).start}, {"steps", (*bench).steps}, {"bezout", (*bench).bezout},
-	{"limits", (*bench).limits}, {"memory", (*bench).memory}, {"lab", (*bench).lab}, {"tasks", (*bench).tasks},
+	{"limits", (*bench).limits}, {"memory", (*bench).memory}, {"lab", (*bench).lab},
+	{"tasks", (*bench).tasks}, {"corners", (*bench).corners},
 }
 
 func main() {

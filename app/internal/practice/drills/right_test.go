@@ -22,7 +22,7 @@ import (
 func TestOnlyALinkWithNoInputsStartsSmaller(t *testing.T) {
 	l := problem("karatsuba#").Lesson
 	for keys, want := range map[string]int{"mode=practice&lang=fr": 11, "a=1234&b=5678": 65} {
-		if cells := len(start(t, "karatsuba#"+Inputs(l, link.Read(l.Name, keys)).Fragment()).Cells); cells != want {
+		if cells := len(start(t, "karatsuba#"+Offered(l, link.Read(l.Name, keys)).Fragment()).Cells); cells != want {
 			t.Errorf("%s: %d cells, want %d", keys, cells, want)
 		}
 	}

@@ -1,0 +1,109 @@
+package main
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"ardoise/e2e/internal/browser"
+)
+
+const largestPair = "a=3^20958+2&b=7^11832+4"
+
+var atTheLimits = []string{
+	"euclid.html#" + largestPair, "euclid.html#" + largestPair + "&method=binary", "bezout.html#" + largestPair,
+	"matrix.html#" + largestPair, "fraction.html#" + largestPair, "inverse.html#a=7^11832&m=3^20958",
+	"modular.html#a=7^11832&m=3^20958", "karatsuba.html#a=3^8584&b=7^4846", "karatsuba.html#a=(X+3)^1024&b=(X+5)^1024&ring=F65537",
+	"division.html#a=(X+3)^1024&b=(X+5)^512&ring=F65537", "euclid.html#a=(X+3)^1024+X&b=(X+5)^1023+1&ring=F65537",
+	"power.html#a=2&n=3^5239&m=7^2958", "fibonacci.html#n=1000000", "fibonacci.html#n=100000&method=memo", "fibonacci.html#n=40&method=naive",
+}
+
+var pastTheLimits = []string{
+	"euclid.html#a=9^9^9", "euclid.html#a=1000000!", "euclid.html#a=(x+1)^99999", "euclid.html#a=(X+1)^40+X^7&b=(X-2)^39+1",
+	"power.html#a=7&n=10^9", "power.html#a=X&n=10^9&m=X^1024-X-1", "fibonacci.html#n=10^7",
+	"division.html#a=(X+1)^1024&b=10^30X^100+(X+1)^99", "karatsuba.html#a=(X+10^9)^1024&b=(X+10^9)^1024",
+}
+
+// whereLimitsMeet have too many long coefficients to keep, and each row is slow to replay.
+var whereLimitsMeet = []string{
+	"bezout.html#a=(X+3)^1024+X&b=(X+5)^1023+1&ring=F10^300-69", "division.html#a=(X+3)^1024&b=(3X+5)^512",
+	"karatsuba.html#a=(X+1/3)^1024&b=(X+5)^1024",
+}
+
+// hardToForesee pass the limit on coefficients all of a sudden at the 21st division, and by a small margin.
+var hardToForesee = []string{
+	"euclid.html#a=(10^20X+3)^40+X&b=(7X-10^9)^39+1", "division.html#a=(X+3)^1024&b=(X+10^11)(X+1)^99",
+}
+
+// limits measures steps, jumps, tasks and memory on the largest inputs.
+func (b *bench) limits() {
+	p := b.open("index.html")
+	baseline := courseSteps(p).median()
+	var step, jump, task worst
+	for _, link := range atTheLimits {
+		call(p, "longestTask")
+		solving := call(p, "open", link)
+		last := lastStep(p)
+		jumps := jumpTimes(p)
+		steps, longest := stepTimes(p, min(12, last/2)).median(), call(p, "longestTask")
+		step.see(link, steps)
+		jump.see(link, jumps.quantile(1))
+		task.see(link, longest)
+		if *verbose {
+			fmt.Printf("%s: solved in %.0f ms, step %.1f ms, slowest jump %.0f ms, longest task %.0f ms, %.0f MB\n",
+				link, solving, steps, jumps.quantile(1), longest, call(p, "megabytes"))
+		}
+	}
+	against("a step at the limits, slowest lesson ("+step.lesson+")", step.value, baseline, "ms", "course-sized", 3)
+	atMost("a jump at the limits, slowest of all ("+jump.lesson+")", jump.value, 100, "ms")
+	atMost("longest task at the limits ("+task.lesson+")", task.value, 100, "ms")
+	atMost("memory of the module, after all the limits", call(p, "megabytes"), 300, "MB")
+
+	b.refusals(p, "a refusal, slowest of all", pastTheLimits)
+	p.Visit("about:blank")
+}
+
+// corners measures the hardest problems known.
+func (b *bench) corners() {
+	p := b.open("index.html")
+	var jump, task worst
+	for _, link := range whereLimitsMeet {
+		call(p, "open", link)
+		jump.see(link, jumpTimes(p).quantile(1))
+		task.see(link, call(p, "longestTask"))
+	}
+	atMost("a jump at degree 1,024 with long coefficients ("+jump.lesson+")", jump.value, 100, "ms")
+	atMost("longest task there ("+task.lesson+")", task.value, 100, "ms")
+	atMost("memory of the module there", call(p, "megabytes"), 300, "MB")
+	b.refusals(p, "a refusal that is hard to foresee", hardToForesee)
+	p.Visit("about:blank")
+}
+
+func jumpTimes(p *browser.Page) samples {
+	last, tenths := lastStep(p), []int{0, 7, 3, 9, 1, 8, 5}
+	return repeat(len(tenths), func(i int) float64 { return call(p, "type", ".scrubber", strconv.Itoa(last*tenths[i]/10)) })
+}
+
+func (b *bench) refusals(p *browser.Page, what string, links []string) {
+	var slowest worst
+	for _, link := range links {
+		slowest.see(link, call(p, "open", link))
+		if p.Attr("main", "data-state") != "error" {
+			b.t.Errorf("%s is not refused", link)
+		}
+	}
+	atMost(what+" ("+slowest.lesson+")", slowest.value, 100, "ms")
+}
+
+// worst keeps the largest figure, and the lesson that gave it.
+type worst struct {
+	lesson string
+	value  float64
+}
+
+func (w *worst) see(link string, value float64) {
+	if value >= w.value {
+		w.lesson, _, _ = strings.Cut(link, ".")
+		w.value = value
+	}
+}
