@@ -17,8 +17,12 @@ const (
 	writePause  = 400 * time.Millisecond
 )
 
-// heldDelay is how long the address waits for a key or a slider to be let go, so that the step is painted first.
-const heldDelay = 60 * time.Millisecond
+// So that the page is painted first, the address waits this long for a key or a slider
+// to be let go. A long one, which takes more than a frame to write, always waits.
+const (
+	heldDelay   = 60 * time.Millisecond
+	longAddress = 4000
+)
 
 type history struct {
 	// paidUntil advances by writeCost at each write.
@@ -56,11 +60,13 @@ func (h *Host) Replace(l link.Link) {
 
 // catchUp writes the address once the page is drawn: that wakes the rest of the browser, which would slow the drawing.
 func (h *Host) catchUp() {
-	switch {
-	case !h.history.behind:
-	case time.Until(h.history.paidUntil) >= burstWrites*writeCost:
+	if !h.history.behind {
+		return
+	}
+	switch long := len(h.link.Fragment()) > longAddress; {
+	case time.Until(h.history.paidUntil) >= burstWrites*writeCost, long && h.state == Working:
 		h.After(&h.history.pending, writePause, func() { h.write("replaceState") })
-	case h.history.held:
+	case h.history.held, long:
 		h.After(&h.history.pending, heldDelay, func() { h.write("replaceState") })
 	default:
 		h.write("replaceState")
