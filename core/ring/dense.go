@@ -24,7 +24,7 @@ func countTerms(x []*big.Rat) (n int) {
 
 // isDense reports whether the school method would make many operations for each coefficient.
 func isDense(x, y []*big.Rat) bool {
-	return 2*countTerms(x)*countTerms(y) >= denseTerms*(len(x)+len(y))
+	return min(len(x), len(y)) > denseTerms/2 && 2*countTerms(x)*countTerms(y) >= denseTerms*(len(x)+len(y))
 }
 
 // packedProduct evaluates x and y at a large power of two, multiplies the two

@@ -88,7 +88,7 @@ func (r polynomials) Mul(x, y Poly) Poly {
 	}
 	z := zeros(len(x) + len(y) - 1)
 	for i, c := range x {
-		if r.accumulate(z[i:], c, y); c.Sign() != 0 {
+		if r.accumulate(z[i:], c, y); c.Sign() != 0 && len(y) >= denseTerms {
 			z[i] = new(big.Rat).Set(z[i]) // It is final, and would keep alive those allocated with it.
 		}
 	}
@@ -100,7 +100,7 @@ func (r polynomials) accumulate(z []*big.Rat, c *big.Rat, y []*big.Rat) {
 	if c.Sign() == 0 {
 		return
 	}
-	if f, ok := r.k.(primeField); ok && f.p.BitLen() <= 32 {
+	if f, ok := r.k.(primeField); ok && len(y) >= denseTerms && f.p.BitLen() <= 32 {
 		f.accumulate(z, c, y)
 		return
 	}
