@@ -7,9 +7,13 @@ import (
 	m "ardoise/app/internal/markup"
 	"ardoise/app/internal/scene"
 	"ardoise/app/internal/text"
+	"ardoise/core/ring"
 )
 
 var noAnswer = text.T{EN: "$#1$: none", FR: "$#1$ : n'existe pas"}
+
+// wholeAnswer is the most coefficients of an answer that is written whole, where a sentence would shorten it.
+const wholeAnswer = 9
 
 // A caption is the part of a frame that is not on the board, drawn once for each step.
 type caption struct {
@@ -39,6 +43,9 @@ func (p *player) captionOf(frame scene.Frame, pen draw.Pen) caption {
 
 func (p *player) result(result lesson.Result, pen draw.Pen) *m.Node {
 	item := m.El("li").Set("data-result", result.Name)
+	if poly, _ := result.Value.(ring.Poly); len(poly) <= wholeAnswer && !p.inHall() {
+		pen.Terms = wholeAnswer
+	}
 	if value, ok := p.encoded[result.Name]; ok {
 		item.Attrs = append(item.Attrs, m.Attr{Name: "data-value", Value: value}) // an empty list has an empty value
 	}
