@@ -62,15 +62,19 @@ func (m *method) frame(step int, view scene.View) scene.Frame {
 	divisions := m.lines.Table(k, dividing, view)
 	divisions.Title = f.Say(divisionsTitle)
 	after := f.Matrix(1, chain.R(m.Trace, k, f.Divisor), chain.R(m.Trace, k+1, f.Remainder).FreshIf(dividing))
+	// On a laptop the line shrinks a little, which reads better than a vector alone under it.
+	line := func(template string, args ...any) scene.Cell {
+		return scene.Cell{Math: f.New(template, args...), Wraps: view.Cramped()}
+	}
 	action := &scene.Table{Digits: 9, Terms: 3, Columns: []scene.Column{{Align: scene.Left}}}
 	if dividing || written < 4 {
 		factor := m.factor(k)
 		factor[3] = factor[3].FreshIf(dividing)
 		action.Title = f.Say(asMatrixTitle)
-		action.Add(true, scene.Wrapping(`#1 #2 = #3`, factor.matrix(), f.Matrix(1, chain.R(m.Trace, k-1, f.Dividend), chain.R(m.Trace, k, f.Divisor)), after))
+		action.Add(true, line(`#1 #2 = #3`, factor.matrix(), f.Matrix(1, chain.R(m.Trace, k-1, f.Dividend), chain.R(m.Trace, k, f.Divisor)), after))
 	} else {
 		action.Title = f.Say(soFarTitle, k, m.determinant(k))
-		action.Add(true, scene.Wrapping(`M_{#1} #2 = #3`, k, f.Matrix(1, a, b), after))
+		action.Add(true, line(`M_{#1} #2 = #3`, k, f.Matrix(1, a, b), after))
 	}
 	frame.Aside = []scene.Block{divisions, action}
 	return frame
