@@ -167,6 +167,6 @@ func (r polynomials) integralDivMod(a, b Poly) (q, rest Poly, ok bool) {
 		meter.Spend(words(denominator) * (words(c) + 50))
 		z[i] = meter.bound(new(big.Rat).SetFrac(c, denominator))
 	}
-	meter.recount(meter.Count().Plus(divisionCount(z[n:], b)))
+	meter.count(divisionCount(z[n:], b))
 	return z[n:], NewPoly(slices.Clone(z[:n])...), true
 }

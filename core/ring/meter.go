@@ -98,6 +98,9 @@ func (m *Meter) recount(c Count) {
 	}
 }
 
+// count adds operations that were not made one at a time.
+func (m *Meter) count(c Count) { m.recount(m.Count().Plus(c)) }
+
 // bound returns x, and panics if it passes MaxBits.
 func (m *Meter) bound(x *big.Rat) *big.Rat {
 	if m != nil && m.MaxBits > 0 && fraction.Bits(x) > m.MaxBits {

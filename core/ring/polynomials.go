@@ -82,7 +82,7 @@ func (r polynomials) Mul(x, y Poly) Poly {
 	if isDense(x, y) {
 		if z := r.packedProduct(x, y); z != nil {
 			products := countTerms(x) * countTerms(y)
-			r.Meter().recount(r.Meter().Count().Plus(Count{Adds: products, Muls: products}))
+			r.Meter().count(Count{Adds: products, Muls: products})
 			return z
 		}
 	}

@@ -66,7 +66,7 @@ func (f primeField) Mul(x, y *big.Rat) *big.Rat {
 func (f primeField) accumulate(z []*big.Rat, c *big.Rat, y []*big.Rat) {
 	p, factor, terms := f.p.Uint64(), c.Num().Uint64(), countTerms(y)
 	f.meter.Spend(20 * terms)
-	f.meter.recount(f.meter.Count().Plus(Count{Adds: terms, Muls: terms}))
+	f.meter.count(Count{Adds: terms, Muls: terms})
 	sums, digits := make([]big.Rat, terms), make([]big.Word, terms)
 	for j, d := range y {
 		if d.Sign() != 0 {

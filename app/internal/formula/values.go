@@ -121,7 +121,7 @@ func (s Style) polynomial(p ring.Poly) *Node {
 		}
 	}
 	most := s.Terms
-	if s.isLong(p.Lead()) || s.isLong(p[lowest]) {
+	if s.isHuge(p.Lead()) || s.isHuge(p[lowest]) {
 		most = min(most, 2)
 	}
 	if most == 0 || count <= most {
@@ -134,8 +134,8 @@ func (s Style) polynomial(p ring.Poly) *Node {
 	return &Node{Kind: Shortened, Text: termCount.With(s.Lang, s.Lang.Count(count)), Kids: []*Node{s.unlabelled(terms)}, Whole: Of(p)}
 }
 
-// isLong reports whether a coefficient is far too long to be written whole.
-func (s Style) isLong(c *big.Rat) bool {
+// isHuge reports whether a coefficient is far too long to be written whole.
+func (s Style) isHuge(c *big.Rat) bool {
 	return s.Digits > 0 && max(c.Num().BitLen(), c.Denom().BitLen()) > 7*s.Digits
 }
 

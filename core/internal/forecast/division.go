@@ -19,7 +19,7 @@ func (f Forecast) Division(x, y any) {
 	}
 	a, b := x.(ring.Poly), y.(ring.Poly)
 	if len(b) > 0 && len(a) >= len(b) {
-		f.quotient(func(n int) ring.Poly { return a[max(0, len(a)-n):] }, lengths(a), b)
+		f.quotient(func(n int) ring.Poly { return highest(a, n) }, lengths(a), b)
 	}
 }
 
@@ -34,11 +34,11 @@ func lengths(p ring.Poly) []int {
 
 // quotient samples ever more terms of a division by b. The dividend is known by
 // its highest terms, and by the lengths of all of them.
-func (f Forecast) quotient(highest func(n int) ring.Poly, dividend []int, b ring.Poly) {
+func (f Forecast) quotient(leading func(n int) ring.Poly, dividend []int, b ring.Poly) {
 	terms, one := len(dividend)-b.Degree(), big.NewRat(1, 1)
 	var before, aloneBefore int
 	for n := min(2, terms); ; n = min(2*n, terms) {
-		top, okA := f.split(highest(n+1), n+1)
+		top, okA := f.split(leading(n+1), n+1)
 		divisor, okB := f.split(b, n+1)
 		if !okA || !okB {
 			return

@@ -5,6 +5,7 @@ package forecast
 
 import (
 	"math/big"
+	"slices"
 
 	"ardoise/core/internal/fraction"
 	"ardoise/core/ring"
@@ -44,11 +45,9 @@ type split struct {
 
 // split returns the n highest coefficients of a polynomial, unless their denominators have too little in common.
 func (f Forecast) split(p ring.Poly, n int) (split, bool) {
-	highest := make([]*big.Rat, min(n, len(p)))
-	for i := range highest {
-		highest[i] = p[p.Degree()-i]
-	}
-	terms, denominator, ok := fraction.Common(highest, f.meter.MaxBits, f.meter.Spend)
+	coefficients := slices.Clone(highest(p, n))
+	slices.Reverse(coefficients)
+	terms, denominator, ok := fraction.Common(coefficients, f.meter.MaxBits, f.meter.Spend)
 	if !ok {
 		return split{}, false
 	}
@@ -111,6 +110,9 @@ func (f Forecast) check(c *big.Rat, top, bottom *big.Int) {
 		f.refuseIf(fraction.Bits(f.scaled(c, top, bottom)) > f.meter.MaxBits)
 	}
 }
+
+// highest returns the n highest coefficients of p, as a polynomial.
+func highest(p ring.Poly, n int) ring.Poly { return p[max(0, len(p)-n):] }
 
 func ratio(x, y *big.Rat) *big.Rat { return fraction.Mul(x, new(big.Rat).Inv(y)) }
 

@@ -31,7 +31,8 @@ func (f Forecast) Interpolation(n int, congruence func(i int) (residue, modulus 
 			w, terms[j] = q.Mul(w, gap), ratio(terms[j], q.Neg(gap))
 		}
 		points, terms = append(points, c), append(terms, ratio(residue.(ring.Poly).Coefficient(0), w))
-		if constant = q.Mul(constant, c); i+1 >= min(due, n) { // that of the moduli's product, but for its sign
+		constant = q.Mul(constant, c) // That of the moduli's product, up to its sign: q refuses it if it is too long.
+		if i+1 >= min(due, n) {
 			f.refuseIf(fraction.Bits(f.sum(terms)) > f.meter.MaxBits)
 			due += due / 4
 		}

@@ -21,7 +21,7 @@ func (f Forecast) Product(x, y, modulus any) {
 	}
 	bitsA, bitsB, degree := lengths(a), lengths(b), a.Degree()+b.Degree()
 	i, j := a.Degree()-slices.Index(bitsA, slices.Max(bitsA)), b.Degree()-slices.Index(bitsB, slices.Max(bitsB))
-	q.Mul(a[i], b[j])
+	q.Mul(a[i], b[j]) // Here and below, q refuses what is too long.
 	if m, _ := modulus.(ring.Poly); len(m) > 0 && degree >= m.Degree() {
 		f.quotient(func(n int) ring.Poly { return highestOfProduct(q, a, b, n) }, productLengths(bitsA, bitsB), m)
 	}
@@ -50,8 +50,7 @@ func coefficient(q ring.Field, a, b ring.Poly, degree int) *big.Rat {
 
 // highestOfProduct returns the n highest coefficients of ab, as a polynomial.
 func highestOfProduct(q ring.Field, a, b ring.Poly, n int) ring.Poly {
-	z := ring.Over(q).Mul(a[max(0, len(a)-n):], b[max(0, len(b)-n):])
-	return z[max(0, len(z)-n):]
+	return highest(ring.Over(q).Mul(highest(a, n), highest(b, n)), n)
 }
 
 // productLengths estimates the lengths of a product's coefficients from those of its factors.
