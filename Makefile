@@ -40,7 +40,7 @@ verify: programs $(NODE_MODULES)
 
 fuzz:
 	go test -trimpath -run '^$$' -fuzz '^FuzzParse$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 200x ./core/parse
-	go test -trimpath -run '^$$' -fuzz '^FuzzRead$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 200x ./app/internal/link
+	go test -trimpath -run '^$$' -fuzz '^FuzzRead$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 200x ./app/internal/notation/link
 
 bench: browser build
 	go run -trimpath ./e2e/cmd/bench

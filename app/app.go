@@ -7,11 +7,11 @@ import (
 	"runtime/debug"
 	"time"
 
-	"ardoise/app/internal/lab"
-	"ardoise/app/internal/link"
-	"ardoise/app/internal/site"
-	"ardoise/app/internal/text"
-	"ardoise/app/internal/ui"
+	"ardoise/app/internal/notation/link"
+	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/view/laboratory"
+	"ardoise/app/internal/view/site"
+	"ardoise/app/internal/view/ui"
 )
 
 // A Page is one HTML file of the site.
@@ -45,7 +45,7 @@ func Run() {
 	debug.SetGCPercent(400)
 	debug.SetMemoryLimit(160 << 20)
 	if !ui.Document().Truthy() {
-		lab.Serve()
+		laboratory.Serve()
 	}
 	// The first collection also compiles the collector, which is better done now than during a step.
 	time.AfterFunc(time.Second/4, runtime.GC)

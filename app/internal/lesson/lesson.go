@@ -10,10 +10,10 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	f "ardoise/app/internal/formula"
-	"ardoise/app/internal/link"
-	"ardoise/app/internal/scene"
-	"ardoise/app/internal/text"
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/link"
+	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/notation/text"
 )
 
 // A Lesson is one page of the course.

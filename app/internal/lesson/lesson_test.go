@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"testing"
 
-	"ardoise/app/internal/link"
+	"ardoise/app/internal/notation/link"
 	"ardoise/core/ring"
 )
 

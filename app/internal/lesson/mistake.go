@@ -3,9 +3,9 @@ package lesson
 import (
 	"errors"
 
-	"ardoise/app/internal/complaint"
-	f "ardoise/app/internal/formula"
-	"ardoise/app/internal/text"
+	"ardoise/app/internal/lesson/inputerror"
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/text"
 	"ardoise/core/parse"
 )
 
@@ -71,7 +71,7 @@ func misread(key, typed string, offset int, err error) *Mistake {
 // Message says what is wrong, and what to type.
 func (m *Mistake) Message(lang text.Lang) f.Prose {
 	if m.cause != nil {
-		return f.Say(text.Same("#1"), complaint.Explain(m.cause, m.typed, lang))
+		return f.Say(text.Same("#1"), inputerror.Explain(m.cause, m.typed, lang))
 	}
 	return m.message
 }

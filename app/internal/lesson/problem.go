@@ -6,9 +6,18 @@ import (
 	"slices"
 	"strings"
 
-	"ardoise/app/internal/link"
+	"ardoise/app/internal/lesson/algebra"
+	"ardoise/app/internal/notation/link"
 	"ardoise/core/parse"
 	"ardoise/core/ring"
+)
+
+// Every lesson needs these two, so it finds them here.
+type (
+	// A Ring is Z, Q[X] or F_p[X].
+	Ring = algebra.Ring
+	// A Value is an element of a Ring.
+	Value = algebra.Value
 )
 
 // A Problem is a link's inputs, as read.
@@ -44,7 +53,7 @@ func (l *Lesson) Read(from link.Link, meter *ring.Meter) *Problem {
 	meter.MaxBits = maxBits
 	p := &Problem{Lesson: l, Link: l.Inputs(from)}
 	name, known := p.readRing()
-	p.Ring = NewRing(name, meter)
+	p.Ring = algebra.NewRing(name, meter)
 	p.readMethod()
 	for _, field := range l.Fields {
 		if field.IntegersOnly && name.Polynomial {
@@ -103,7 +112,7 @@ func (p *Problem) readInput(input *Input, typed string) {
 		}
 	}
 	for _, item := range items {
-		value, reading, err := p.Ring.read(item.Text, input.Kind)
+		value, reading, err := p.parse(item.Text, input.Kind)
 		if err != nil {
 			mistake := misread(input.Key, typed, item.Offset, err)
 			if mistake.cause.Kind == parse.NotConstant && p.Lesson.Rings && input.Kind != Integer {
@@ -118,14 +127,11 @@ func (p *Problem) readInput(input *Input, typed string) {
 	}
 }
 
-// Parse reads a text as an element of the ring. Its error is a *parse.Error.
-func (r Ring) Parse(typed string) (Value, parse.Reading, error) { return r.read(typed, Element) }
-
-func (r Ring) read(typed string, kind Kind) (Value, parse.Reading, error) {
-	if r.Polynomial && kind != Integer {
-		return parse.Polynomial(typed, r.Field)
+func (p *Problem) parse(typed string, kind Kind) (Value, parse.Reading, error) {
+	if kind == Integer {
+		return parse.Integer(typed, p.Ring.Meter())
 	}
-	return parse.Integer(typed, r.Meter())
+	return p.Ring.Parse(typed)
 }
 
 // List returns the values of a field.

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	f "ardoise/app/internal/formula"
-	"ardoise/app/internal/scene"
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/scene"
 	"ardoise/core/ring"
 )
 

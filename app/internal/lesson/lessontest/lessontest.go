@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"ardoise/app/internal/lesson"
-	"ardoise/app/internal/link"
-	"ardoise/app/internal/text"
+	"ardoise/app/internal/notation/link"
+	"ardoise/app/internal/notation/text"
 	"ardoise/core/ring"
 )
 

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/algebra"
 	"ardoise/core/parse"
 )
 
@@ -23,7 +24,7 @@ func Offered(t T, l *lesson.Lesson) {
 	for _, name := range rings {
 		for _, method := range l.Methods {
 			for range 3 {
-				keys := l.Random(dice, lesson.NewRing(name, nil))
+				keys := l.Random(dice, algebra.NewRing(name, nil))
 				Expect(t, l, keys+"&"+lesson.Keys(lesson.RingKey, name.String(), l.KeyOfMethod(), method.Name), "")
 			}
 		}

@@ -3,10 +3,10 @@ package lessontest
 import (
 	"strings"
 
-	"ardoise/app/internal/draw"
 	"ardoise/app/internal/lesson"
-	"ardoise/app/internal/scene"
-	"ardoise/app/internal/text"
+	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/render/html"
 )
 
 // Sound draws a solution's frames in both languages, and checks what every frame
@@ -17,7 +17,7 @@ func Sound(t T, s *lesson.Solution) {
 	lines := len(s.Problem.Method.Pseudocode(s.Problem.Ring))
 	for _, step := range sample(s.Steps) {
 		for _, lang := range text.Langs {
-			frame, pen := s.Frame(step, scene.View{Lang: lang}), draw.In(lang)
+			frame, pen := s.Frame(step, scene.View{Lang: lang}), html.In(lang)
 			if pen.Sentence(frame.Sentence) == "" || len(frame.Work) == 0 {
 				t.Errorf("%.80s, step %d: no sentence or no work", where, step)
 			}

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"strings"
 
-	f "ardoise/app/internal/formula"
 	"ardoise/app/internal/lesson"
-	"ardoise/app/internal/scene"
-	"ardoise/app/internal/text"
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/notation/text"
 )
 
 // Transcript returns each step's sentence, then the last frame: a worked solution to read.

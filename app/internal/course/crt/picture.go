@@ -1,0 +1,117 @@
+package crt
+
+import (
+	"math/big"
+
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/notation/text"
+)
+
+var (
+	arrowsTitle = text.T{EN: "Two remainders, one class", FR: "Deux restes, une seule classe"}
+	pairAlt     = text.T{EN: "We look for the class that is $#1$ modulo $#2$ and $#3$ modulo $#4$.", FR: "On cherche la classe qui vaut $#1$ modulo $#2$ et $#3$ modulo $#4$."}
+	foundAlt    = text.T{EN: "It is $#1$ modulo $#2$.", FR: "C'est $#1$ modulo $#2$."}
+	missingAlt  = text.T{EN: "There is none.", FR: "Il n'y en a pas."}
+	merging     = text.Same("Bézout")
+	splitting   = text.Same("division")
+)
+
+// A pair is the two congruences that a picture is about, as they stand at a step.
+type pair struct {
+	left, right congruence
+	// fold is nil if they conflict.
+	fold *fold
+	at   stage
+	// moving is true if the step has just reached that stage, and returning if it goes back to remainders.
+	moving, returning bool
+}
+
+func (p pair) now(s stage) bool { return p.moving && p.at == s }
+
+func (p pair) alt() f.Prose {
+	alt := f.Say(pairAlt, p.left.Residue, p.left.Modulus, p.right.Residue, p.right.Modulus)
+	switch {
+	case p.at < reduced:
+		return alt
+	case p.fold == nil:
+		return alt.Then(f.Say(missingAlt))
+	}
+	return alt.Then(f.Say(foundAlt, p.fold.Result.Residue, p.fold.Result.Modulus))
+}
+
+// pair returns the congruences to draw. On the way back, the last fold is undone by its last congruence.
+func (r *run) pair(step int) pair {
+	if c := r.Conflict; c != nil && (r.clashing.Begun(step) || len(r.Folds) == 0) {
+		p := pair{left: r.System[c.First], right: r.System[c.Second], moving: true}
+		if r.ending.Has(step) {
+			p.at = reduced
+		}
+		return p
+	}
+	k, at := r.progress(step)
+	if r.checking.Has(step) {
+		k = max(0, r.checking.Done(step)-2) // the fold that took this congruence in
+	}
+	fold := &r.Folds[k]
+	return pair{fold.Left, fold.Right, fold, at, r.folding.Has(step), r.checking.Begun(step)}
+}
+
+func (r *run) picture(step int) *scene.Picture {
+	switch {
+	case !r.tidying.Begun(step) && r.tidying.Begun(step+1), len(r.System) == 1 && r.plot == nil:
+		return nil
+	case r.plot != nil:
+		return r.plot.picture(step)
+	}
+	p := r.pair(step)
+	if a, ok := p.left.Modulus.(*big.Int); ok && fitsGrid(a, p.right.Modulus.(*big.Int)) {
+		return p.grid()
+	}
+	return p.arrows()
+}
+
+// arrows draws the isomorphism for moduli too large for a grid.
+func (p pair) arrows() *scene.Picture {
+	picture := &scene.Picture{Title: f.Say(arrowsTitle), Alt: p.alt(), Width: 480, Height: 290, Digits: 12}
+	class := func(box scene.Box, role f.Role, x, modulus *f.Node, fresh bool) {
+		frame := scene.Rect(box, role, scene.Tint)
+		frame.Radius = 8
+		picture.Add(frame)
+		for i, line := range []*f.Node{x.As(role), modulus} {
+			label := scene.Label(scene.Point{X: box.Centre().X, Y: box.Y + 24 + 31*float64(i)}, min(24-5*float64(i), (box.W-16)/scene.LabelWidth(line)), line)
+			label.Fresh = fresh
+			picture.Add(label)
+		}
+	}
+	modulo := func(m any) *f.Node { return f.New(`\text{mod} \, #1`, m) }
+	class(scene.Box{X: 6, Y: 6, W: 226, H: 78}, f.Dividend, f.Of(p.left.Residue), modulo(p.left.Modulus), false)
+	class(scene.Box{X: 248, Y: 6, W: 226, H: 78}, f.Divisor, f.Of(p.right.Residue), modulo(p.right.Modulus), false)
+	switch whole := (scene.Box{X: 70, Y: 204, W: 340, H: 78}); {
+	case p.at < reduced:
+		class(whole, f.Muted, f.New("?"), modulo(f.New("?")), false)
+	case p.fold == nil:
+		class(whole, f.Muted, f.New("∅"), f.Of(missingAlt), true)
+	default:
+		class(whole, f.Remainder, f.Of(p.fold.Result.Residue), modulo(p.fold.Result.Modulus), p.now(reduced))
+	}
+	for i, side := range []float64{-1, 1} {
+		arrow := scene.Stroke(f.Coefficient, scene.Point{X: 240 + 120*side, Y: 92}, scene.Point{X: 240 + 60*side, Y: 196})
+		name := f.New(`× ` + "ef"[i:i+1])
+		if p.returning {
+			arrow.Role, arrow.Points[0], arrow.Points[1], name = f.Remainder, arrow.Points[1], arrow.Points[0], f.New(`\text{mod} \,`+"ab"[i:i+1])
+		}
+		label := scene.Label(scene.Point{X: 240 + 138*side, Y: 150}, 22, name.As(arrow.Role))
+		arrow.Arrow, arrow.Thick, arrow.Fresh, label.Fresh = true, true, p.now(based), p.now(based)
+		if p.fold != nil && p.at >= based {
+			picture.Add(arrow, label)
+		}
+	}
+	if way := merging; p.fold != nil && p.at >= related {
+		if p.returning {
+			way = splitting
+		}
+		picture.Add(scene.Label(scene.Point{X: 240, Y: 140}, 20, f.Of(way).As(f.Muted)))
+	}
+	return picture
+}

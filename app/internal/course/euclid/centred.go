@@ -1,0 +1,82 @@
+package euclid
+
+import (
+	"math/big"
+
+	"ardoise/app/internal/course/shared/chain"
+	"ardoise/app/internal/lesson"
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/notation/text"
+	"ardoise/core/euclid"
+)
+
+var (
+	divideCentred = text.T{
+		EN: "The multiple of $#3$ nearest to $#1$ is $#2 × #3$. It leaves $#4$: at most half the divisor, ignoring signs.",
+		FR: "Le multiple de $#3$ le plus proche de $#1$ est $#2 × #3$. Il reste $#4$ : au plus la moitié du diviseur, au signe près.",
+	}
+	centredBound = text.T{EN: "(at most $\\len b = #1$)", FR: "(au plus $\\len b = #1$)"}
+	nearestTitle = text.T{EN: "The nearest multiple of the divisor", FR: "Le multiple du diviseur le plus proche"}
+	nearestAlt   = text.T{
+		EN: "On a number line, $#1$ differs from the multiple $#2$ by $#3$.",
+		FR: "Sur une droite graduée, $#1$ diffère de $#3$ du multiple $#2$.",
+	}
+)
+
+func solveCentred(p *lesson.Problem) *lesson.Solution {
+	trace := euclid.Centred(p.Int("a"), p.Int("b"), p.Ring.Meter())
+	d := divisions[*big.Int]{
+		trace: trace, ring: p.Ring, a: p.Value("a"), b: p.Value("b"),
+		explain: func(int) text.T { return divideCentred },
+		picture: nearest{trace}.picture,
+		counts: func(i int) []scene.Count {
+			return []scene.Count{{Label: chain.DivisionsLabel, Value: i, Against: f.Say(centredBound, max(1, p.Int("b").BitLen()))}}
+		},
+	}
+	return d.solution()
+}
+
+// nearest draws the dividend on a number line, between the multiples of the divisor.
+type nearest struct{ *euclid.Trace[*big.Int] }
+
+func (t nearest) picture(i int, making, _ bool) *scene.Picture {
+	const y, middle, spacing = 130.0, canvasWidth / 2, 175.0
+	if t.Divisions() == 0 {
+		return nil
+	}
+	p := &scene.Picture{Title: f.Say(nearestTitle), Width: canvasWidth, Height: 260, Digits: 9}
+	axis := scene.Stroke("", scene.Point{X: 5, Y: y}, scene.Point{X: canvasWidth - 5, Y: y})
+	axis.Arrow = true
+	if i == 0 {
+		p.Add(axis)
+		return p
+	}
+	a, _, _, r := chain.Terms(t.Trace, i)
+	stride := new(big.Int).Abs(t.Remainder(i))
+	multiple := new(big.Int).Sub(t.Remainder(i-1), t.Remainder(i+1))
+	p.Alt = f.Say(nearestAlt, a, multiple, r)
+	zone := scene.Rect(scene.Box{X: middle - spacing/2, Y: y - 16, W: spacing, H: 32}, f.Divisor, scene.Tint)
+	zone.Dashed = true
+	p.Add(zone, axis)
+	for k := int64(-1); k <= 1; k++ {
+		x, role := middle+float64(k)*spacing, f.Muted
+		if k == 0 {
+			role = f.Divisor
+		}
+		value := new(big.Int).Mul(stride, big.NewInt(k))
+		quotient := new(big.Int).Add(t.Quotient(i), big.NewInt(k*int64(t.Remainder(i).Sign())))
+		p.Add(scene.Stroke(role, scene.Point{X: x, Y: y - 10}, scene.Point{X: x, Y: y + 10}),
+			scene.Label(scene.Point{X: x, Y: y + 40}, 24, f.Of(value.Add(value, multiple)).As(role)),
+			scene.Label(scene.Point{X: x, Y: y + 70}, 17, f.New(`q = #1`, quotient).As(role)))
+	}
+	// The leading bits are enough to place a point.
+	shift := uint(max(0, stride.BitLen()-30))
+	at := middle + spacing*float64(new(big.Int).Rsh(t.Remainder(i+1), shift).Int64())/float64(stride.Rsh(stride, shift).Int64())
+	point := scene.Circle(scene.Point{X: at, Y: y}, 6, f.Dividend, scene.Solid)
+	p.Add(point, scene.Label(scene.Point{X: at, Y: y - 32}, 24, a))
+	gap := scene.Stroke(f.Remainder, scene.Point{X: middle, Y: y - 60}, scene.Point{X: at, Y: y - 60})
+	gap.Arrow, gap.Thick, gap.Fresh = t.Remainder(i+1).Sign() != 0, true, making
+	p.Add(gap, scene.Label(scene.Point{X: (middle + at) / 2, Y: y - 84}, 24, r.FreshIf(making)))
+	return p
+}

@@ -1,0 +1,104 @@
+// Package algebra gives lessons one type for the rings that a link can choose, and one for their elements.
+package algebra
+
+import (
+	"math/big"
+	"math/rand/v2"
+
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/core/parse"
+	"ardoise/core/ring"
+)
+
+// A Value is an element of a [Ring]: a *big.Int or a ring.Poly. With one type for
+// both, a lesson is written once and compiled once.
+type Value = any
+
+// A Ring is Z, Q[X] or F_p[X], as a link chooses.
+type Ring struct {
+	ring.Euclidean[Value]
+	parse.RingName
+	// Field holds the coefficients; it is nil for Z.
+	Field ring.Field
+}
+
+// NewRing returns the ring of that name, watched by meter, which may be nil.
+func NewRing(name parse.RingName, meter *ring.Meter) Ring {
+	if !name.Polynomial {
+		return Ring{erased[*big.Int]{ring.Z(meter)}, name, nil}
+	}
+	field := ring.Q(meter)
+	if name.P != nil {
+		field = ring.Fp(name.P, meter)
+	}
+	return Ring{erased[ring.Poly]{ring.Over(field)}, name, field}
+}
+
+// Formula returns ℤ, ℚ[X] or 𝔽₇[X].
+func (r Ring) Formula() *f.Node {
+	switch {
+	case !r.Polynomial:
+		return f.New(`ℤ`)
+	case r.P == nil:
+		return f.New(`ℚ[X]`)
+	}
+	return f.New(`𝔽_{#1}[X]`, r.P)
+}
+
+// Parse reads a text as an element of the ring. Its error is a *parse.Error.
+func (r Ring) Parse(typed string) (Value, parse.Reading, error) {
+	if r.Polynomial {
+		return parse.Polynomial(typed, r.Field)
+	}
+	return parse.Integer(typed, r.Meter())
+}
+
+// IsOne reports whether x is 1.
+func (r Ring) IsOne(x Value) bool { return r.Equal(x, r.One()) }
+
+// Random returns a positive integer of size digits, or a polynomial of degree size
+// with small coefficients, monic over Q.
+func (r Ring) Random(dice *rand.Rand, size int) Value {
+	if !r.Polynomial {
+		x := big.NewInt(1 + dice.Int64N(9))
+		for range size - 1 {
+			x.Mul(x, big.NewInt(10)).Add(x, big.NewInt(dice.Int64N(10)))
+		}
+		return x
+	}
+	coefficients := make([]*big.Rat, size+1)
+	for i := range coefficients {
+		c := dice.Int64N(7) - 3
+		if r.P != nil {
+			c = dice.Int64N(100)
+		}
+		coefficients[i], _ = r.Field.FromRat(big.NewRat(c, 1))
+	}
+	if r.P == nil || coefficients[size].Sign() == 0 {
+		coefficients[size] = r.Field.One()
+	}
+	return ring.NewPoly(coefficients...)
+}
+
+// IsNegative reports whether x is a negative integer.
+func IsNegative(x Value) bool {
+	n, ok := x.(*big.Int)
+	return ok && n.Sign() < 0
+}
+
+// erased is a ring whose elements are held as Values.
+type erased[E any] struct{ r ring.Euclidean[E] }
+
+func (e erased[E]) Zero() Value              { return e.r.Zero() }
+func (e erased[E]) One() Value               { return e.r.One() }
+func (e erased[E]) Add(x, y Value) Value     { return e.r.Add(x.(E), y.(E)) }
+func (e erased[E]) Sub(x, y Value) Value     { return e.r.Sub(x.(E), y.(E)) }
+func (e erased[E]) Neg(x Value) Value        { return e.r.Neg(x.(E)) }
+func (e erased[E]) Mul(x, y Value) Value     { return e.r.Mul(x.(E), y.(E)) }
+func (e erased[E]) IsZero(x Value) bool      { return e.r.IsZero(x.(E)) }
+func (e erased[E]) Equal(x, y Value) bool    { return e.r.Equal(x.(E), y.(E)) }
+func (e erased[E]) Meter() *ring.Meter       { return e.r.Meter() }
+func (e erased[E]) Normalizer(x Value) Value { return e.r.Normalizer(x.(E)) }
+func (e erased[E]) Size(x Value) int         { return e.r.Size(x.(E)) }
+
+func (e erased[E]) DivMod(a, b Value) (q, r Value) { return e.r.DivMod(a.(E), b.(E)) }

@@ -1,0 +1,111 @@
+// Package exercise sets each lesson's working as an exercise: its cells, their rules,
+// the slips that students make in them, and the lesson's layout. A file has one lesson.
+package exercise
+
+import (
+	"errors"
+	"math/rand/v2"
+	"slices"
+
+	"ardoise/app/internal/lesson"
+	e "ardoise/app/internal/lesson/work"
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/link"
+	"ardoise/app/internal/notation/scene"
+)
+
+// A drill is how one lesson is practised.
+type drill struct {
+	// set fills an exercise for a problem that the lesson accepts.
+	set func(ex *e.Exercise, p *lesson.Problem)
+	// vary returns new inputs, as made by [lesson.Keys], that are likely to take as many steps.
+	vary func(dice *rand.Rand, p *lesson.Problem) string
+}
+
+var drills = map[string]drill{
+	"euclid":    {setEuclid, varyEuclid},
+	"bezout":    {setBezout, varyBezout},
+	"fraction":  {setFraction, varyFraction},
+	"division":  {setDivision, varyEach},
+	"power":     {setPower, varyPower},
+	"modular":   {setModular, varyModular},
+	"crt":       {setSystem, varySystem},
+	"matrix":    {setMatrix, varyPair},
+	"inverse":   {setInverse, varyInverse},
+	"karatsuba": {setKaratsuba, varyEach},
+}
+
+// Has reports whether a lesson can be practised.
+func Has(l *lesson.Lesson) bool { return drills[l.Name].set != nil }
+
+// starters replace the first examples that are too long for a first exercise.
+var starters = map[string]string{"karatsuba": "a=1234&b=4321&cutoff=2"}
+
+// Offered returns the inputs of the exercise that is offered beside a lesson's link.
+func Offered(l *lesson.Lesson, from link.Link) link.Link {
+	if (link.Link{}).Carry(from, l.InputKeys()...).Fragment() == "" {
+		from = link.Read(l.Name, starters[l.Name])
+	}
+	return l.Inputs(from)
+}
+
+// ErrRefused is returned for a problem that its lesson refuses; its Mistakes say why.
+var ErrRefused = errors.New("drills: the lesson refuses the problem")
+
+// Set returns a problem's exercise, or [ErrRefused] or [e.ErrTooLong].
+func Set(p *lesson.Problem) (*e.Exercise, error) {
+	if len(p.Mistakes) > 0 {
+		return nil, ErrRefused
+	}
+	for _, input := range p.Inputs {
+		if len(input.Values) > e.MostCells || slices.ContainsFunc(input.Values, func(x e.Value) bool { return !e.ByHand(x) }) {
+			return nil, e.ErrTooLong
+		}
+	}
+	if p.Solve() == nil {
+		return nil, ErrRefused
+	}
+	return e.New(p.Ring, func(ex *e.Exercise) { drills[p.Lesson.Name].set(ex, p) })
+}
+
+// Identity returns the inputs in one spelling, so that a problem keeps its work however it is typed.
+func Identity(p *lesson.Problem) string {
+	var pairs []any
+	for _, input := range p.Inputs {
+		if input.Default == "" || f.Typed(input.Values[0]) != input.Default {
+			pairs = append(pairs, input.Key, input.Values)
+		}
+	}
+	if p.Ring.Polynomial {
+		pairs = append(pairs, lesson.RingKey, p.Ring.String())
+	}
+	if p.Method != &p.Lesson.Methods[0] {
+		pairs = append(pairs, p.Lesson.KeyOfMethod(), p.Method.Name)
+	}
+	return lesson.Keys(pairs...)
+}
+
+// indexed returns a name such as q₃.
+func indexed(letter string, i int) *f.Node { return f.New(letter+`_{#1}`, i) }
+
+// ask adds the cell that a lesson's letter and index name.
+func ask(ex *e.Exercise, letter string, i int, role f.Role, rule e.Term) *e.Cell {
+	return ex.Ask(f.Key(letter, i), indexed(letter, i), role, rule)
+}
+
+func given(letter string, i int, x e.Value) e.Term { return e.Named(indexed(letter, i), e.Constant(x)) }
+
+var (
+	left  = scene.Column{Align: scene.Left}
+	right = scene.Column{Align: scene.Right}
+)
+
+func blocks(list ...scene.Block) []scene.Block { return list }
+
+// beside puts the rest of a working beside its first block, or under it if it holds polynomials, which are wide.
+func beside(b e.Board, working []scene.Block) scene.Frame {
+	if b.Ring.Polynomial {
+		return scene.Frame{Work: working}
+	}
+	return scene.Frame{Work: working[:1], Aside: working[1:]}
+}

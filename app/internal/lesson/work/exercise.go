@@ -1,0 +1,120 @@
+// Package work is the engine of practice, with no browser in it.
+//
+// An [Exercise] is a list of cells. Each has a rule, a [Term] over the cells before
+// it, which gives its right value on the right values and what follows on the
+// student's. Slips are other terms, replayed in the same way. An [Attempt] holds
+// what a student has typed, and marks it.
+package work
+
+import (
+	"errors"
+	"math/big"
+
+	"ardoise/app/internal/lesson/algebra"
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/scene"
+	"ardoise/core/ring"
+)
+
+// A Value is an element of the ring, or [None]. It is nil where it is undefined, as after a division by zero.
+type Value = algebra.Value
+
+// None is the answer where none exists.
+var None Value = none{}
+
+type none struct{}
+
+// What can be done by hand.
+const (
+	MostCells   = 120
+	MostDigits  = 18
+	MostDegree  = 16
+	longestBits = 60 // of MostDigits digits
+)
+
+// ErrTooLong is why an exercise is not set: it passes one of the limits above.
+var ErrTooLong = errors.New("exercise: too long to do by hand")
+
+// An Exercise is a problem's working, with cells to fill in.
+type Exercise struct {
+	Ring algebra.Ring
+	// Base is the one in which integers are shown and typed; 0 is the usual notation.
+	Base int
+	// Task says what to do.
+	Task f.Prose
+	// Steps measures the difficulty: divisions, calls, terms of a quotient…
+	Steps int
+	// Cells are in the order in which they are worked out.
+	Cells []*Cell
+	// Draw lays the working out, with one field for each cell.
+	Draw func(b Board) scene.Frame
+
+	// key holds the lesson's own value of each cell.
+	key *Values
+}
+
+// New returns the exercise that set fills with [Exercise.Ask], or [ErrTooLong].
+func New(r algebra.Ring, set func(*Exercise)) (ex *Exercise, err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			if err, _ = fault.(error); !errors.Is(err, ErrTooLong) {
+				panic(fault)
+			}
+			ex = nil
+		}
+	}()
+	// The problem's meter belongs to the job that read it.
+	ex = &Exercise{Ring: algebra.NewRing(r.RingName, nil)}
+	ex.key = &Values{Exercise: ex}
+	set(ex)
+	return ex, nil
+}
+
+// Ask appends a cell. Its rule may read only the cells before it.
+func (ex *Exercise) Ask(key string, name *f.Node, role f.Role, rule Term) *Cell {
+	c := &Cell{Key: key, Name: name, Role: role, rule: rule, index: len(ex.Cells)}
+	value := ex.key.Of(rule)
+	if c.index == MostCells || value == nil || !ByHand(value) {
+		panic(ErrTooLong)
+	}
+	ex.Cells = append(ex.Cells, c)
+	ex.key.add(value, true)
+	return c
+}
+
+// Answer returns a term's value in the lesson's own solution.
+func (ex *Exercise) Answer(t Term) Value { return ex.key.Of(t) }
+
+// Letters writes a term with the names of what it reads.
+func (ex *Exercise) Letters(t Term) *f.Node { return ex.key.Letters(t) }
+
+// Cell returns the cell that has this key, or nil.
+func (ex *Exercise) Cell(key string) *Cell {
+	for _, c := range ex.Cells {
+		if c.Key == key {
+			return c
+		}
+	}
+	return nil
+}
+
+// ByHand reports whether a value is small enough to compute with by hand.
+func ByHand(x Value) bool { return within(x, 1) }
+
+// workable is by how much a student's values, and what is replayed on them, may pass the limits.
+const workable = 4
+
+func within(x Value, times int) bool {
+	switch x := x.(type) {
+	case *big.Int:
+		return x.BitLen() <= times*longestBits
+	case ring.Poly:
+		for _, c := range x {
+			if !within(c.Num(), times) || !within(c.Denom(), times) {
+				return false
+			}
+		}
+		return x.Degree() <= times*MostDegree
+	}
+	return true
+}

@@ -1,0 +1,105 @@
+// Package scene describes what a step shows, as plain data. The page, lecture
+// mode, practice and every export draw from the same scenes.
+package scene
+
+import (
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/text"
+)
+
+// A Frame is everything that one step shows. It holds nothing that a later step
+// computes, and a block keeps its position from one step to the next.
+type Frame struct {
+	// Sentence says what happens and why, with the actual numbers.
+	Sentence f.Prose
+	// Line is the line of pseudocode that runs, from 1; 0 is none.
+	Line int
+	// Work is the main column, and Aside the one beside or below it.
+	Work, Aside []Block
+	// Counts are measured from the run so far.
+	Counts []Count
+}
+
+// A Count is a number of operations, beside what the theory says of it.
+type Count struct {
+	Label text.T
+	Value int
+	// Against is the theorem's bound or another method's count. It may give away
+	// the size of what is to come, so lecture mode shows it at the last step only.
+	Against f.Prose
+}
+
+// A Block is a *Table, a *Picture, a *Tree or a *Note.
+type Block interface {
+	// Map returns the block with [f.Node.Map] applied to all its formulas.
+	Map(replace func(*f.Node) *f.Node) Block
+}
+
+// A Note is a paragraph, or formulas that wrap like one.
+type Note struct {
+	Title f.Prose
+	Body  f.Prose
+	// Large notes are working; the others are remarks.
+	Large bool
+	// Current notes are kept in view.
+	Current bool
+}
+
+// Line returns a formula as a line of working, which wraps if it is too long.
+func Line(template string, args ...any) *Note {
+	return &Note{Body: f.Math(template, args...), Large: true}
+}
+
+// Map implements [Block].
+func (n *Note) Map(replace func(*f.Node) *f.Node) Block {
+	mapped := *n
+	mapped.Title, mapped.Body = n.Title.Map(replace), n.Body.Map(replace)
+	return &mapped
+}
+
+// A View is how the reader looks at a step.
+type View struct {
+	// Lang is for the few layouts that differ by language, such as long division.
+	Lang text.Lang
+	// Rows, if positive, is how many rows an export wants, and lets trees open wider.
+	Rows int
+	// Projected is true in lecture mode, where large text leaves room for less.
+	Projected bool
+	// Narrow is true on a phone held upright.
+	Narrow bool
+	// Selected is the argument of the last shape or tree node that was clicked.
+	Selected string
+	// Opened holds the tree nodes that were unfolded (true) or folded (false) by hand.
+	Opened map[string]bool
+}
+
+// A short trace is shown whole. A long one shows its latest rows, and drops old
+// ones in batches, so that most steps only add a row to the page.
+const (
+	wholeRows  = 64
+	recentRows = 10
+	batchRows  = 4
+)
+
+// Cramped reports whether lines must be short: the screen is small, or the text large.
+func (v View) Cramped() bool { return v.Narrow || v.Projected }
+
+// First returns the first row (or column) to draw, counting from 0, when written
+// rows out of total are on the board. [Gap] stands for those before it.
+func (v View) First(written, total int) int {
+	switch {
+	case v.Rows > 0:
+		return max(0, written-v.Rows)
+	case total <= wholeRows:
+		return 0
+	}
+	return max(0, written-recentRows) / batchRows * batchRows
+}
+
+// IsOpen reports whether a tree node shows its children; usually is the lesson's own choice.
+func (v View) IsOpen(id string, usually bool) bool {
+	if open, byHand := v.Opened[id]; byHand {
+		return open
+	}
+	return usually
+}

@@ -1,0 +1,145 @@
+package scene
+
+import (
+	"slices"
+
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/text"
+)
+
+// A Table is rows of formulas: aligned equations, a ruled table or a long division.
+type Table struct {
+	Title f.Prose
+	// Ruled tables have lines between their cells; the others read as equations.
+	Ruled bool
+	// Small tables are side working, set a little smaller except when projected.
+	Small   bool
+	Columns []Column
+	Rows    []Row
+	// Digits and Terms, if positive, shorten values sooner than the page would.
+	Digits, Terms int
+}
+
+// A Column says how its cells sit. Those past the last Column are centred.
+type Column struct {
+	Align Align
+	// Widest, if set, is a value that the column keeps room for from the start, so
+	// that what is written does not move when it comes.
+	Widest *f.Node
+}
+
+// Align is a horizontal alignment.
+type Align string
+
+// The alignments.
+const (
+	Centre Align = ""
+	Left   Align = "left"
+	Right  Align = "right"
+)
+
+// A Row is one line of a table.
+type Row struct {
+	Cells []Cell
+	// Current rows are highlighted and kept in view.
+	Current bool
+}
+
+// A Cell holds a formula, or words, or nothing.
+type Cell struct {
+	Math *f.Node
+	// Words are set small, as a heading or a remark.
+	Words f.Prose
+	// Head cells name their row or column. A first row of heads stays in view.
+	Head bool
+	// Span is the number of columns that the cell covers, if more than one.
+	Span int
+	// Rules are drawn along these edges.
+	Rules Edge
+	// Wraps lets the formula go on over several lines of the page.
+	Wraps bool
+	// Current cells are kept in view, in a table that grows sideways.
+	Current bool
+}
+
+// An Edge is a set of sides of a cell.
+type Edge uint8
+
+// The edges.
+const (
+	Above Edge = 1 << iota
+	Below
+	Before
+)
+
+// Cells returns a cell for each item: a Cell, a f.Prose, nil for an empty one, a
+// string for a formula's template, or a value that [f.Of] takes.
+func Cells(items ...any) []Cell {
+	cells := make([]Cell, len(items))
+	for i, item := range items {
+		switch item := item.(type) {
+		case nil:
+		case Cell:
+			cells[i] = item
+		case f.Prose:
+			cells[i].Words = item
+		case string:
+			cells[i].Math = f.New(item)
+		default:
+			cells[i].Math = f.Of(item)
+		}
+	}
+	return cells
+}
+
+// Wrapping returns a cell whose formula wraps if it is too long.
+func Wrapping(template string, args ...any) Cell {
+	return Cell{Math: f.New(template, args...), Wraps: true}
+}
+
+// Heads returns a row of headings, from items as for [Cells].
+func Heads(items ...any) Row {
+	cells := Cells(items...)
+	for i := range cells {
+		cells[i].Head = true
+	}
+	return Row{Cells: cells}
+}
+
+// Add appends a row, from items as for [Cells].
+func (t *Table) Add(current bool, items ...any) {
+	t.Rows = append(t.Rows, Row{Cells: Cells(items...), Current: current})
+}
+
+var (
+	oneEarlier  = text.T{EN: "⋮ #1 earlier line", FR: "⋮ #1 ligne plus haut"}
+	manyEarlier = text.T{EN: "⋮ #1 earlier lines", FR: "⋮ #1 lignes plus haut"}
+)
+
+// Gap appends a row, as wide as Columns, that stands for n rows left out, if there are any.
+func (t *Table) Gap(n int) {
+	if n > 0 {
+		t.Add(false, Cell{Words: f.Say(text.Plural(n, oneEarlier, manyEarlier), n), Span: len(t.Columns)})
+	}
+}
+
+// Wraps reports whether a row of the table may wrap.
+func (t *Table) Wraps() bool {
+	return slices.ContainsFunc(t.Rows, func(row Row) bool {
+		return slices.ContainsFunc(row.Cells, func(cell Cell) bool { return cell.Wraps })
+	})
+}
+
+// Map implements [Block].
+func (t *Table) Map(replace func(*f.Node) *f.Node) Block {
+	mapped := *t
+	mapped.Title, mapped.Rows = t.Title.Map(replace), slices.Clone(t.Rows)
+	for i, row := range t.Rows {
+		cells := slices.Clone(row.Cells)
+		for j, cell := range cells {
+			cells[j].Math, cells[j].Words = cell.Math.Map(replace), cell.Words.Map(replace)
+		}
+		mapped.Rows[i].Cells = cells
+	}
+	return &mapped
+}

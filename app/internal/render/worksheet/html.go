@@ -1,0 +1,103 @@
+package worksheet
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	f "ardoise/app/internal/notation/formula"
+	m "ardoise/app/internal/notation/markup"
+	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/render/html"
+	"ardoise/app/internal/render/pagination"
+)
+
+// HTML gives the sheet, or its key, to emit in small pieces that go one after the other.
+func (s *Sheet) HTML(key bool, emit func(html string)) {
+	for i, variant := range s.Variants {
+		emit(s.head(i+1, key).String())
+		lines := s.lines(variant, key)
+		columns := s.columns(lines)
+		for j, e := range variant {
+			s.breathe()
+			anchor := s.anchor(e, lines[j]).SetInt("data-exercise", i*len(variant)+j+1)
+			emit(m.El("p.sheet-line", anchor).SetInt("data-columns", columns).Flag("data-answer", key).String())
+		}
+	}
+	if !key {
+		return
+	}
+	emit(m.Says("h2.sheet-worked", workedName.In(s.Lang)).String())
+	size := 0
+	for _, e := range s.Exercises() {
+		if size > s.MostBytes {
+			emit(m.Says("p.sheet-cut", cutShort.In(s.Lang)).String())
+			return
+		}
+		html := s.solutionHTML(e).String()
+		size += len(html)
+		emit(html)
+	}
+}
+
+// head opens a variant. In the key, variants follow each other under the first one's title.
+func (s *Sheet) head(variant int, key bool) *m.Node {
+	name := s.variant(variant)
+	if key && variant > 1 {
+		return m.Says("h3.sheet-variant", name)
+	}
+	return m.El("div.sheet-head",
+		m.El("div.sheet-title", m.Says("h2", s.heading(key)), m.Says("p", seedName.With(s.Lang, s.Order.Seed))),
+		m.If(!key, m.El("p.sheet-name", m.If(name != "", m.Says("b", name)), m.Says("span", studentName.In(s.Lang)))),
+		m.El("p.sheet-task", s.inFull(s.Task())),
+		m.If(key && name != "", m.Says("h3.sheet-variant", name)))
+}
+
+func (s *Sheet) anchor(e *Exercise, line f.Prose) *m.Node {
+	return m.El("a", m.Says("b", strconv.Itoa(e.Number)+". "), s.inFull(line)).Set("href", e.Link.Href())
+}
+
+// inFull shortens no value. Integers are text, since MathML would not break a long one.
+func (s *Sheet) inFull(p f.Prose) *m.Node {
+	set, span := f.Typesetter{Style: f.Style{Lang: s.Lang}}, m.El("span")
+	for _, run := range p.Runs(s.Lang) {
+		pieces := []*m.Node{m.Text(run.Words)}
+		if run.Math != nil {
+			pieces = set.Wrapped(run.Math)
+		}
+		if run.Math != nil && set.Lower(run.Math).Kind == f.Literal {
+			pieces = []*m.Node{m.Text(set.Text(run.Math))}
+		}
+		span.Add(pieces...)
+	}
+	return span
+}
+
+func (s *Sheet) solutionHTML(e *Exercise) *m.Node {
+	working, pen, page := s.working(e), html.In(s.Lang), pagination.A4(s.Lang)
+	pen.Portable = true
+	title := m.El("h3", m.Says("a", s.Name(e)).Set("href", e.Link.Href()), m.Text(" "), s.inFull(e.Statement))
+	solution := m.El("div.sheet-solution", title).Flag("data-half", s.fitsHalf(e, working))
+	for _, block := range working {
+		for _, piece := range page.Fit(block) {
+			s.breathe()
+			solution.Add(s.framed(pen, piece))
+		}
+	}
+	return solution
+}
+
+// framed draws a block. On paper, a table that is too wide is set in smaller type; on a screen, it scrolls.
+func (s *Sheet) framed(pen html.Pen, block scene.Block) *m.Node {
+	table, isTable := block.(*scene.Table)
+	if !isTable {
+		return pen.Block(block)
+	}
+	table.Columns = slices.Clone(table.Columns)
+	for i := range table.Columns {
+		table.Columns[i].Widest = nil // nothing more will be written in it
+	}
+	page := pagination.A4(s.Lang)
+	tenths := min(10, max(5, math.Floor(10*page.Width/page.Measure([]scene.Block{table}).Width)))
+	return pen.Block(table).SetInt("data-tenths", int(tenths)).Set("tabindex", "0")
+}

@@ -1,0 +1,163 @@
+// Package worksheet is a worksheet and its answer key, as data, as HTML and as LaTeX.
+package worksheet
+
+import (
+	"slices"
+
+	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/request"
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/link"
+	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/render/pagination"
+	"ardoise/core/ring"
+)
+
+// A Sheet is the exercises of an order, worded in one language.
+type Sheet struct {
+	Order *request.Order
+	Lang  text.Lang
+	// Variants has a list of exercises for each student.
+	Variants [][]*Exercise
+	// Shared holds the value of each wish that all the exercises have in common.
+	Shared map[string]int
+	// MostBytes is the size, in HTML, past which the key's worked solutions stop: some hundreds of pages.
+	MostBytes int
+
+	meter *ring.Meter
+}
+
+// An Exercise is a problem on a sheet.
+type Exercise struct {
+	// Variant and Number count from 1.
+	Variant, Number int
+	// Link opens the exercise in its lesson.
+	Link      link.Link
+	Statement f.Prose
+}
+
+// New fills an order that has no mistake, or returns the generator's shortage. All
+// that is done with the sheet pauses in the pulses of meter, which must not be nil.
+func New(o *request.Order, lang text.Lang, meter *ring.Meter) (*Sheet, error) {
+	batch, err := o.Problems(meter)
+	if err != nil {
+		return nil, err
+	}
+	s := &Sheet{Order: o, Lang: lang, Variants: make([][]*Exercise, o.Variants), Shared: batch.Shared, MostBytes: 16 << 20, meter: meter}
+	each := o.Count / o.Variants
+	for i, problem := range batch.Problems {
+		e := &Exercise{Variant: i/each + 1, Number: i%each + 1, Link: link.Read(o.Lesson, problem)}
+		if o.Method != o.Topic.Methods[0].Name {
+			e.Link = e.Link.With(o.Topic.KeyOfMethod(), o.Method)
+		}
+		e.Statement = statement(s.read(e))
+		s.Variants[i/each] = append(s.Variants[i/each], e)
+	}
+	return s, nil
+}
+
+// Exercises returns those of every variant.
+func (s *Sheet) Exercises() []*Exercise { return slices.Concat(s.Variants...) }
+
+func (s *Sheet) read(e *Exercise) *lesson.Problem {
+	s.breathe()
+	return s.Order.Topic.Read(e.Link, s.meter)
+}
+
+// breathe lets the job pause, or be cancelled.
+func (s *Sheet) breathe() {
+	if s.meter.Pulse != nil {
+		s.meter.Pulse()
+	}
+}
+
+// solve runs the lesson itself. The generator stays within its limits, so a refusal is a bug.
+func (s *Sheet) solve(e *Exercise) *lesson.Solution {
+	problem := s.read(e)
+	solution := problem.Solve()
+	if solution == nil {
+		panic(problem.Mistakes[0])
+	}
+	return solution
+}
+
+// An Answer is a value that an exercise asks for.
+type Answer struct {
+	Label *f.Node
+	// Value is a lesson.Value, or a []lesson.Value for a continued fraction.
+	Value any
+}
+
+// Answers returns what the exercise asks for.
+func (s *Sheet) Answers(e *Exercise) (answers []Answer) {
+	for _, result := range s.solve(e).Results {
+		if list, ok := result.Value.(lesson.Sequence); ok && result.Name == "quotients" {
+			quotients := make([]lesson.Value, list.Length)
+			for i := range quotients {
+				quotients[i] = list.At(i)
+			}
+			answers = append(answers, Answer{f.New(`a/b`), quotients})
+		} else if result.Label != nil {
+			answers = append(answers, Answer{result.Label, result.Value})
+		}
+	}
+	return answers
+}
+
+// allRows is more than any exercise writes.
+const allRows = 1000
+
+// working returns the lesson's last frame, without the pictures and remarks that the exercise did not ask for.
+func (s *Sheet) working(e *Exercise) []scene.Block {
+	solution := s.solve(e)
+	frame := solution.Frame(solution.Steps, scene.View{Lang: s.Lang, Rows: allRows})
+	conclusion := []scene.Block{&scene.Note{Body: frame.Sentence}}
+	var blocks []scene.Block
+	switch o := s.Order; {
+	case o.Lesson == "matrix", o.Method == "back": // the divisions, if they stand aside, come first
+		blocks = slices.Concat(frame.Aside[:min(1, len(frame.Aside))], frame.Work)
+	case o.Lesson == "bezout", o.Lesson == "inverse":
+		blocks = frame.Work
+	case o.Lesson == "power":
+		blocks = slices.Concat(frame.Work, conclusion)
+	default:
+		blocks = slices.Concat(frame.Work, frame.Aside, conclusion)
+	}
+	return slices.DeleteFunc(blocks, func(block scene.Block) bool {
+		_, isPicture := block.(*scene.Picture)
+		return isPicture
+	})
+}
+
+// A half is the room, in em, for what stands in one of two columns. It is never cut between pages.
+const halfWidth, halfHeight = 22, 33
+
+// fitsHalf reports whether a worked solution can stand beside another.
+func (s *Sheet) fitsHalf(e *Exercise, working []scene.Block) bool {
+	size := pagination.A4(s.Lang).Measure(working)
+	return size.Width <= halfWidth && size.Height <= halfHeight && s.columns([]f.Prose{e.Statement}) > 1
+}
+
+// columns returns how many columns a list of lines can have: two, if none would wrap.
+func (s *Sheet) columns(lines []f.Prose) int {
+	const number = 2.5
+	for _, line := range lines {
+		if s.breathe(); number+pagination.MeasureCell(f.Style{Lang: s.Lang}, scene.Cell{Words: line}).Width/0.85 > halfWidth {
+			return 1
+		}
+	}
+	return 2
+}
+
+// lines returns what a variant lists: its statements or, in the key, its answers.
+func (s *Sheet) lines(variant []*Exercise, key bool) (lines []f.Prose) {
+	for _, e := range variant {
+		if key {
+			lines = append(lines, Worded(s.Answers(e)))
+		} else {
+			lines = append(lines, e.Statement)
+		}
+	}
+	return lines
+}

@@ -1,0 +1,149 @@
+package laboratory
+
+import (
+	"strconv"
+
+	"ardoise/app/internal/experiment/costs"
+	"ardoise/app/internal/lesson"
+	f "ardoise/app/internal/notation/formula"
+	m "ardoise/app/internal/notation/markup"
+	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/render/chart"
+	"ardoise/app/internal/view/ui"
+)
+
+const maxSeed = 999_999_999
+
+var (
+	howMeasured = text.T{
+		EN: "Exponents are fitted on the last #1 sizes. A time is the median of #2 samples on this device, without recording the steps. On short inputs the fixed cost of each step weighs most, which keeps the measured exponent below the theorem's.",
+		FR: "Les exposants sont ajustés sur les #1 dernières tailles. Chaque temps est la médiane de #2 mesures sur cet appareil, sans enregistrer les étapes. Sur de petites données, le coût fixe de chaque étape domine : l'exposant mesuré reste alors inférieur à celui du théorème.",
+	}
+	crossoverAt   = text.T{EN: "With a cutoff of #1, Karatsuba is faster from #2 digits on.", FR: "Avec un seuil de #1, Karatsuba l'emporte à partir de #2 chiffres."}
+	noCrossover   = text.T{EN: "With a cutoff of #1, Karatsuba is still not faster at #2 digits.", FR: "Avec un seuil de #1, Karatsuba ne l'emporte pas encore à #2 chiffres."}
+	crossoverName = text.T{EN: "crossover", FR: "croisement"}
+	cutoffName    = text.T{EN: "cutoff", FR: "seuil"}
+)
+
+func costsPage() ui.Page {
+	title := text.T{EN: "Measuring costs", FR: "Mesurer les coûts"}
+	return ui.Page{
+		Name: "costs", Title: title, Thumbnail: costsThumbnail,
+		Summary: text.T{
+			EN: "Operations and times against the size of the input, beside the theorems. O, Ω, Θ, and five recurrences.",
+			FR: "Opérations et temps selon la taille des données, face aux théorèmes. O, Ω, Θ, et cinq récurrences.",
+		},
+		Screen: func(host *ui.Host, _ string) ui.Screen { return newScreen(host, title, costsViews(), "seed") },
+	}
+}
+
+func costsViews() (views []view) {
+	for _, e := range costs.Experiments {
+		views = append(views, experimentView(e))
+	}
+	return append(views, boundsView(), recurrencesView())
+}
+
+func experimentView(e *costs.Experiment) view {
+	fields := []field{labelled("n ≤", integerField("n", e.Size, strconv.Itoa(e.Usual), e.Least, e.Most))}
+	if e == costs.Products {
+		cutoff := integerField("cutoff", text.T{EN: "the length up to which the school method is used", FR: "la longueur jusqu'à laquelle on emploie la méthode scolaire"}, "4", 1, costs.MaxCutoff)
+		cutoff.Label, cutoff.stops = cutoffName, []float64{1, 2, 4, 8, 16, 32, 64, 128, costs.MaxCutoff}
+		fields = append(fields, cutoff)
+	}
+	if e.Seeded {
+		seed := integerField("seed", text.T{EN: "which fixes the random inputs", FR: "qui fixe les données aléatoires"}, "1", 0, maxSeed)
+		seed.Label = text.T{EN: "seed", FR: "graine"}
+		fields = append(fields, seed)
+	}
+	return view{
+		name: e.Name, label: e.Label, inputs: func(options) inputs { return inputs{fields: fields} },
+		open: func(r *reading) (*sheet, *lesson.Mistake) {
+			run := newTrial(e, costs.Plan{Experiment: e.Name, N: r.numbers["n"], Seed: r.numbers["seed"], Cutoff: r.numbers["cutoff"]})
+			return &sheet{
+				task:    func() *task { plan := run.plan; return &task{Plan: &plan} },
+				receive: func(rows []float64) { eachReading(rows, run.take) },
+				draw:    run.draw,
+			}, nil
+		},
+	}
+}
+
+// A trial is an experiment with the readings that have come.
+type trial struct {
+	*costs.Experiment
+	plan costs.Plan
+	// readings are by chart, curve and point.
+	readings [][][]costs.Reading
+}
+
+func newTrial(e *costs.Experiment, plan costs.Plan) *trial {
+	t := &trial{Experiment: e, plan: plan}
+	for _, c := range e.Charts {
+		t.readings = append(t.readings, make([][]costs.Reading, len(c.Curves)))
+	}
+	return t
+}
+
+// take keeps a reading. The points of a curve first come in their order.
+func (t *trial) take(r costs.Reading) {
+	if points := &t.readings[r.Chart][r.Curve]; r.Point < len(*points) {
+		(*points)[r.Point] = r
+	} else {
+		*points = append(*points, r)
+	}
+}
+
+func (t *trial) draw(lang text.Lang) content {
+	shown := content{below: m.El("div", remark(lang, f.Say(t.About)), remark(lang, f.Say(howMeasured, costs.Fitted, costs.Rounds)))}
+	var charts []*chart.Curves
+	for i := range t.Charts {
+		charts = append(charts, t.chart(i, lang))
+		shown.plots = append(shown.plots, plot{Plot: charts[i]})
+	}
+	if t.Experiment == costs.Products {
+		charts[2].Rule = chart.Rule{Name: cutoffName.In(lang), X: min(max(float64(t.plan.Cutoff), charts[2].Xs[0]), float64(t.plan.N))}
+		shown.results = []*m.Node{t.crossover(charts[1], lang)}
+	}
+	return shown
+}
+
+func (t *trial) chart(index int, lang text.Lang) *chart.Curves {
+	c := &t.Charts[index]
+	curves := &chart.Curves{Heading: chart.Heading{
+		Lang: lang, Name: t.Name + "-" + c.Name, Title: c.Title.In(lang), Subject: t.Label.In(lang),
+		X: chart.Axis{Label: c.X.In(lang), Log: true}, Y: chart.Axis{Label: c.Y.In(lang), Log: true, Seconds: c.Timed()},
+	}}
+	for _, x := range c.Xs(t.plan.N) {
+		curves.Xs = append(curves.Xs, float64(x))
+	}
+	for k, curve := range c.Curves {
+		s := chart.Series{Name: curve.Name.In(lang), Pen: k + 1}
+		if curve.Guide {
+			s.Style, s.Pen = chart.Guide, 0
+		}
+		for _, r := range t.readings[index][k] {
+			if s.Y = append(s.Y, r.Value); c.Timed() {
+				s.Low, s.High = append(s.Low, r.Low), append(s.High, r.High)
+			}
+		}
+		s.Note = curve.Law.Compare(curves.Xs, s.Y, lang)
+		curves.Series = append(curves.Series, s)
+	}
+	return curves
+}
+
+// crossover marks on the chart of times where Karatsuba's method gets ahead, and says so.
+func (t *trial) crossover(times *chart.Curves, lang text.Lang) *m.Node {
+	school, karatsuba := times.Series[0].Y, times.Series[1].Y
+	if len(karatsuba) < len(times.Xs) {
+		return nil
+	}
+	at := costs.Crossover(times.Xs, school, karatsuba, t.plan.Cutoff)
+	if at < 0 {
+		return result("crossover", "none", lang, f.Say(noCrossover, t.plan.Cutoff, t.plan.N))
+	}
+	times.Rule = chart.Rule{Name: crossoverName.In(lang), X: times.Xs[at]}
+	size := int(times.Xs[at])
+	return result("crossover", strconv.Itoa(size), lang, f.Say(crossoverAt, t.plan.Cutoff, size))
+}

@@ -1,0 +1,79 @@
+package player
+
+import (
+	"strings"
+
+	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/view/board"
+	"ardoise/app/internal/view/ui"
+)
+
+var moves = map[string]string{
+	"ArrowRight": "next", "PageDown": "next", "ArrowLeft": "previous", "PageUp": "previous",
+	"Home": "first", "End": "last", " ": "play",
+}
+
+// Some clickers send these. Outside the hall they scroll the page.
+var hallMoves = map[string]string{"ArrowDown": "next", "ArrowUp": "previous"}
+
+// hallKeys maps a key to its action in the hall.
+var hallKeys = map[string]string{
+	"b": "blank", ".": "blank", "+": "larger", "=": "larger", "-": "smaller",
+	"a": "ask", "n": "numbers", "q": "qr", "f": "fullscreen", "escape": "lecture",
+}
+
+// anywhereKeys work in and out of the hall.
+var anywhereKeys = map[string]string{"l": "lecture", "?": "keys"}
+
+var keyList = []struct {
+	keys, does text.T
+}{
+	{text.T{EN: "→, Page Down", FR: "→, Page suivante"}, text.T{EN: "Next step", FR: "Étape suivante"}},
+	{text.T{EN: "←, Page Up", FR: "←, Page précédente"}, text.T{EN: "Previous step", FR: "Étape précédente"}},
+	{text.T{EN: "Home, End", FR: "Début, Fin"}, text.T{EN: "First step, last step", FR: "Première étape, dernière étape"}},
+	{text.T{EN: "Space", FR: "Espace"}, text.T{EN: "Play or pause", FR: "Lecture ou pause"}},
+	{text.Same("L"), text.T{EN: "Enter or leave lecture mode, where the keys below work", FR: "Activer ou quitter le mode cours, requis pour les touches ci-dessous"}},
+	{text.Same("N"), text.T{EN: "Type new numbers", FR: "Saisir d'autres nombres"}},
+	{text.Same("A"), text.T{EN: "Ask the room: hide each value until the next click", FR: "Interroger la salle : masquer chaque valeur jusqu'au clic suivant"}},
+	{text.Same("+, −"), text.T{EN: "Larger or smaller text", FR: "Agrandir ou réduire le texte"}},
+	{text.Same("B, ."), text.T{EN: "Blank the screen", FR: "Écran noir"}},
+	{text.Same("Q"), text.T{EN: "QR code of the link", FR: "QR code du lien"}},
+	{text.Same("F"), text.T{EN: "Full screen", FR: "Plein écran"}},
+}
+
+// press acts on a key, and reports whether it was one of the player's.
+func (p *player) press(e ui.Event) bool {
+	if p.hall.blank {
+		e.Consume()
+		p.hall.blank = false
+		return true
+	}
+	if e.Typing() && e.Arg == "Enter" {
+		e.Element.Call("blur")
+		if p.state() != ui.Failed {
+			p.hall.dialog = ""
+		}
+		return true
+	}
+	isClicker := strings.HasPrefix(e.Arg, "Page")
+	scrolls := strings.HasPrefix(e.Arg, "Arrow") && e.Element.Call("matches", ".pane").Bool()
+	if !isClicker && (e.Typing() || scrolls) || ui.Find("dialog[open]").Truthy() && p.hall.dialog == "" || board.IsScrolledAway() {
+		return false
+	}
+	key := strings.ToLower(e.Arg)
+	move, action := moves[e.Arg], anywhereKeys[key]
+	if p.inHall() {
+		move, action = move+hallMoves[e.Arg], action+hallKeys[key]
+	}
+	switch {
+	case move != "":
+		p.hall.dialog = ""
+		p.move(move)
+	case action != "":
+		p.act(action)
+	default:
+		return false
+	}
+	e.Consume()
+	return true
+}

@@ -1,0 +1,62 @@
+package site
+
+import (
+	"ardoise/app/internal/notation/link"
+	m "ardoise/app/internal/notation/markup"
+	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/render/html"
+	"ardoise/app/internal/view/ui"
+)
+
+var (
+	name    = text.Same("Ardoise")
+	tagline = text.T{EN: "Effective algebra, step by step", FR: "L'algèbre effective, pas à pas"}
+	summary = text.T{
+		EN: "The algorithms of a first course in effective algebra, step by step, on your own integers and polynomials.",
+		FR: "Les algorithmes d'un premier cours d'algèbre effective, pas à pas, sur les entiers et les polynômes de votre choix.",
+	}
+	offline = text.T{
+		EN: "Everything is computed on your device, and works offline after one visit.",
+		FR: "Tout est calculé sur votre appareil, et fonctionne hors ligne dès la première visite.",
+	}
+	singleFile = text.T{EN: "Download Ardoise as one file", FR: "Télécharger Ardoise en un seul fichier"}
+)
+
+func (c *Contents) home() ui.Page {
+	return ui.Page{
+		Name: link.Home, Title: name, Summary: summary,
+		Screen: func(host *ui.Host, _ string) ui.Screen { return &home{host: host, contents: c} },
+	}
+}
+
+// front returns the home page's content, with its texts as set by say.
+func (c *Contents) front(say func(tag string, t text.T) *m.Node) *m.Node {
+	all := m.El("div.chapters")
+	for _, s := range c.sections {
+		list := m.El("ul.cards")
+		for _, page := range s.pages {
+			card := m.El("a.card", html.In(text.EN).SVG(page.Thumbnail()), say("h3", page.Title), say("p", page.Summary))
+			list.Add(m.El("li", card.Set("href", link.Link{Page: page.Name}.Href())))
+		}
+		all.Add(m.El("section", say("h2", s.title), list))
+	}
+	if !link.SingleFile {
+		download := m.El("a.button", html.Download.Markup(), say("span", singleFile)).Set("href", "ardoise.html").Set("download", "ardoise.html")
+		all.Add(m.El("div.take-away", say("p", offline), download))
+	}
+	return m.El("div.opening", say("h1", name), say("p.lede", summary), all).Freeze()
+}
+
+// home is the screen of the home page.
+type home struct {
+	host     *ui.Host
+	contents *Contents
+}
+
+func (*home) Open(link.Link)       {}
+func (*home) Handle(ui.Event) bool { return false }
+func (*home) Close()               {}
+
+func (h *home) Markup() *m.Node {
+	return ui.Main("home", ui.Ready, h.contents.front(func(tag string, t text.T) *m.Node { return m.Says(tag, t.In(h.host.Lang())) }))
+}

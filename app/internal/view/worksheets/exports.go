@@ -1,0 +1,58 @@
+package worksheets
+
+import (
+	"ardoise/app/internal/notation/link"
+	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/render/moodle"
+	"ardoise/app/internal/render/worksheet"
+	"ardoise/app/internal/view/ui"
+)
+
+// A format is a file that a sheet can be saved as.
+type format struct {
+	// name is the value of data-export.
+	name, suffix, mime string
+	label              text.T
+	write              func(*screen, *worksheet.Sheet) string
+}
+
+var formats = []format{
+	{
+		"latex", ".tex", "application/x-tex", text.T{EN: "LaTeX sheet", FR: "Énoncé LaTeX"},
+		func(_ *screen, made *worksheet.Sheet) string { return made.LaTeX(false) },
+	},
+	{
+		"latex-key", "-key.tex", "application/x-tex", text.T{EN: "LaTeX key", FR: "Corrigé LaTeX"},
+		func(_ *screen, made *worksheet.Sheet) string { return made.LaTeX(true) },
+	},
+	{
+		"moodle", "-moodle.xml", "application/xml", text.Same("Moodle XML"),
+		func(s *screen, made *worksheet.Sheet) string { return moodle.XML(made, s.publicAddress) },
+	},
+}
+
+// publicAddress returns a link's address, unless that means nothing on a student's device.
+func (s *screen) publicAddress(l link.Link) string {
+	if s.host.IsLocal() {
+		return ""
+	}
+	return s.host.URL(l.With("lang", string(s.host.Lang())))
+}
+
+func (s *screen) export(name string) {
+	for _, as := range formats {
+		if made := s.sheet; as.name == name && made != nil {
+			var content string
+			s.runner.Start(s.meter, func() error {
+				content = as.write(s, made)
+				return nil
+			}, func(err error) {
+				if s.host.Redraw(); err != nil {
+					s.host.Fail(err)
+					return
+				}
+				s.host.Download("worksheet-"+made.Order.Lesson+as.suffix, ui.Blob(as.mime+";charset=utf-8", content))
+			})
+		}
+	}
+}
