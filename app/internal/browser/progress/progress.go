@@ -3,20 +3,12 @@
 package progress
 
 import (
-	"encoding/json"
-	"maps"
-
 	"ardoise/app/internal/lesson/work"
 )
 
-const (
-	key     = "ardoise:practice"
-	version = 1
-	// Anything longer was not written by this release, whose records are bounded by the cells of an exercise.
-	longest = 2 << 20
-)
+const key = "ardoise:practice"
 
-// Storage is the device's. Store removes the key for an empty value, and reports whether it could.
+// Storage is the browser's local storage. Store removes the key for an empty value, and reports whether it could.
 type Storage interface {
 	Load(key string) string
 	Store(key, value string) bool
@@ -25,28 +17,23 @@ type Storage interface {
 // A Record is what is kept of one lesson.
 type Record struct {
 	// Finished counts the exercises, and Flawless those with no slip and no hint.
-	Finished int `json:"finished,omitempty"`
-	Flawless int `json:"flawless,omitempty"`
+	Finished int
+	Flawless int
 	// Slips counts those of the finished exercises, by kind.
-	Slips  map[work.Slip]int `json:"slips,omitempty"`
-	InHand InHand            `json:"exercise,omitzero"`
+	Slips  map[work.Slip]int
+	InHand InHand
 }
 
 // InHand is the exercise that the student last wrote in.
 type InHand struct {
 	// Inputs is the fragment of its link.
-	Inputs string                `json:"inputs"`
-	Cells  map[string]work.Entry `json:"cells,omitempty"`
+	Inputs string
+	Cells  map[string]work.Entry
 	// Counted is true once it is in the tally.
-	Counted bool `json:"counted,omitempty"`
+	Counted bool
 }
 
-type file struct {
-	Version int               `json:"version"`
-	Lessons map[string]Record `json:"lessons"`
-}
-
-// A Book is a lesson's record, and its way to storage. Without storage it lasts as long as the page.
+// A Book holds a lesson's record and saves each change to it. Without storage it lasts as long as the page.
 type Book struct {
 	Record
 	// Unsaved is true if the last change could not be stored.
@@ -58,27 +45,8 @@ type Book struct {
 
 // Open reads a lesson's record. Damaged data, and that of a later release, count as none.
 func Open(storage Storage, lesson string) *Book {
-	stored, _ := load(storage)
-	return &Book{Record: stored.Lessons[lesson].sound(), storage: storage, lesson: lesson}
-}
-
-func load(storage Storage) (stored file, newer bool) {
-	data := storage.Load(key)
-	if len(data) > longest {
-		data = ""
-	}
-	// The version is read even when the rest has another shape.
-	if err := json.Unmarshal([]byte(data), &stored); err != nil || stored.Version != version || stored.Lessons == nil {
-		return file{version, map[string]Record{}}, stored.Version > version
-	}
-	return stored, false
-}
-
-func (r Record) sound() Record {
-	r.Finished = max(0, r.Finished)
-	r.Flawless = min(max(0, r.Flawless), r.Finished)
-	maps.DeleteFunc(r.Slips, func(slip work.Slip, n int) bool { return n <= 0 || slip.Name().EN == "" })
-	return r
+	records, _ := decode(storage.Load(key))
+	return &Book{Record: records[lesson], storage: storage, lesson: lesson}
 }
 
 // Entries returns what was written in an exercise, if it is the one in hand.
@@ -92,18 +60,17 @@ func (b *Book) Entries(inputs string) map[string]work.Entry {
 // Keep makes an attempt the one in hand, and adds it to the tally when it is first finished.
 func (b *Book) Keep(inputs string, attempt *work.Attempt) {
 	// Another tab may have finished exercises meanwhile, of this lesson or of others.
-	stored, newer := load(b.storage)
+	records, newer := decode(b.storage.Load(key))
 	if !b.Unsaved && !newer {
-		b.Record = stored.Lessons[b.lesson].sound()
+		b.Record = records[b.lesson]
 	}
 	entries := attempt.Entries()
 	b.InHand = InHand{inputs, entries, b.InHand.Counted && b.InHand.Inputs == inputs && len(entries) > 0}
 	if summary := attempt.Summary(); summary.Finished && !b.InHand.Counted {
 		b.count(summary)
 	}
-	stored.Lessons[b.lesson] = b.Record
-	data, err := json.Marshal(stored)
-	b.Unsaved = newer || err != nil || !b.storage.Store(key, string(data))
+	records[b.lesson] = b.Record
+	b.Unsaved = newer || !b.storage.Store(key, encode(records))
 }
 
 func (b *Book) count(summary work.Summary) {

@@ -68,7 +68,7 @@ func TestVersion1(t *testing.T) {
 		t.Errorf("read %+v", book.Record)
 	}
 	var want bytes.Buffer
-	if book.Keep("a=87&b=24", a); json.Compact(&want, sample) != nil || strings.ReplaceAll(d.data, `\u0026`, "&") != want.String() {
+	if book.Keep("a=87&b=24", a); json.Compact(&want, sample) != nil || d.data != want.String() {
 		t.Errorf("wrote %s", d.data)
 	}
 	if book.Entries("a=87&b=25") != nil {

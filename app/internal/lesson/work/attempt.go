@@ -11,14 +11,14 @@ import (
 // An Entry is what a student has done in a cell. It is part of the stored format.
 type Entry struct {
 	// Typed is what the field holds, and Checked what it held when it was last checked.
-	Typed   string `json:"typed,omitempty"`
-	Checked string `json:"checked,omitempty"`
+	Typed   string
+	Checked string
 	// Followed is true if that check found it to follow from an earlier slip.
-	Followed bool `json:"followed,omitempty"`
+	Followed bool
 	// Hints is how many were asked for.
-	Hints int `json:"hints,omitempty"`
+	Hints int
 	// Slips has each kind that was ever made here, once.
-	Slips []Slip `json:"slips,omitempty"`
+	Slips []Slip
 }
 
 // An Attempt is a student's work on an exercise.

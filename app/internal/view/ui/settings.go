@@ -1,21 +1,20 @@
 package ui
 
 import (
-	"encoding/json"
 	"slices"
 	"strings"
 
 	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/notation/json"
 	"ardoise/app/internal/notation/text"
 )
 
 // settings is stored as JSON under settingsKey. The page's head script reads it
 // too, before the first paint. A later format must still open this one.
 type settings struct {
-	Version int       `json:"version"`
-	Lang    text.Lang `json:"lang,omitempty"`
-	Theme   string    `json:"theme,omitempty"`
+	Lang  text.Lang
+	Theme string
 	// browserLang is the language that applies until one is chosen.
 	browserLang text.Lang
 }
@@ -26,20 +25,18 @@ const (
 )
 
 func (h *Host) loadSettings() {
-	if json.Unmarshal([]byte(h.Load(settingsKey)), &h.settings) != nil {
-		h.settings = settings{}
-	}
-	h.settings.browserLang = text.EN
+	stored := json.Read(h.Load(settingsKey))
+	h.settings = settings{text.Lang(stored.Get("lang").Text()), stored.Get("theme").Text(), text.EN}
 	if strings.HasPrefix(strings.ToLower(goapp.Window().Get("navigator").Get("language").String()), "fr") {
 		h.settings.browserLang = text.FR
 	}
 }
 
 func (h *Host) saveSettings() {
-	h.settings.Version = settingsVersion
-	if data, err := json.Marshal(h.settings); err == nil {
-		h.Store(settingsKey, string(data))
-	}
+	h.Store(settingsKey, string(new(json.Object).
+		Set("version", json.Int(settingsVersion)).
+		SetUnlessEmpty("lang", json.Text(string(h.settings.Lang))).
+		SetUnlessEmpty("theme", json.Text(h.settings.Theme)).Source()))
 }
 
 // Lang returns the link's language, else the last choice, else the browser's.
