@@ -2,7 +2,7 @@ package parse
 
 import "slices"
 
-// A line this long may have been cut by a margin, and so anywhere.
+// A line of this many characters may have been wrapped at a margin, so its end need not be the end of a value.
 const wrappedLength = 40
 
 // partingBreaks returns the line breaks and tabs that part two formulas, where
@@ -38,5 +38,6 @@ func (g glyphs) partingBreaks() (breaks []int) {
 
 func endsOperand(r rune) bool { return isAlphanumeric(r) || r == '!' || symbolClass(r) == tClose }
 
-// startsOperand leaves out the brace, which may hold the denominator of a \frac.
+// startsOperand reports whether an operand can start with r. A brace does not count, since it may
+// hold the denominator of a \frac.
 func startsOperand(r rune) bool { return isAlphanumeric(r) || r == fraction || r == '(' || r == '[' }

@@ -26,7 +26,7 @@ func (g glyphs) dropEcho() glyphs {
 		return g[start:]
 	}
 	if last := &inner[len(inner)-1]; symbolClass(last.r) == tSeparator {
-		last.r = hush
+		last.r = boundary
 	}
 	return formula
 }
@@ -47,8 +47,9 @@ func (g glyphs) closingBrace(open int) int {
 	return -1
 }
 
-// echoes reports whether g is formula without its layout, as MathML is copied,
-// and not an operand or an item that happens to equal it.
+// echoes reports whether g is the flat copy of formula that a browser makes from
+// MathML: the same letters, digits and signs, with no layout. If g ends with an
+// operator or a separator, it is a value of its own that happens to look the same.
 func (g glyphs) echoes(formula glyphs) bool {
 	last := g[len(g)-1].r
 	if class := symbolClass(last); awaitsOperand(class) || class == tSeparator && last != formula[len(formula)-1].r {

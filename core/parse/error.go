@@ -58,6 +58,56 @@ const (
 	PrimeTooLarge                        // a p of over 300 digits
 )
 
+var kindWords = [...]string{
+	Empty:                "a value is missing",
+	UnknownSymbol:        "unknown symbol",
+	UnknownWord:          "unknown word",
+	Equation:             "an equation in place of a value",
+	Shortened:            "part of the value is left out",
+	MissingOperand:       "an operand is missing",
+	MissingOperator:      "an operator is missing",
+	LostExponent:         "either a power or a product",
+	MixedNumber:          "either a sum or a product",
+	AmbiguousDivision:    "the denominator has no clear end",
+	AmbiguousPower:       "the exponent has no clear end",
+	DoubleFactorial:      "double factorial",
+	UnclosedBracket:      "a bracket is never closed",
+	UnopenedBracket:      "a bracket closes nothing",
+	SeveralValues:        "several values in place of one",
+	IrregularGroups:      "digits in irregular groups",
+	AmbiguousInteger:     "either an integer or a decimal",
+	AmbiguousCoefficient: "either an integer or a decimal coefficient",
+	AmbiguousList:        "either one number or several",
+	Rounded:              "a rounded number",
+	BadDigit:             "a digit that its base does not have",
+	NotInteger:           "not an integer",
+	NotConstant:          "an indeterminate in an integer",
+	OtherIndeterminate:   "a letter that is not the indeterminate",
+	DivisionByZero:       "division by zero",
+	DivisionByPolynomial: "a polynomial as a denominator",
+	NotInvertible:        "division by a multiple of the characteristic",
+	BadExponent:          "the exponent is not a natural number",
+	BadArgument:          "the argument is not a natural number",
+	UnknownRing:          "unknown ring",
+	NotPrime:             "not a prime",
+	PrimePower:           "a finite field that is not a prime field",
+	TooLong:              "too many characters",
+	TooDeep:              "too many nested brackets",
+	TooManyDigits:        "too many digits",
+	DegreeTooHigh:        "degree too high",
+	TooMuchWork:          "too much to compute",
+	TooManyItems:         "too many items",
+	PrimeTooLarge:        "too many digits in the prime",
+}
+
+// String says in a few English words why the text is refused.
+func (k Kind) String() string {
+	if k < Empty || int(k) >= len(kindWords) {
+		return "unreadable text"
+	}
+	return kindWords[k]
+}
+
 // An Error says why a text is refused, and where. Every error that this package
 // returns is an *Error.
 type Error struct {
@@ -75,10 +125,13 @@ type Error struct {
 	Instead string
 }
 
-// Error describes e for a programmer.
+// Error describes e for a programmer, as in "parse: not an integer at bytes 0 to 3".
 func (e *Error) Error() string {
-	return "parse: error of kind " + strconv.Itoa(int(e.Kind)) +
-		" at bytes " + strconv.Itoa(e.Start) + " to " + strconv.Itoa(e.End)
+	words := e.Kind.String()
+	if e.Limit > 0 {
+		words += " (the limit is " + strconv.Itoa(e.Limit) + ")"
+	}
+	return "parse: " + words + " at bytes " + strconv.Itoa(e.Start) + " to " + strconv.Itoa(e.End)
 }
 
 // A span is a place in the text, in bytes.

@@ -10,10 +10,10 @@ import (
 )
 
 // Work is counted in products of two machine words, like that of a [ring.Meter].
-// What costs a constant for each typed character is not counted.
+// Work that is proportional to the length of the text is not counted, since that length is limited.
 const (
-	quickWork    = 5e6 // what may be done before a refusal
-	maxWork      = 6e8 // what a text may cost in all
+	quickWork    = 5e6 // the budget of the first pass, which finds most refusals
+	maxWork      = 6e8 // the most work that the first pass may leave to the second
 	integerWork  = 30  // an operation on small integers
 	rationalWork = 400 // an operation on small fractions
 )
@@ -94,8 +94,9 @@ func (e *evaluator) spend(work float64, at span) {
 	}
 }
 
-// postpone reports whether an operation on these operands is put off. Half of a
-// first pass's budget is kept for constants, which cannot be.
+// postpone reports whether an operation on these operands is left to the second
+// pass. The first pass keeps half of its budget for constants: they may be
+// exponents, so it must compute them to know the degree.
 func (e *evaluator) postpone(work float64, at span, operands ...value) bool {
 	outlined := slices.ContainsFunc(operands, func(v value) bool { return v.outline != nil })
 	if e.budget > quickWork || !outlined && e.spent+work <= quickWork/2 {
@@ -134,7 +135,7 @@ func (e *evaluator) value(n *node) value {
 	return constant(new(big.Rat).SetInt(function(argument.Num().Int64(), n.span)))
 }
 
-// exactly returns a constant that counts something, and so is not modulo p.
+// exactly returns the value over Q of an exponent or an argument, which must not be reduced modulo p.
 func (e *evaluator) exactly(n *node) *big.Rat {
 	p := e.p
 	e.p = nil

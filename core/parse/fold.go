@@ -9,17 +9,17 @@ import (
 // Folded characters are ASCII, or one of these marks. Being negative, a mark
 // cannot be typed.
 const (
-	invisible  rune = -iota - 1 // has no effect at all
-	hush                        // ends a number and means nothing else, like $
-	raised                      // starts an exponent written in superscripts
-	scriptOpen                  // with scriptEnd, brackets that were not typed
-	scriptEnd
-	fraction  // \frac
-	tightMark // {,}: a comma that never separates a list
-	displayed // {\displaystyle, an opening brace
-	ellipsis
-	unknown
-	endOfText
+	invisible  rune = -iota - 1 // is skipped, even between two digits
+	boundary                    // ends a number and has no other meaning: $, a quotation mark
+	raised                      // stands before a run of superscripts, as ^ would
+	scriptOpen                  // opens the brackets that are put around superscripts and subscripts
+	scriptEnd                   // closes them
+	fraction                    // \frac
+	tightMark                   // {,}, the decimal comma of LaTeX, which never separates a list
+	displayed                   // the brace that opens {\displaystyle …}
+	ellipsis                    // … or \dots
+	unknown                     // a LaTeX command that is not read
+	endOfText                   // what is found past the last character
 )
 
 // lookalikes gives the characters that stand for another.
@@ -44,7 +44,7 @@ var lookalikes = [...]struct {
 	{'Z', "ℤ"},
 	{'Q', "ℚ"},
 	{'F', "ℱ"},
-	{hush, "“”„«»"},
+	{boundary, "“”„«»"},
 	{ellipsis, "…⋯"},
 	{invisible, "\u034f\ufe0e\ufe0f"}, // and the format characters of Unicode
 }
@@ -95,7 +95,7 @@ func foldASCII(r rune) rune {
 	case '~':
 		return ' '
 	case '$', '"', '`':
-		return hush
+		return boundary
 	}
 	return r
 }
@@ -123,7 +123,7 @@ func command(name string) rune {
 	case ",", ";", ":", ">", " ", "thinspace", "nobreakspace", "space", "enspace":
 		return ' '
 	case "(", ")", "[", "]", "\\", "quad", "qquad", "displaystyle", "textstyle", "scriptstyle":
-		return hush
+		return boundary
 	case "!", "-", "allowbreak", "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr",
 		"biggl", "biggr", "Biggl", "Biggr", "mathrm", "mathit", "mathbf", "mathsf", "mathtt", "mathbb", "Bbb", "Bold",
 		"bm", "boldsymbol", "text", "textrm", "textbf", "textit", "texttt", "mbox", "boxed", "mleft", "mright",
@@ -163,7 +163,7 @@ func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
 func isLatin(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' }
 
-func isBlank(r rune) bool { return r == ' ' || r == '\t' || r == '\n' || r == hush }
+func isBlank(r rune) bool { return r == ' ' || r == '\t' || r == '\n' || r == boundary }
 
 func isLineBreak(r rune) bool {
 	return '\n' <= r && r <= '\r' || r == '\u0085' || r == '\u2028' || r == '\u2029'

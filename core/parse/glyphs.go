@@ -132,7 +132,7 @@ func nextCharacter(s string) (r rune, size int) {
 		case strings.HasPrefix(s, `{\displaystyle`), strings.HasPrefix(s, `{\textstyle`):
 			return displayed, 1
 		case strings.HasPrefix(s, "{}"):
-			return hush, 2
+			return boundary, 2
 		}
 	case '.':
 		if strings.HasPrefix(s, "...") {

@@ -34,7 +34,7 @@ type node struct {
 // An operand is a node with what its parent does to it.
 type operand struct {
 	*node
-	negated bool // in a tower, the sign covers all that is above
+	negated bool // in a tower, the sign applies to this exponent with those above it: 2^-3^2 is 2^-(3^2)
 	divisor bool
 }
 
@@ -57,7 +57,7 @@ type parser struct {
 	tokens      []token
 	next, depth int
 	polynomial  bool // an indeterminate is allowed
-	letter      rune // the one met so far, in lower case
+	letter      rune // the indeterminate met so far, in lower case
 }
 
 // parse returns the expression that g spells.
@@ -185,7 +185,7 @@ func (p *parser) juxtaposed(previous operand) *node {
 	}
 	factor := p.power()
 	switch {
-	case t.r == displayed: // it may repeat what precedes it
+	case t.r == displayed: // it may be a second copy of the factor before it, as Wikipedia gives
 		previous.to(factor.span).refuse(MissingOperator)
 	case factor.variable:
 	case t.class == tFraction && previous.operation == opNumber:

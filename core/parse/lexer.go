@@ -39,7 +39,7 @@ type token struct {
 
 type lexer struct {
 	glyphs
-	wraps  bool // a line break is a mere wrap, and no separator
+	wraps  bool // a line break continues the value, where in a list it would separate two
 	tokens []token
 }
 

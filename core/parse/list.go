@@ -88,10 +88,10 @@ func unbracket(tokens []token) (inner []token, square bool) {
 type splitter struct {
 	text       string
 	square     bool // the list is in square brackets
-	punctuated bool // its author separates items by more than a bare comma
+	punctuated bool // some items are separated by more than a bare comma, so a bare comma is part of a number
 	items      []Item
 	item       span // the item being read; empty between items
-	due        bool // an item has ended since the last comma or semicolon
+	ended      bool // an item has ended since the last comma or semicolon
 }
 
 func (s *splitter) isClearSeparator(t token) bool {
@@ -120,14 +120,14 @@ func (s *splitter) finish() {
 		s.item.to(whole(s.text)).refuse(TooManyItems)
 	}
 	s.items = append(s.items, Item{s.text[s.item.start:s.item.end], int(s.item.start)})
-	s.item, s.due = span{}, true
+	s.item, s.ended = span{}, true
 }
 
 func (s *splitter) separate(at span) {
-	if s.finish(); !s.due {
+	if s.finish(); !s.ended {
 		span{at.start, at.start}.refuse(Empty)
 	}
-	s.due = false
+	s.ended = false
 }
 
 // number decides whether the commas between the digits of t separate items.

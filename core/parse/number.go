@@ -47,7 +47,7 @@ func (l *lexer) gap(i int) (g gap, end int) {
 			g.mark = ','
 		}
 	}
-	next := l.skip(end, func(r rune) bool { return r != hush && isBlank(r) })
+	next := l.skip(end, func(r rune) bool { return r != boundary && isBlank(r) })
 	blank := l.glyphs[end:next]
 	switch {
 	case l.wraps && slices.ContainsFunc(blank, func(c glyph) bool { return c.r == '\n' }):
@@ -218,8 +218,8 @@ func regularUnits(digits string, gaps []gap) bool {
 	return false
 }
 
-// evenlyCut reports whether gaps cut n digits after the first ones, then after
-// every size more. A line may break anywhere, also in place of a mark.
+// evenlyCut reports whether gaps cut n digits into a group of first digits, then
+// groups of size digits. A line may break anywhere, also in place of a mark.
 func evenlyCut(gaps []gap, first, size, n int) bool {
 	due := first
 	for _, g := range gaps {

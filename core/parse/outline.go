@@ -5,8 +5,8 @@ import (
 	"math/big"
 )
 
-// An outline estimates a polynomial from above, for its degree and its cost.
-// Sizes are in bits.
+// An outline holds upper bounds on a polynomial that has not been expanded. They tell
+// whether it passes a limit, and what its expansion would cost. Sizes are in bits.
 type outline struct {
 	degree, terms float64
 	height        float64 // about its longest numerator or denominator
@@ -69,8 +69,8 @@ func (a *outline) modulo(p *big.Int) *outline {
 	return &outline{a.degree, a.terms, bits, 0, bits + math.Log2(a.terms+1)}
 }
 
-// checkHeight refuses coefficients that are too long even if their terms cancel,
-// which they can by about one bit a degree.
+// checkHeight refuses a polynomial whose coefficients are sure to be too long. Terms
+// that cancel can shorten a coefficient by about one bit a degree, hence the margin.
 func (a *outline) checkHeight(at span) {
 	if a.height > maxBits+maxDegree {
 		at.refuse(TooManyDigits)

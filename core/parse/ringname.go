@@ -109,7 +109,7 @@ func dropGrouping(g glyphs) glyphs {
 			keep, kept = kept[last], kept[:last]
 		}
 		if !keep {
-			g[i].r = hush
+			g[i].r = boundary
 		} else if !isBlank(c.r) {
 			previous = c.r
 		}

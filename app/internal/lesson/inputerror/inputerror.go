@@ -1,4 +1,4 @@
-// Package inputerror words the parser's errors: what is wrong, and what to type.
+// Package inputerror turns the parser's errors into messages that say what is wrong and what to type.
 package inputerror
 
 import (
