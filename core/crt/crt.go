@@ -13,7 +13,6 @@ package crt
 
 import (
 	"ardoise/core/euclid"
-	"ardoise/core/internal/forecast"
 	"ardoise/core/modular"
 	"ardoise/core/ring"
 )
@@ -61,7 +60,6 @@ func Solve[E any](r ring.Euclidean[E], system []Congruence[E]) *Trace[E] {
 		residue := modular.Reduce(r, c.Residue, c.Modulus).Value
 		t.System = append(t.System, Congruence[E]{residue, r.Mul(r.Normalizer(c.Modulus), c.Modulus)})
 	}
-	forecast.In(r).Interpolation(len(system), func(i int) (any, any) { return t.System[i].Residue, t.System[i].Modulus })
 	solution, start := Congruence[E]{r.Zero(), r.One()}, r.Meter().Count()
 	for i, next := range t.System {
 		if i == 0 {

@@ -64,7 +64,7 @@ func TestEverySmallPair(t *testing.T) {
 }
 
 func TestEveryFold(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		r, elements := rt.AnyRing(t, 80, 2)
 		nonZero := elements.Filter(func(m any) bool { return !r.IsZero(m) })
 		hidden, common, solvable := elements.Draw(t, "x"), nonZero.Draw(t, "common"), rapid.Bool().Draw(t, "solvable")

@@ -15,7 +15,6 @@ import (
 	"slices"
 
 	"ardoise/core/internal/checkpoint"
-	"ardoise/core/internal/forecast"
 	"ardoise/core/internal/tally"
 	"ardoise/core/ring"
 )
@@ -44,7 +43,6 @@ func Long[E any](r ring.Euclidean[E], a, b E) *Trace[E] {
 	if r.IsZero(b) {
 		panic("division: division by zero")
 	}
-	forecast.In(r).Division(a, b)
 	t := &Trace[E]{ops: tally.Start(r.Meter())}
 	inverse, degree := r.Normalizer(b), poly(b).Degree()
 	next := func(_ int, previous Step[E]) Step[E] {

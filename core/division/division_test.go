@@ -58,7 +58,7 @@ func TestEverySmallPairOverF3(t *testing.T) {
 }
 
 func TestEveryStep(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		k := rt.Fields().Draw(t, "field")
 		b := rt.Polys(k, 10).Filter(func(p ring.Poly) bool { return len(p) > 0 }).Draw(t, "b")
 		check(t, rt.Boxed(ring.Over(k)), rt.Polys(k, 40).Draw(t, "a"), b)

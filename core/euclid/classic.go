@@ -11,7 +11,6 @@ import (
 	"math/big"
 
 	"ardoise/core/internal/checkpoint"
-	"ardoise/core/internal/forecast"
 	"ardoise/core/internal/tally"
 	"ardoise/core/ring"
 )
@@ -39,7 +38,6 @@ type pair[E any] struct{ this, next E }
 
 // Classic runs Euclid's algorithm on a and b; on |a| and |b| if they are integers.
 func Classic[E any](r ring.Euclidean[E], a, b E) *Trace[E] {
-	forecast.In(r).Euclid(a, b)
 	t := start(r, a, b)
 	t.natural = isInteger(a)
 	t.run()

@@ -70,7 +70,7 @@ func checkRows[E any](t rt.Failer, r ring.Euclidean[E], trace *Trace[E], a, b E)
 }
 
 func TestEveryRow(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		r, elements := rt.AnyRing(t, 900, 7)
 		common := elements.Draw(t, "common")
 		a, b := r.Mul(common, elements.Draw(t, "a")), r.Mul(common, elements.Draw(t, "b"))

@@ -54,7 +54,7 @@ func TestEverySmallInverse(t *testing.T) {
 }
 
 func TestLongInverses(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		checkTable(t, rt.Integers(900).Draw(t, "a"), z.Add(abs(rt.Integers(900).Draw(t, "m")), rt.Int(2)))
 	})
 }
@@ -69,7 +69,7 @@ func TestContinuedFractions(t *testing.T) {
 			}
 		}
 	}
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		checkFraction(t, rt.Integers(600).Draw(t, "a"), z.Add(abs(rt.Integers(600).Draw(t, "b")), z.One()))
 	})
 }

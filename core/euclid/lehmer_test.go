@@ -50,14 +50,14 @@ func agree(t rt.Failer, a, b *big.Int, every int) {
 }
 
 func TestLeapsAgreeWithThePlainLoop(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		a, b, d := rt.Integers(2000).Draw(t, "a"), rt.Integers(2000).Draw(t, "b"), rt.Integers(300).Draw(t, "d")
 		agree(t, a.Mul(a, d), b.Mul(b, d), 1)
 	})
 }
 
 func TestLeapsOverQuotientsOfEverySize(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		sizes := rt.Integers(rapid.SampledFrom([]int{2, 16, 33, 70, 200}).Draw(t, "bits"))
 		a, b := fromQuotients(rapid.IntRange(50, 300).Draw(t, "n"), func() *big.Int {
 			q := sizes.Draw(t, "q")

@@ -63,7 +63,7 @@ func TestCentredRemainders(t *testing.T) {
 	trace = Centred(rt.Int(16), rt.Int(10), nil) // 10 by −4 is a tie
 	rt.Want(t, "16 10 -4 2 0", rt.List(0, trace.Divisions()+1, trace.Remainder))
 
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		a, b := rt.Integers(700).Draw(t, "a"), rt.Integers(700).Draw(t, "b")
 		trace := Centred(a, b, nil)
 		checkRows(t, z, trace, a, b)
@@ -86,7 +86,7 @@ func TestBinaryCourseValues(t *testing.T) {
 
 func TestEveryBinaryIteration(t *testing.T) {
 	nonZero := rt.Integers(600).Filter(func(x *big.Int) bool { return x.Sign() != 0 })
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		a, b := nonZero.Draw(t, "a"), nonZero.Draw(t, "b")
 		trace := Binary(a, b, nil)
 		rt.Same(t, z, "gcd", trace.GCD(), new(big.Int).GCD(nil, nil, a, b))

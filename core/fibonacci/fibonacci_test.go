@@ -78,7 +78,7 @@ func TestTreesFollowTheRecursion(t *testing.T) {
 
 func TestEveryRowOfThePowers(t *testing.T) {
 	s := Iterative(5001, nil)
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		n := rapid.IntRange(1, 5000).Draw(t, "n")
 		matrix, binet := Matrix(n, nil), Binet(n, nil)
 		for row := 1; row <= matrix.Steps(); row++ {

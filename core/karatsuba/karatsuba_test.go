@@ -117,7 +117,7 @@ func (w *walk) visit(n *Node[any], depth int) {
 }
 
 func TestEveryNodeAndStep(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		r, elements := rt.AnyRing(t, 120, 36)
 		a, b := elements.Draw(t, "a"), elements.Draw(t, "b")
 		options := Options{Method(rapid.IntRange(0, 1).Draw(t, "method")), rapid.IntRange(2, 36).Draw(t, "base"), rapid.IntRange(1, 5).Draw(t, "cutoff")}

@@ -3,7 +3,6 @@ package karatsuba
 import (
 	"math/big"
 
-	"ardoise/core/internal/forecast"
 	"ardoise/core/ring"
 )
 
@@ -45,7 +44,6 @@ func Multiply[E any](r ring.Ring[E], a, b E, options Options) *Trace[E] {
 		k.useWords(base)
 		length = func(x E) int { return len(any(x).(*big.Int).Text(base)) }
 	case ring.Poly:
-		forecast.In(r).Product(a, b, nil)
 		k.numerals = polynomials[E]{r}
 		length = func(x E) int { return max(1, len(any(x).(ring.Poly))) }
 	default:

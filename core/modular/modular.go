@@ -10,7 +10,6 @@ import (
 	"math/big"
 
 	"ardoise/core/euclid"
-	"ardoise/core/internal/forecast"
 	"ardoise/core/ring"
 )
 
@@ -22,7 +21,6 @@ func Reduce[E any](r ring.Euclidean[E], x, m E) Reduction[E] {
 	if n, ok := any(m).(*big.Int); r.IsZero(m) || ok && n.Sign() < 0 {
 		panic("modular: modulus is zero or negative")
 	}
-	forecast.In(r).Division(x, m)
 	q, rest := r.DivMod(x, m)
 	return Reduction[E]{x, q, rest}
 }
@@ -46,11 +44,7 @@ func Sub[E any](r ring.Euclidean[E], a, b, m E) Operation[E] {
 
 // Mul returns ab, which takes a division by m.
 func Mul[E any](r ring.Euclidean[E], a, b, m E) Operation[E] {
-	multiply := func(x, y E) E {
-		forecast.In(r).Product(x, y, m)
-		return r.Mul(x, y)
-	}
-	return operate(r, a, b, m, multiply, Reduce[E])
+	return operate(r, a, b, m, r.Mul, Reduce[E])
 }
 
 func operate[E any](r ring.Euclidean[E], a, b, m E, op func(x, y E) E, reduce func(r ring.Euclidean[E], x, m E) Reduction[E]) Operation[E] {

@@ -53,7 +53,7 @@ func TestEverySmallRing(t *testing.T) {
 }
 
 func TestIntermediateValues(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		r, elements := rt.AnyRing(t, 400, 7)
 		a, b := elements.Draw(t, "a"), elements.Draw(t, "b")
 		m := elements.Filter(func(m any) bool { return !r.IsZero(m) }).Draw(t, "m")

@@ -11,7 +11,6 @@ import (
 
 	"pgregory.net/rapid"
 
-	"ardoise/core/internal/ringtest"
 	"ardoise/core/ring"
 )
 
@@ -97,7 +96,7 @@ func checkTypeset(t *rapid.T, spelling string, read func(string) (string, error)
 }
 
 func TestIntegerRoundTrip(t *testing.T) {
-	ringtest.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		x := integers(4152).Draw(t, "x") // up to 10,000 digits
 		if y, reading, err := Integer(x.String(), nil); err != nil || y.Cmp(x) != 0 || reading.Differs {
 			t.Fatalf("got %v, %v, %v", y, reading, err)
@@ -110,7 +109,7 @@ func TestIntegerRoundTrip(t *testing.T) {
 }
 
 func TestPolynomialRoundTrip(t *testing.T) {
-	ringtest.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		k := fields.Draw(t, "k")
 		f := polynomials(k, 40, 30).Draw(t, "f")
 		if g, reading, err := Polynomial(plain(f), k); err != nil || !ring.Over(k).Equal(f, g) || reading.Differs {
@@ -126,7 +125,7 @@ func TestPolynomialRoundTrip(t *testing.T) {
 // The parser expands by its own methods, so the ring's school product is an
 // independent reference.
 func TestExpansionAgreesWithTheRing(t *testing.T) {
-	ringtest.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		k := fields.Draw(t, "k")
 		r, n := ring.Over(k), rapid.IntRange(0, 12).Draw(t, "n")
 		f, g, h := polynomials(k, 6, 4).Draw(t, "f"), polynomials(k, 6, 4).Draw(t, "g"), polynomials(k, 6, 4).Draw(t, "h")

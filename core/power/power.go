@@ -10,7 +10,6 @@ import (
 	"math/big"
 
 	"ardoise/core/internal/checkpoint"
-	"ardoise/core/internal/forecast"
 	"ardoise/core/internal/tally"
 	"ardoise/core/modular"
 	"ardoise/core/ring"
@@ -96,18 +95,14 @@ func Raise[E any](r Monoid[E], a E, n *big.Int, method Method) *Trace[E] {
 // of a to the power −n, and also returns that inversion; if there is no inverse
 // the trace is nil. It panics if m is zero or a negative integer.
 func Modulo[E any](r ring.Euclidean[E], a E, n *big.Int, m E, method Method) (*Trace[E], *modular.Inversion[E]) {
-	raise := func(base E, n *big.Int) *Trace[E] {
-		forecast.In(r).Power(base, n, m)
-		return Raise(ring.Modulo(r, m), base, n, method)
-	}
 	if n.Sign() >= 0 {
-		return raise(modular.Reduce(r, a, m).Value, n), nil
+		return Raise(ring.Modulo(r, m), modular.Reduce(r, a, m).Value, n, method), nil
 	}
 	inverse := modular.Inverse(r, a, m)
 	if !inverse.Exists {
 		return nil, &inverse
 	}
-	return raise(inverse.Result.Value, new(big.Int).Neg(n)), &inverse
+	return Raise(ring.Modulo(r, m), inverse.Result.Value, new(big.Int).Neg(n), method), &inverse
 }
 
 func (t *Trace[E]) naive(k int, row Row[E]) Row[E] {

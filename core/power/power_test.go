@@ -48,7 +48,7 @@ func TestEverySmallPower(t *testing.T) {
 }
 
 func TestEveryRow(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		euclidean, elements := rt.AnyRing(t, 100, 3)
 		m := elements.Filter(func(m any) bool { return !euclidean.IsZero(m) }).Draw(t, "m")
 		r, a := ring.Modulo(euclidean, m), ring.Reduce(euclidean, elements.Draw(t, "a"), m)

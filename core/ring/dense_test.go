@@ -24,7 +24,7 @@ func longPoly(t *rapid.T, k ring.Field, bottom int64) ring.Poly {
 }
 
 func TestLongProductsAreTheSchoolMethodsAndCountAsSuch(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		k := rt.Fields().Draw(t, "field")
 		x, y := longPoly(t, k, 3), longPoly(t, k, 3)
 		got, counted := ring.Over(k).Mul(x, y), k.Meter().Count()
@@ -44,7 +44,7 @@ func TestLongProductsAreTheSchoolMethodsAndCountAsSuch(t *testing.T) {
 }
 
 func TestLongDivisionsAreTheSchoolMethodsAndCountAsSuch(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		k := rt.Fields().Draw(t, "field")
 		b := longPoly(t, k, 1)
 		a := append(longPoly(t, k, 3), b...)

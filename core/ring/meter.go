@@ -8,7 +8,7 @@ import (
 )
 
 // ErrTooLarge is the panic value of an operation in Q whose result passes
-// [Meter.MaxBits], and of an algorithm that foresees such an operation.
+// [Meter.MaxBits].
 var ErrTooLarge = errors.New("ring: coefficient too large")
 
 // A Meter watches a computation from inside its ring, which keeps counting,

@@ -23,7 +23,7 @@ func laws[E any](t *rapid.T, r ring.Ring[E], x, y, z E) {
 }
 
 func TestRingLaws(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		r, elements := rt.AnyRing(t, 200, 6)
 		x, y, z, m := elements.Draw(t, "x"), elements.Draw(t, "y"), elements.Draw(t, "z"), elements.Draw(t, "m")
 		laws(t, r, x, y, z)

@@ -23,7 +23,7 @@ func triangular(n, stride int) (*Sequence[int], *int) {
 }
 
 func TestAnyStateWithinAStride(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		n, stride := rapid.IntRange(0, 1000).Draw(t, "n"), rapid.IntRange(1, 50).Draw(t, "stride")
 		s, replayed := triangular(n, stride)
 		for _, k := range rapid.SliceOf(rapid.IntRange(0, n)).Draw(t, "jumps") {

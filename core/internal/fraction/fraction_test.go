@@ -11,7 +11,7 @@ import (
 )
 
 func TestResultsAreThoseOfBigRatInLowestTerms(t *testing.T) {
-	rt.Check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		// Terms drawn from a few factors have much to cancel.
 		factors := rapid.SliceOfN(rt.Integers(150), 3, 3).Draw(t, "factors")
 		term := func() *big.Int {

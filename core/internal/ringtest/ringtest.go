@@ -1,31 +1,15 @@
 // Package ringtest holds what the tests of core share: short ways to write
-// values, seeded generators, and a ring whose elements have type any.
+// values, generators of random ones, and a ring whose elements have type any.
 package ringtest
 
 import (
-	"flag"
 	"fmt"
 	"math/big"
 	"math/rand"
-	"os"
 	"strings"
-	"testing"
-
-	"pgregory.net/rapid"
 
 	"ardoise/core/ring"
 )
-
-// Check tests a property from a fixed seed, unless -rapid.seed or RAPID_SEED gives one.
-func Check(t *testing.T, property func(*rapid.T)) {
-	t.Helper()
-	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" && os.Getenv("RAPID_SEED") == "" {
-		if err := seed.Set("1"); err != nil {
-			t.Fatal(err)
-		}
-	}
-	rapid.Check(t, property)
-}
 
 // Int returns n as a big integer.
 func Int(n int) *big.Int { return big.NewInt(int64(n)) }

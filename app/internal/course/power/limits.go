@@ -84,29 +84,11 @@ func checkSize(p *lesson.Problem, exponent *big.Int) error {
 		return lesson.Refuse("n", resultTooLong, resultDigits)
 	case n*float64(a.Degree()) > residue.HighestDegree:
 		return lesson.Refuse("n", degreeTooHigh, residue.HighestDegree)
-	case p.Ring.P == nil && coefficientDigits(a, n) >= lesson.MaxDigits:
+	case p.Ring.P == nil && n*max(log10(a.Lead().Num()), log10(a.Lead().Denom())) >= lesson.MaxDigits:
+		// The leading coefficient of aⁿ is the nth power of that of a. The others are checked as they are computed.
 		return lesson.Refuse("n", coefficientTooLong, lesson.MaxDigits)
 	}
 	return nil
-}
-
-// coefficientDigits returns a lower bound on the logarithm of the longest numerator
-// or denominator in aⁿ. The first and last coefficients are raised to the power n;
-// any other c gives one of at least |c|ⁿ divided by the number of terms. By Gauss's
-// lemma, a denominator's nth power is shared among as many coefficients as a has fractions.
-func coefficientDigits(a ring.Poly, n float64) float64 {
-	digits, fractions, longest := 0.0, 0.0, 0.0
-	for i, c := range a {
-		top, bottom := log10(c.Num()), log10(c.Denom())
-		if i == 0 || i == a.Degree() {
-			digits = max(digits, n*max(top, bottom))
-		}
-		digits = max(digits, n*(top-bottom)-math.Log10(residue.HighestDegree+1))
-		if !c.IsInt() {
-			fractions, longest = fractions+1, max(longest, bottom)
-		}
-	}
-	return max(digits, n*longest/max(1, fractions))
 }
 
 // log10 returns the logarithm of |x|, and 0 for 0. It errs upwards by a few units

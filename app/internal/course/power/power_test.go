@@ -79,7 +79,7 @@ func TestRefusals(t *testing.T) {
 		{"a=2&n=3&m=0", "m", "positive"}, {"a=2&n=3&m=-7", "m", "positive"}, {"a=X&n=3&m=7&ring=F7", "m", "zero"},
 		{"a=2&n=-1", "n", "needs a modulus"}, {"a=2&n=10^2500&m=7", "n", "2500 digits"}, {"a=2&n=3&m=10^2500", "m", "2500 digits"},
 		{"a=10&n=100000", "n", "100,000 digits"}, {"a=10^100&n=1000", "n", "100,000 digits"}, {"a=2&n=10^400", "n", "100,000 digits"},
-		{"a=X^2+1&n=513", "n", "1024"}, {"a=X^2+10^100X+1&n=512", "n", "10,000 digits"}, {"a=1/2&n=10^9&ring=Q", "n", "10,000 digits"},
+		{"a=X^2+1&n=513", "n", "1024"}, {"a=10^100X^2+X+1&n=100", "n", "10,000 digits"}, {"a=1/2&n=10^9&ring=Q", "n", "10,000 digits"},
 		{"a=X+2&n=-1&m=X^41+1", "m", "degree 40"}, {"a=X+2&n=10^9&m=X^2-3", "a", "10,000 digits"},
 	} {
 		lessontest.Refused(t, Lesson, c[0], c[1], c[2])
