@@ -37,21 +37,13 @@ func mergeSegments(wasm []byte) ([]byte, error) {
 		}
 		if wasm[at] == dataSection {
 			segments, err := readSegments(wasm[start:end])
-			section := writeSegments(lighten(segments))
+			section := writeSegments(join(segments))
 			module := binary.AppendUvarint(bytes.Clone(wasm[:at+1]), uint64(len(section)))
 			return append(append(module, section...), wasm[end:]...), err
 		}
 		at = end
 	}
 	return nil, errModule
-}
-
-func lighten(segments []segment) []segment {
-	segments = join(segments)
-	for _, s := range segments {
-		dropLineNumbers(s.data)
-	}
-	return thinFunctionTable(segments)
 }
 
 func readSegments(section []byte) ([]segment, error) {

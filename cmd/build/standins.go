@@ -18,7 +18,11 @@ import (
 const standInDir = "cmd/build/_standin"
 
 // standInUsers are the packages that the stand-ins are written for.
-var standInUsers = []string{"github.com/maxence-charriere/go-app/v9/pkg/app", "github.com/google/uuid"}
+var standInUsers = []string{
+	"github.com/maxence-charriere/go-app/v9/pkg/app",
+	"github.com/maxence-charriere/go-app/v9/pkg/errors",
+	"github.com/google/uuid",
+}
 
 // overlay returns the file for "go build -overlay" that puts the stand-ins in place.
 func (src source) overlay(packages map[string]goPackage) ([]byte, error) {

@@ -18,7 +18,12 @@ import (
 func Pages() []ui.Page { return []ui.Page{countsPage(), costsPage()} }
 
 // Serve answers the page's requests in a worker, and never returns.
-func Serve() { worker.Serve(newWorkbench().work) }
+func Serve() {
+	bench := newWorkbench()
+	worker.Serve(func(request string, meter *ring.Meter, report func(...float64)) {
+		bench.work(readTask(request), meter, report)
+	})
+}
 
 // A view is one experiment of a page.
 type view struct {

@@ -30,7 +30,7 @@ func opened(page, fragment string) (*sheet, *reading) {
 		if t.Plan != nil {
 			t.Plan.Untimed = true
 		}
-		newWorkbench().work(t.request(), &ring.Meter{}, func(row ...float64) { s.receive(row) })
+		newWorkbench().work(t, &ring.Meter{}, func(row ...float64) { s.receive(row) })
 	}
 	return s, r
 }

@@ -1,8 +1,9 @@
 package laboratory
 
 import (
-	"encoding/json"
 	"slices"
+	"strconv"
+	"strings"
 
 	"ardoise/app/internal/experiment/costs"
 	"ardoise/app/internal/experiment/steps"
@@ -15,12 +16,31 @@ type task struct {
 	Plan  *costs.Plan
 }
 
+// request writes the task as words: the experiment's name or "sweep", then numbers.
 func (t *task) request() string {
-	request, err := json.Marshal(t)
-	if err != nil {
-		panic(err)
+	if p := t.Plan; p != nil {
+		return words(p.Experiment, p.N, p.Seed, p.Cutoff)
 	}
-	return string(request)
+	return words("sweep", append([]int{t.Sweep.N}, t.Sweep.Known[:]...)...)
+}
+
+func words(name string, numbers ...int) string {
+	for _, n := range numbers {
+		name += " " + strconv.Itoa(n)
+	}
+	return name
+}
+
+func readTask(request string) *task {
+	words := strings.Fields(request)
+	numbers := make([]int, len(words)-1)
+	for i := range numbers {
+		numbers[i], _ = strconv.Atoi(words[i+1])
+	}
+	if words[0] == "sweep" {
+		return &task{Sweep: &sweep{N: numbers[0], Known: [len(steps.Methods)]int(numbers[1:])}}
+	}
+	return &task{Plan: &costs.Plan{Experiment: words[0], N: numbers[0], Seed: numbers[1], Cutoff: numbers[2]}}
 }
 
 // A sweep asks for each method's lines after Known, up to N.
@@ -45,11 +65,7 @@ func (w *workbench) table(method steps.Method, side int, meter *ring.Meter) *ste
 // The lengths of the rows that a sweep and a plan report.
 const lineLength, readingLength = 5, 6
 
-func (w *workbench) work(request string, meter *ring.Meter, report func(row ...float64)) {
-	var t task
-	if err := json.Unmarshal([]byte(request), &t); err != nil {
-		panic(err)
-	}
+func (w *workbench) work(t *task, meter *ring.Meter, report func(row ...float64)) {
 	if t.Plan != nil {
 		t.Plan.Run(meter, func(r costs.Reading) {
 			report(float64(r.Chart), float64(r.Curve), float64(r.Point), r.Value, r.Low, r.High)

@@ -65,7 +65,7 @@ func (s *screen) workAlone(t *task) {
 	var rows []float64
 	pace := worker.NewPace()
 	s.run(func(meter *ring.Meter) {
-		newWorkbench().work(t.request(), meter, func(row ...float64) {
+		newWorkbench().work(t, meter, func(row ...float64) {
 			if rows = append(rows, row...); pace.Due(meter.Progress) {
 				s.receive(rows)
 				rows = nil
