@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"path"
 	"strings"
+
+	"ardoise/cmd/build/internal/squeeze"
 )
 
 // keptOffline reports whether the service worker caches a file. The two that
@@ -53,7 +55,7 @@ func (s site) addServiceWorker(src source, wasmPath string, wasm []byte) error {
 	// The pages are much alike, so together they compress tenfold.
 	bundle, err := json.Marshal(pages)
 	if err == nil {
-		bundle, err = compress(bundle)
+		bundle, err = squeeze.Gzip(bundle)
 	}
 	if err != nil {
 		return err

@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"path"
 	"strings"
+
+	"ardoise/cmd/build/internal/squeeze"
 )
 
 const (
@@ -41,7 +43,8 @@ func buildSite() (site, error) {
 	if err != nil {
 		return nil, err
 	}
-	gzipped, err := compress(wasm)
+	// A static host cannot be relied on to compress the module.
+	gzipped, err := squeeze.Gzip(wasm)
 	if err != nil {
 		return nil, err
 	}

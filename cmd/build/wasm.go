@@ -2,9 +2,7 @@ package main
 
 import (
 	"bytes"
-	"compress/gzip"
 	"encoding/json"
-	"errors"
 	"os"
 	"path/filepath"
 )
@@ -76,17 +74,4 @@ func (src source) listPackages() (map[string]goPackage, error) {
 		packages[p.ImportPath] = p
 	}
 	return packages, nil
-}
-
-// compress gzips a file, since a static host cannot be relied on to do it.
-// Level 9 takes several times as long as 8, for next to nothing.
-func compress(content []byte) ([]byte, error) {
-	var out bytes.Buffer
-	w, err := gzip.NewWriterLevel(&out, 8)
-	if err != nil {
-		return nil, err
-	}
-	_, err = w.Write(content)
-	err = errors.Join(err, w.Close())
-	return out.Bytes(), err
 }
