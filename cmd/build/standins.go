@@ -14,7 +14,7 @@ import (
 // same package as its components. Ardoise calls none of them, but the standard
 // packages behind them have initialisers, which the linker must keep and every
 // start must run. So the module is compiled with stand-ins for those packages:
-// standInDir/P/standin.go declares just the names that go-app uses from P.
+// standInDir/P/standin.go declares just the names that standInUsers use from P.
 const standInDir = "cmd/build/_standin"
 
 // standInUsers are the packages that the stand-ins are written for.
@@ -22,6 +22,13 @@ var standInUsers = []string{
 	"github.com/maxence-charriere/go-app/v9/pkg/app",
 	"github.com/maxence-charriere/go-app/v9/pkg/errors",
 	"github.com/google/uuid",
+	"rsc.io/qr/coding",
+	"encoding/hex", "math/big", "net/url", "runtime/debug",
+}
+
+// outgrown reports whether a build failed in one of standInUsers, as it would if a later Go used more of a package.
+func outgrown(err error) bool {
+	return err != nil && slices.ContainsFunc(standInUsers, func(user string) bool { return strings.Contains(err.Error(), "# "+user+"\n") })
 }
 
 // overlay returns the file for "go build -overlay" that puts the stand-ins in place.

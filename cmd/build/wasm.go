@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"log"
 	"os"
 	"path/filepath"
 )
@@ -46,11 +47,15 @@ func (src source) compileWasm() ([]byte, map[string]goPackage, error) {
 	if err := os.WriteFile(overlayFile, overlay, 0o600); err != nil {
 		return nil, nil, err
 	}
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-overlay", overlayFile, "-o", wasmFile}
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", wasmFile}
 	for _, pattern := range notInlined {
 		args = append(args, "-gcflags="+pattern+"=-l")
 	}
-	if _, err = src.goWasm(append(args, wasmMain)...); err != nil {
+	if _, err = src.goWasm(append(args, "-overlay", overlayFile, wasmMain)...); outgrown(err) {
+		log.Printf("%s does not suit this Go: the site will work, but be heavier\n%v", standInDir, err)
+		_, err = src.goWasm(append(args, wasmMain)...)
+	}
+	if err != nil {
 		return nil, nil, err
 	}
 	wasm, err := os.ReadFile(wasmFile)

@@ -5,7 +5,6 @@ package job
 
 import (
 	"errors"
-	"fmt"
 	"iter"
 	"time"
 
@@ -85,8 +84,10 @@ func Guard(work func() error) (err error) {
 		case nil:
 		case error:
 			err = value
+		case string:
+			err = errors.New(value)
 		default:
-			err = fmt.Errorf("%v", value)
+			err = errors.New("job: panic with neither an error nor a text")
 		}
 	}()
 	return work()
