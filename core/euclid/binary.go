@@ -22,6 +22,7 @@ const (
 type BinaryTrace struct {
 	twos    int
 	swapped bool
+	size    int // of the first pair, against which progress is measured
 	cases   []Case
 	pairs   *checkpoint.Sequence[binaryPair]
 	gcd     *big.Int
@@ -34,55 +35,64 @@ type binaryPair struct{ u, v *big.Int }
 func Binary(a, b *big.Int, meter *ring.Meter) *BinaryTrace {
 	t := &BinaryTrace{}
 	p := binaryPair{new(big.Int).Abs(a), new(big.Int).Abs(b)}
-	trivial := a.Sign() == 0 || b.Sign() == 0
-	if !trivial {
-		twos := min(a.TrailingZeroBits(), b.TrailingZeroBits())
-		p.u.Rsh(p.u, twos)
-		p.v.Rsh(p.v, twos)
-		t.twos, t.swapped = int(twos), p.v.Bit(0) == 0
-		if t.swapped {
-			p.u, p.v = p.v, p.u
-		}
-	}
-	t.pairs = checkpoint.New(p.clone(), integerStride, func(_ int, previous binaryPair) binaryPair {
-		next := previous.clone()
-		next.iterate(meter)
-		return next
-	})
-	if trivial {
+	if a.Sign() == 0 || b.Sign() == 0 {
+		t.start(p, meter)
 		t.gcd = new(big.Int).Add(p.u, p.v)
 		return t
 	}
 
-	size := p.size()
+	twos := min(a.TrailingZeroBits(), b.TrailingZeroBits())
+	p.u.Rsh(p.u, twos)
+	p.v.Rsh(p.v, twos)
+	if t.swapped = p.v.Bit(0) == 0; t.swapped {
+		p.u, p.v = p.v, p.u
+	}
+	t.start(p, meter)
 	for p.u.Cmp(p.v) != 0 {
-		t.cases = append(t.cases, p.iterate(meter))
-		if t.pairs.Due(len(t.cases)) {
-			t.pairs.Record(len(t.cases), p.clone())
-			meter.Report(size-p.size(), size)
-		}
+		t.record(p.iterate(meter), &p, meter)
 	}
 	t.pairs.Record(len(t.cases), p)
-	t.gcd = new(big.Int).Lsh(p.u, uint(t.twos))
+	t.twos, t.gcd = int(twos), new(big.Int).Lsh(p.u, twos)
 	return t
+}
+
+// start records the pair that the iterations begin with.
+func (t *BinaryTrace) start(first binaryPair, meter *ring.Meter) {
+	t.size = first.size()
+	t.pairs = checkpoint.New(first.clone(), integerStride, func(_ int, previous binaryPair) binaryPair {
+		next := previous.clone()
+		next.iterate(meter)
+		return next
+	})
+}
+
+// record notes an iteration. The run changes p in place, so a checkpoint is a copy.
+func (t *BinaryTrace) record(c Case, p *binaryPair, meter *ring.Meter) {
+	t.cases = append(t.cases, c)
+	if t.pairs.Due(len(t.cases)) {
+		t.pairs.Record(len(t.cases), p.clone())
+		meter.Report(t.size-p.size(), t.size)
+	}
 }
 
 // iterate makes one iteration in place.
 func (p *binaryPair) iterate(meter *ring.Meter) Case {
 	meter.Spend(len(p.u.Bits()) + len(p.v.Bits()))
-	c := Even
+	u, v := p.u, p.v
 	switch {
-	case p.u.Bit(0) == 0:
-	case p.u.Cmp(p.v) > 0:
-		c = OddGreater
-		p.u.Sub(p.u, p.v)
+	case u.Bit(0) == 0:
+		p.u = halve(u)
+		return Even
+	case u.Cmp(v) > 0:
+		p.u = halve(u.Sub(u, v))
+		return OddGreater
 	default:
-		c = OddSmaller
-		p.u, p.v = p.v.Sub(p.v, p.u), p.u
+		p.u, p.v = halve(v.Sub(v, u)), u
+		return OddSmaller
 	}
-	p.u.Rsh(p.u, 1)
-	return c
 }
+
+func halve(x *big.Int) *big.Int { return x.Rsh(x, 1) }
 
 func (p *binaryPair) size() int { return p.u.BitLen() + p.v.BitLen() }
 

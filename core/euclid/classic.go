@@ -24,6 +24,7 @@ type Trace[E any] struct {
 	ring         ring.Euclidean[E]
 	signA, signB int  // −1 where an integer's sign was dropped
 	natural      bool // all rᵢ and qᵢ are natural numbers
+	size         int  // of r₁, against which progress is measured
 	quotients    []E
 	costs        []int64
 	ops          *tally.Tally
@@ -39,38 +40,54 @@ type pair[E any] struct{ this, next E }
 // Classic runs Euclid's algorithm on a and b; on |a| and |b| if they are integers.
 func Classic[E any](r ring.Euclidean[E], a, b E) *Trace[E] {
 	t := start(r, a, b)
-	t.natural = isInteger(a)
+	if t.natural = isInteger(a); t.natural {
+		t.shortenByLehmer()
+	}
 	t.run()
 	return t
 }
 
+// run is Euclid's algorithm, from the last pair that the trace has reached.
+func (t *Trace[E]) run() {
+	r := t.ring
+	a, b := t.reached()
+	for !r.IsZero(b) {
+		q, rest := r.DivMod(a, b)
+		t.record(q, b, rest)
+		a, b = b, rest
+	}
+	t.unit = r.Normalizer(a)
+	t.gcd = r.Mul(t.unit, a)
+}
+
+// start returns a trace that has made no division yet.
 func start[E any](r ring.Euclidean[E], a, b E) *Trace[E] {
 	t := &Trace[E]{ring: r, costs: []int64{0}, ops: tally.Start(r.Meter())}
 	a, t.signA = dropSign(r, a)
 	b, t.signB = dropSign(r, b)
+	t.size = r.Size(b)
 	t.remainders = checkpoint.New(pair[E]{a, b}, stride(a), func(_ int, p pair[E]) pair[E] {
 		return pair[E]{p.next, ring.Reduce(r, p.this, p.next)}
 	})
 	return t
 }
 
-func (t *Trace[E]) run() {
-	r := t.ring
-	a, b := t.Remainder(0), t.Remainder(1)
-	size := r.Size(b)
-	for !r.IsZero(b) {
-		if ahead, ok := t.leap(a, b); ok {
-			a, b = ahead.this, ahead.next // many turns of the branch below at once
-		} else {
-			q, rest := r.DivMod(a, b)
-			t.note(q, r.Size(b), r.Size(q))
-			a, b = b, rest
-		}
-		t.remainders.Record(t.Divisions(), pair[E]{a, b})
-		r.Meter().Report(size-r.Size(b), size)
-	}
-	t.unit = r.Normalizer(a)
-	t.gcd = r.Mul(t.unit, a)
+// reached returns the next dividend and divisor.
+func (t *Trace[E]) reached() (a, b E) {
+	p := t.remainders.Last()
+	return p.this, p.next
+}
+
+// record adds a division by b to the trace.
+func (t *Trace[E]) record(q, b, rest E) {
+	t.note(q, t.ring.Size(b), t.ring.Size(q))
+	t.reach(b, rest)
+}
+
+// reach records the pair that the divisions noted so far lead to.
+func (t *Trace[E]) reach(a, b E) {
+	t.remainders.Record(t.Divisions(), pair[E]{a, b})
+	t.ring.Meter().Report(t.size-t.ring.Size(b), t.size)
 }
 
 // note records a division from its quotient and the sizes of divisor and quotient.

@@ -99,18 +99,15 @@ func (t *Trace[E]) unroll(z0, z1 E, q func(i int) E) *recurrence[E] {
 	z.pairs = checkpoint.New(pair[E]{z0, z1}, stride(z0), func(i int, p pair[E]) pair[E] {
 		return pair[E]{p.next, r.Sub(p.this, r.Mul(q(i), p.next))}
 	})
-	if !t.natural {
-		z.ops = tally.Start(r.Meter())
+	if t.natural {
+		z.unrollByLehmer(q, n, r.Meter())
+		return z
 	}
-	for z.pairs.Len() < n {
-		switch {
-		case !t.natural:
-			z.pairs.Step()
-			z.ops.Step()
-		case !z.leap(q, n, r.Meter()):
-			z.pairs.Step()
-		}
-		r.Meter().Report(z.pairs.Len(), n)
+	z.ops = tally.Start(r.Meter())
+	for i := 1; i <= n; i++ {
+		z.pairs.Step()
+		z.ops.Step()
+		r.Meter().Report(i, n)
 	}
 	return z
 }

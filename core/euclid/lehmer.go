@@ -49,15 +49,22 @@ func (m batch) apply(u, v []big.Word) {
 	}
 }
 
-// leap notes about a stride of divisions from (a, b), and returns the pair they
-// reach. It returns false when the next division must be made in full.
-func (t *Trace[E]) leap(a, b E) (pair[E], bool) {
-	if !t.natural {
-		return pair[E]{}, false
+// shortenByLehmer makes the first divisions of a trace on natural numbers, until
+// the divisor is short. The plain loop goes on from there.
+func (t *Trace[E]) shortenByLehmer() {
+	for a, b := t.reached(); t.ring.Size(b) >= leapFrom; a, b = t.reached() {
+		if !t.leap(any(a).(*big.Int), any(b).(*big.Int)) {
+			q, rest := t.ring.DivMod(a, b)
+			t.record(q, b, rest)
+		}
 	}
-	x, y := any(a).(*big.Int), any(b).(*big.Int)
-	if y.BitLen() < leapFrom || x.Cmp(y) < 0 {
-		return pair[E]{}, false
+}
+
+// leap records about a stride of divisions from (x, y). It returns false when the
+// leading bits decide nothing, so that the next division must be made in full.
+func (t *Trace[E]) leap(x, y *big.Int) bool {
+	if x.Cmp(y) < 0 {
+		return false
 	}
 	n, from := len(x.Bits()), t.Divisions()
 	u, v := widened(x, n), widened(y, n)
@@ -72,10 +79,14 @@ func (t *Trace[E]) leap(a, b E) (pair[E], bool) {
 			n--
 		}
 	}
+	if t.Divisions() == from {
+		return false
+	}
 	if meter := t.ring.Meter(); meter != nil {
 		meter.Divs += t.Divisions() - from
 	}
-	return pair[E]{element[E](u, 1), element[E](v, 1)}, t.Divisions() > from
+	t.reach(element[E](u, 1), element[E](v, 1))
+	return true
 }
 
 // guess notes the divisions that the leading bits x and y of u ≥ v decide, and
@@ -96,6 +107,16 @@ func (t *Trace[E]) guess(u, v []big.Word) batch {
 		m, x, y = next, y, x-q*y
 	}
 	return m
+}
+
+// unrollByLehmer takes the n steps of a recurrence on natural quotients, in leaps where it can.
+func (z *recurrence[E]) unrollByLehmer(q func(i int) E, n int, meter *ring.Meter) {
+	for z.pairs.Len() < n {
+		if !z.leap(q, n, meter) {
+			z.pairs.Step()
+		}
+		meter.Report(z.pairs.Len(), n)
+	}
 }
 
 // leap takes about a stride of steps, and returns false when the next one must

@@ -33,17 +33,21 @@ func Iterative(n int, meter *ring.Meter) *Sequence {
 	s := &Sequence{n, checkpoint.New(pair{z.Zero(), z.One()}, stride, func(_ int, p pair) pair {
 		return pair{p.next, z.Add(p.this, p.next)}
 	})}
-	// The run takes the same step in place, and copies only its checkpoints.
 	f, g := z.Zero(), z.One()
 	for k := 1; k < n; k++ {
 		f, g = g, f.Add(f, g)
-		meter.Spend(len(g.Bits()))
-		if s.pairs.Due(k) || k == n-1 {
-			s.pairs.Record(k, pair{new(big.Int).Set(f), new(big.Int).Set(g)})
-			meter.Report(k, n-1)
-		}
+		s.record(k, f, g, meter)
 	}
 	return s
+}
+
+// record notes (Fₖ, Fₖ₊₁). The run adds in place, so the pairs that are kept are copies.
+func (s *Sequence) record(k int, f, g *big.Int, meter *ring.Meter) {
+	meter.Spend(len(g.Bits()))
+	if s.pairs.Due(k) || k == s.n-1 {
+		s.pairs.Record(k, pair{new(big.Int).Set(f), new(big.Int).Set(g)})
+		meter.Report(k, s.n-1)
+	}
 }
 
 // Additions returns the number of additions: one for each of F₂, …, Fₙ.

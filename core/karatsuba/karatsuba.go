@@ -1,9 +1,10 @@
-// Package karatsuba traces Karatsuba's multiplication of integers, in any base B
-// from 2 to 36, and of polynomials, where B is X.
+// Package karatsuba traces Karatsuba's multiplication of integers, in any base
+// from 2 to 36, and of polynomials, whose base is X. The course writes B for the
+// base; here it is R, for radix, because B names one of the halves.
 //
-// With x = aBᵐ + b and y = cBᵐ + d,
+// With x = aRᵐ + b and y = cRᵐ + d,
 //
-//	xy = ac·B²ᵐ + (ad + bc)·Bᵐ + bd,
+//	xy = ac·R²ᵐ + (ad + bc)·Rᵐ + bd,
 //
 // and one more product N gives the middle term:
 //
@@ -13,7 +14,7 @@
 // Both operands of a call are padded to its width w, and split at m = ⌈w/2⌉. The
 // three calls have widths w − m, m and m; the last has width m + 1 when a sum
 // carries. That one can be as wide as its parent, at widths 2 and 3. The
-// recursion still ends: a carried sum is then Bᵐ + e with e ≤ B − 2, whose own
+// recursion still ends: a carried sum is then Rᵐ + e with e ≤ R − 2, whose own
 // halves add up to a single digit.
 //
 // A call of width w at most the cutoff is a leaf, and counts for the w² digit
@@ -42,8 +43,7 @@ type Call[E any] struct {
 	Width int
 }
 
-// A Split is the way down from a call: X = A·Bᴹ + B and Y = C·Bᴹ + D, with the
-// base for the first B.
+// A Split is the way down from a call: X = A·Rᴹ + B and Y = C·Rᴹ + D.
 type Split[E any] struct {
 	M          int
 	A, B, C, D E
@@ -64,19 +64,9 @@ type Terms[E any] struct {
 	AC, BD  E
 	N       E // Left × Right, with its sign
 	Middle  E // ad + bc, found from the three above
-	High    E // AC·B²ᵐ
-	Shifted E // Middle·Bᵐ
+	High    E // AC·R²ᵐ
+	Shifted E // Middle·Rᵐ
 }
-
-// An outcome is what a run remembers of a call.
-type outcome[E any] struct {
-	product                        E
-	steps, leaves, multiplications int
-	children                       *[3]outcome[E] // only above keptWidth
-}
-
-// keptWidth is the width up to which a subtree is quicker to run again than to keep.
-const keptWidth = 32
 
 // A multiplier is the algorithm, for one way of writing numbers.
 type multiplier[E any] struct {
@@ -84,38 +74,23 @@ type multiplier[E any] struct {
 	method Method
 	cutoff int
 	meter  *ring.Meter
-
-	// Calls of width up to narrowWidth go to narrow: this same algorithm, on
-	// machine words.
-	narrowWidth int
-	narrow      func(Call[E]) outcome[E]
+	words  wordPath[E]
 }
 
-// multiply runs a call, which takes the progress of the run through part.
+// multiply is Karatsuba's algorithm. It moves the run's progress through part.
 func (k *multiplier[E]) multiply(call Call[E], part span) outcome[E] {
 	if call.Width <= k.cutoff {
-		return outcome[E]{product: k.Mul(call.X, call.Y), steps: 1, leaves: 1, multiplications: call.Width * call.Width}
-	}
-	if call.Width <= k.narrowWidth {
-		return k.narrow(call)
+		return leaf(k.Mul(call.X, call.Y), call.Width)
 	}
 	s, calls := k.split(call)
-	var children [3]outcome[E]
-	whole := outcome[E]{steps: 3} // the split, the sums, the recombination
-	for i := range calls {
-		children[i] = k.multiply(calls[i], part.third(i))
-		whole.steps += children[i].steps
-		whole.leaves += children[i].leaves
-		whole.multiplications += children[i].multiplications
+	products := [3]outcome[E]{
+		k.run(calls[0], part.third(0)), // ac
+		k.run(calls[1], part.third(1)), // bd
+		k.run(calls[2], part.third(2)), // N
 	}
-	t := k.terms(&s, &children)
-	whole.product = k.Add(k.Add(t.High, t.Shifted), t.BD)
-	if call.Width > keptWidth {
-		kept := children
-		whole.children = &kept
-	}
+	t := k.terms(&s, &products)
 	part.report(k.meter)
-	return whole
+	return parent(k.Add(k.Add(t.High, t.Shifted), t.BD), call.Width, &products)
 }
 
 // split returns the halves of a call, and its three calls: ac, bd and N.
@@ -151,18 +126,4 @@ func (k *multiplier[E]) terms(s *Split[E], children *[3]outcome[E]) Terms[E] {
 	}
 	t.High, t.Shifted = k.shift(t.AC, 2*s.M), k.shift(t.Middle, s.M)
 	return t
-}
-
-// A span is a share of the progress of a run, out of wholeRun. Replays and deep
-// calls have an empty one.
-type span struct{ from, length int }
-
-const wholeRun = 3 * 3 * 3 * 3 * 3 * 3
-
-func (s span) third(i int) span { return span{s.from + i*(s.length/3), s.length / 3} }
-
-func (s span) report(meter *ring.Meter) {
-	if s.length > 0 {
-		meter.Report(s.from+s.length, wholeRun)
-	}
 }

@@ -67,7 +67,7 @@ func (n *Node[E]) expand() *expansion[E] {
 	if outcomes == nil {
 		outcomes = new([3]outcome[E])
 		for i, call := range calls {
-			outcomes[i] = k.multiply(call, span{})
+			outcomes[i] = k.run(call, span{})
 		}
 	}
 	e := &expansion[E]{split: split, terms: k.terms(&split, outcomes)}

@@ -1,24 +1,23 @@
 package karatsuba
 
 import (
-	"math"
 	"math/big"
 	"slices"
 
 	"ardoise/core/ring"
 )
 
-// numerals are ring elements written with digits in a base B.
+// numerals are ring elements written with digits in a base R.
 type numerals[E any] interface {
 	Add(x, y E) E
 	Sub(x, y E) E
 	Mul(x, y E) E
 	Neg(x E) E
 
-	// halves returns high and low with x = high·Bᵐ + low.
+	// halves returns high and low with x = high·Rᵐ + low.
 	halves(x E, m int) (high, low E)
 
-	// shift returns x·Bᵐ.
+	// shift returns x·Rᵐ.
 	shift(x E, m int) E
 
 	// exceeds reports whether x has more than m digits.
@@ -80,37 +79,4 @@ func (z integers[E]) magnitudes(x, y E) (E, E, bool) {
 		y = z.Neg(y)
 	}
 	return x, y, signX*signY < 0
-}
-
-// words are numerals small enough for an int64; words[m] is Bᵐ.
-type words []int64
-
-func (words) Add(x, y int64) int64                   { return x + y }
-func (words) Sub(x, y int64) int64                   { return x - y }
-func (words) Mul(x, y int64) int64                   { return x * y }
-func (words) Neg(x int64) int64                      { return -x }
-func (w words) halves(x int64, m int) (int64, int64) { return x / w[m], x % w[m] }
-func (w words) shift(x int64, m int) int64           { return x * w[m] }
-func (w words) exceeds(x int64, m int) bool          { return x >= w[m] }
-
-func (words) magnitudes(x, y int64) (int64, int64, bool) {
-	return max(x, -x), max(y, -y), x*y < 0
-}
-
-// useWords sends to machine words every call whose product fits in one. Nearly
-// all calls are that narrow, and they then allocate nothing.
-func (k *multiplier[E]) useWords(base int) {
-	powers := words{1}
-	for p := int64(1); p <= math.MaxInt64/int64(base); {
-		p *= int64(base)
-		powers = append(powers, p)
-	}
-	small := &multiplier[int64]{numerals: powers, method: k.method, cutoff: k.cutoff}
-	k.narrowWidth = (len(powers) - 1) / 2
-	k.narrow = func(call Call[E]) outcome[E] {
-		x, y := any(call.X).(*big.Int).Int64(), any(call.Y).(*big.Int).Int64()
-		o := small.multiply(Call[int64]{x, y, call.Width}, span{})
-		k.meter.Spend(20 * o.steps)
-		return outcome[E]{any(big.NewInt(o.product)).(E), o.steps, o.leaves, o.multiplications, nil}
-	}
 }

@@ -6,7 +6,7 @@ import (
 	"ardoise/core/ring"
 )
 
-// Options choose a variant. The zero value is the course's own.
+// Options choose a variant. The zero value is the sum method in base 10, down to single digits.
 type Options struct {
 	Method Method
 	Base   int // 2 to 36, for integers; 0 means 10
@@ -21,17 +21,17 @@ type Trace[E any] struct {
 	root             *Node[E]
 	product          E
 	negative         bool
-	lengthA, lengthB int
+	lengthX, lengthY int
 	expansions       int // since the tree was last folded
 }
 
-// Multiply computes ab in r, whose elements must hold a *big.Int or a [ring.Poly].
-// The root multiplies |a| by |b|, at the width of the longer one.
-func Multiply[E any](r ring.Ring[E], a, b E, options Options) *Trace[E] {
+// Multiply computes xy in r, whose elements must hold a *big.Int or a [ring.Poly].
+// The root multiplies |x| by |y|, at the width of the longer one.
+func Multiply[E any](r ring.Ring[E], x, y E, options Options) *Trace[E] {
 	t := &Trace[E]{multiplier: multiplier[E]{method: options.Method, cutoff: max(1, options.Cutoff), meter: r.Meter()}}
 	k := &t.multiplier
 	var length func(E) int
-	switch any(a).(type) {
+	switch any(x).(type) {
 	case *big.Int:
 		base := options.Base
 		if base == 0 {
@@ -50,10 +50,10 @@ func Multiply[E any](r ring.Ring[E], a, b E, options Options) *Trace[E] {
 		panic("karatsuba: operands are neither integers nor polynomials")
 	}
 
-	a, b, t.negative = k.magnitudes(a, b)
-	t.lengthA, t.lengthB = length(a), length(b)
-	call := Call[E]{a, b, max(t.lengthA, t.lengthB)}
-	t.root = t.node(call, k.multiply(call, span{0, wholeRun}), 1, 0)
+	x, y, t.negative = k.magnitudes(x, y)
+	t.lengthX, t.lengthY = length(x), length(y)
+	call := Call[E]{x, y, max(t.lengthX, t.lengthY)}
+	t.root = t.node(call, k.run(call, span{0, wholeRun}), 1, 0)
 	t.product = t.root.Product
 	if t.negative {
 		t.product = r.Neg(t.product)
@@ -64,18 +64,18 @@ func Multiply[E any](r ring.Ring[E], a, b E, options Options) *Trace[E] {
 // Root returns the first call.
 func (t *Trace[E]) Root() *Node[E] { return t.root }
 
-// Product returns ab: the root's product, with its sign put back.
+// Product returns xy: the root's product, with its sign put back.
 func (t *Trace[E]) Product() E { return t.product }
 
-// Negative reports whether ab is minus the root's product.
+// Negative reports whether xy is minus the root's product.
 func (t *Trace[E]) Negative() bool { return t.negative }
 
 // Steps returns the number of the last step.
 func (t *Trace[E]) Steps() int { return t.root.Last }
 
 // School returns the digit products that the school method makes: the length of
-// a times that of b, without padding. Zero has one digit.
-func (t *Trace[E]) School() int { return t.lengthA * t.lengthB }
+// x times that of y, without padding. Zero has one digit.
+func (t *Trace[E]) School() int { return t.lengthX * t.lengthY }
 
 // A Phase is what a step does at its node.
 type Phase uint8

@@ -57,6 +57,7 @@ type Trace[E any] struct {
 	monoid Monoid[E]
 	a      E
 	n      *big.Int
+	steps  int // the index of the last row
 	rows   *checkpoint.Sequence[Row[E]]
 	ops    *tally.Tally
 }
@@ -72,21 +73,17 @@ func Raise[E any](r Monoid[E], a E, n *big.Int, method Method) *Trace[E] {
 		panic("power: exponent out of range")
 	}
 	t := &Trace[E]{monoid: r, a: a, n: n}
-	next, steps := t.recursive, n.BitLen()
 	switch method {
 	case Iterative:
-		next = t.iterative
+		t.start(n.BitLen(), t.iterativeRow)
+		t.loop(t.steps, t.iterativeRow)
 	case Naive:
-		next, steps = t.naive, int(n.Int64())
-	}
-	one := r.One()
-	stride := min(max(1, steps/keptRows), longestStride)
-	t.rows = checkpoint.New(Row[E]{Exponent: new(big.Int), Value: one, Square: one}, stride, next)
-	t.ops = tally.Start(r.Meter())
-	for t.rows.Len() < steps {
-		t.rows.Step()
-		t.ops.Step()
-		r.Meter().Report(t.rows.Len(), steps)
+		t.start(int(n.Int64()), t.naiveRow)
+		t.loop(t.steps, t.naiveRow)
+	default:
+		t.start(n.BitLen(), t.recursiveRow)
+		t.loop(t.steps-deepestRecursion, t.recursiveRow)
+		t.recursive(n)
 	}
 	return t
 }
@@ -105,51 +102,22 @@ func Modulo[E any](r ring.Euclidean[E], a E, n *big.Int, m E, method Method) (*T
 	return Raise(ring.Modulo(r, m), inverse.Result.Value, new(big.Int).Neg(n), method), &inverse
 }
 
-func (t *Trace[E]) naive(k int, row Row[E]) Row[E] {
-	row.Value = t.times(&row, t.a)
-	row.Exponent = big.NewInt(int64(k))
+// start opens a table of that many steps at a⁰. A row that is not kept is made again by replay.
+func (t *Trace[E]) start(steps int, replay func(k int, previous Row[E]) Row[E]) {
+	one, stride := t.monoid.One(), min(max(1, steps/keptRows), longestStride)
+	t.rows = checkpoint.New(Row[E]{Exponent: new(big.Int), Value: one, Square: one}, stride, replay)
+	t.steps, t.ops = steps, tally.Start(t.monoid.Meter())
+}
+
+// record adds a row to the table, and returns it.
+func (t *Trace[E]) record(row Row[E]) Row[E] {
+	t.rows.Record(t.rows.Len()+1, row)
+	t.ops.Step()
+	t.monoid.Meter().Report(t.rows.Len(), t.steps)
 	return row
 }
 
-// recursive is the return from the call on the first k bits of n. The way down
-// only halves n, so it needs no stack here.
-func (t *Trace[E]) recursive(k int, row Row[E]) Row[E] {
-	row.Exponent = new(big.Int).Rsh(t.n, uint(t.n.BitLen()-k))
-	row.Odd = row.Exponent.Bit(0) == 1
-	if k == 1 {
-		row.Square, row.Value = t.a, t.a
-		return row
-	}
-	row.Square = t.mul(&row, row.Value, row.Value)
-	row.Value = row.Square
-	if row.Odd {
-		row.Value = t.mul(&row, row.Square, t.a)
-	}
-	return row
-}
-
-// iterative keeps aⁿ = Value · (Square²)^⌊n/2ᵏ⌋.
-func (t *Trace[E]) iterative(k int, row Row[E]) Row[E] {
-	if k == 1 {
-		row.Square = t.a
-	} else {
-		row.Square = t.mul(&row, row.Square, row.Square)
-	}
-	if row.Odd = t.n.Bit(k-1) == 1; row.Odd {
-		row.Value = t.times(&row, row.Square)
-		row.Exponent = new(big.Int).SetBit(row.Exponent, k-1, 1)
-	}
-	return row
-}
-
-// times returns x times the row's value, which is free while that is a⁰.
-func (t *Trace[E]) times(row *Row[E], x E) E {
-	if row.Exponent.Sign() == 0 {
-		return x
-	}
-	return t.mul(row, x, row.Value)
-}
-
+// mul returns xy, and counts that multiplication in the row.
 func (t *Trace[E]) mul(row *Row[E], x, y E) E {
 	row.Multiplications++
 	return t.monoid.Mul(x, y)
@@ -160,7 +128,7 @@ func (t *Trace[E]) Base() E { return t.a }
 
 // Steps returns the index of the last row: the number of bits of n, or n itself
 // for the naive method.
-func (t *Trace[E]) Steps() int { return t.rows.Len() }
+func (t *Trace[E]) Steps() int { return t.steps }
 
 // Row returns row k, for 0 ≤ k ≤ Steps().
 func (t *Trace[E]) Row(k int) Row[E] { return t.rows.At(k) }

@@ -27,6 +27,32 @@ func isDense(x, y []*big.Rat) bool {
 	return min(len(x), len(y)) > denseTerms/2 && 2*countTerms(x)*countTerms(y) >= denseTerms*(len(x)+len(y))
 }
 
+// denseProduct returns xy by a quicker way, if one pays.
+func (r polynomials) denseProduct(x, y Poly) (z Poly, ok bool) {
+	if !isDense(x, y) {
+		return nil, false
+	}
+	if z = r.packedProduct(x, y); z == nil {
+		return nil, false
+	}
+	products := countTerms(x) * countTerms(y)
+	r.Meter().count(Count{Adds: products, Muls: products})
+	return z, true
+}
+
+// denseDivMod divides a by b by a quicker way, if one pays.
+func (r polynomials) denseDivMod(a, b Poly) (q, rest Poly, ok bool) {
+	depth, overQ := min(len(a)-b.Degree(), countTerms(b)), r.k.Characteristic().Sign() == 0
+	switch {
+	case overQ && depth >= denseTerms:
+		return r.integralDivMod(a, b)
+	case !overQ && depth >= 3*denseTerms:
+		q, rest = r.newtonDivMod(a, b)
+		return q, rest, true
+	}
+	return nil, nil, false
+}
+
 // packedProduct evaluates x and y at a large power of two, multiplies the two
 // integers, and reads the coefficients off their product (Kronecker's substitution).
 // It returns nil where very unequal coefficients would make that wasteful.

@@ -79,16 +79,18 @@ func (r polynomials) Mul(x, y Poly) Poly {
 	if len(x) == 0 || len(y) == 0 {
 		return nil
 	}
-	if isDense(x, y) {
-		if z := r.packedProduct(x, y); z != nil {
-			products := countTerms(x) * countTerms(y)
-			r.Meter().count(Count{Adds: products, Muls: products})
-			return z
-		}
+	if z, ok := r.denseProduct(x, y); ok {
+		return z
 	}
+	return r.schoolProduct(x, y)
+}
+
+// schoolProduct adds up the products xᵢXⁱ·y.
+func (r polynomials) schoolProduct(x, y Poly) Poly {
 	z := zeros(len(x) + len(y) - 1)
 	for i, c := range x {
-		if r.accumulate(z[i:], c, y); c.Sign() != 0 && len(y) >= denseTerms {
+		r.accumulate(z[i:], c, y)
+		if c.Sign() != 0 && len(y) >= denseTerms {
 			z[i] = new(big.Rat).Set(z[i]) // It is final, and would keep alive those allocated with it.
 		}
 	}
@@ -118,15 +120,14 @@ func (r polynomials) DivMod(a, b Poly) (q, rest Poly) {
 	if len(a) < len(b) {
 		return nil, a
 	}
-	switch depth := min(len(a)-b.Degree(), countTerms(b)); {
-	case depth < denseTerms:
-	case r.k.Characteristic().Sign() == 0:
-		if q, rest, ok := r.integralDivMod(a, b); ok {
-			return q, rest
-		}
-	case depth >= 3*denseTerms:
-		return r.newtonDivMod(a, b)
+	if q, rest, ok := r.denseDivMod(a, b); ok {
+		return q, rest
 	}
+	return r.longDivMod(a, b)
+}
+
+// longDivMod cancels the terms of a from the highest down to degree n = deg b.
+func (r polynomials) longDivMod(a, b Poly) (q, rest Poly) {
 	n, inverse := b.Degree(), r.k.Inv(b.Lead())
 	q, rest = make(Poly, len(a)-n), slices.Clone(a)
 	for i := q.Degree(); i >= 0; i-- {
