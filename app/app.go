@@ -7,11 +7,11 @@ import (
 	"runtime/debug"
 	"time"
 
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/view/laboratory"
 	"ardoise/app/internal/view/site"
-	"ardoise/app/internal/view/ui"
 )
 
 // A Page is one HTML file of the site.
@@ -44,11 +44,11 @@ func Run() {
 	// A collection stops the only thread, so it is made rare while memory is plentiful.
 	debug.SetGCPercent(400)
 	debug.SetMemoryLimit(160 << 20)
-	if !ui.Document().Truthy() {
+	if !browser.Document().Truthy() {
 		laboratory.Serve()
 	}
 	// The first collection also compiles the collector, which is better done now than during a step.
 	time.AfterFunc(time.Second/4, runtime.GC)
-	link.SingleFile = ui.Loader().Get("single").Truthy()
-	ui.Run(site.NewContents().Screen)
+	link.SingleFile = browser.Loader().Get("single").Truthy()
+	site.Run()
 }

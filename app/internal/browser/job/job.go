@@ -20,6 +20,8 @@ var errCancelled = errors.New("job: cancelled")
 type Runner struct {
 	// Later calls resume once the browser has had its turn.
 	Later func(resume func())
+	// Ended, if set, is called after each job's done function.
+	Ended func()
 
 	cancel func()
 }
@@ -37,7 +39,7 @@ func (r *Runner) Cancel() {
 
 // Start cancels the running job, and runs work, which pauses in the pulses of meter.
 // Then it calls done with work's error, or with its panic as an error. A job that
-// fits well within one slice is done before Start returns.
+// fits within one slice is done before Start returns.
 func (r *Runner) Start(meter *ring.Meter, work func() error, done func(error)) {
 	r.Cancel()
 	var err error
@@ -51,7 +53,7 @@ func (r *Runner) Start(meter *ring.Meter, work func() error, done func(error)) {
 		err = Guard(work)
 		meter.Pulse = nil
 	})
-	cancelled, ended := false, false
+	cancelled := false
 	r.cancel = func() {
 		cancelled = true
 		stop()
@@ -66,13 +68,10 @@ func (r *Runner) Start(meter *ring.Meter, work func() error, done func(error)) {
 			r.Later(resume)
 			return
 		}
-		if time.Until(deadline) < slice/4 && !ended {
-			ended = true // What done draws takes time too, and gets a turn of its own.
-			r.Later(resume)
-			return
-		}
 		r.cancel = nil
-		done(err)
+		if done(err); r.Ended != nil {
+			r.Ended()
+		}
 	}
 	resume()
 }

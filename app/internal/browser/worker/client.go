@@ -5,7 +5,7 @@ import (
 
 	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/browser"
 )
 
 // patience is how long a worker may be silent: one that the browser kills fires no error.
@@ -13,13 +13,12 @@ const patience = 30 * time.Second
 
 // A Client is the page's end. It starts its worker when first needed.
 type Client struct {
-	Host *ui.Host
 	// Progress is the share of the running request that is done.
 	Progress float64
 
 	worker   goapp.Value
 	unlisten []func()
-	silence  ui.Timer
+	silence  browser.Timer
 
 	id      int
 	receive func(rows []float64)
@@ -35,13 +34,13 @@ func (c *Client) Running() bool { return c.done != nil }
 func (c *Client) Start(request string, receive func(rows []float64), done func(ok bool)) {
 	c.id, c.Progress, c.receive, c.done = c.id+1, 0, receive, done
 	c.expect()
-	if !ui.Try(func() {
+	if !browser.Try(func() {
 		if c.worker == nil {
-			c.worker = ui.Loader().Call("startWorker")
+			c.worker = browser.Loader().Call("startWorker")
 			c.unlisten = []func(){
-				c.Host.Listen(c.worker, "message", c.read),
-				c.Host.Listen(c.worker, "messageerror", func(goapp.Value) { c.fail() }),
-				c.Host.Listen(c.worker, "error", func(goapp.Value) { c.fail() }),
+				browser.Listen(c.worker, "message", c.read),
+				browser.Listen(c.worker, "messageerror", func(goapp.Event) { c.fail() }),
+				browser.Listen(c.worker, "error", func(goapp.Event) { c.fail() }),
 			}
 		}
 		c.worker.Call("postMessage", []any{c.id, request})
@@ -50,9 +49,9 @@ func (c *Client) Start(request string, receive func(rows []float64), done func(o
 	}
 }
 
-func (c *Client) expect() { c.Host.After(&c.silence, patience, c.fail) }
+func (c *Client) expect() { c.silence.After(patience, c.fail) }
 
-func (c *Client) read(event goapp.Value) {
+func (c *Client) read(event goapp.Event) {
 	answer := event.Get("data")
 	if !c.Running() || answer.Index(0).Int() != c.id {
 		return

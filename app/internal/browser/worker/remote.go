@@ -13,7 +13,7 @@ import (
 	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/browser/job"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 	"ardoise/core/ring"
 )
 

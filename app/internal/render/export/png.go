@@ -6,7 +6,7 @@ import (
 	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 )
 
 var (

@@ -8,7 +8,7 @@ import (
 	"ardoise/app/internal/browser/job"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 	"ardoise/core/ring"
 )
 

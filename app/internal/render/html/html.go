@@ -62,19 +62,20 @@ func holdPunctuation(span *m.Node, words string) string {
 func (p Pen) Block(block scene.Block) *m.Node {
 	switch b := block.(type) {
 	case *scene.Table:
-		return m.El("div.block.block-table", p.title(b.Title), p.Table(b)).Flag("data-wrapping", b.Wraps())
+		return m.El("div.block.block-table", p.Title(b.Title), p.Table(b)).Flag("data-wrapping", b.Wraps())
 	case *scene.Picture:
-		return m.El("div.block.block-picture", p.title(b.Title), p.SVG(b))
+		return m.El("div.block.block-picture", p.Title(b.Title), p.SVG(b))
 	case *scene.Tree:
-		return m.El("div.block.block-tree", p.title(b.Title), p.tree(b))
+		return m.El("div.block.block-tree", p.Title(b.Title), p.tree(b))
 	case *scene.Note:
 		body := m.El("p", p.Prose(b.Body)).Flag("data-large", b.Large).Flag("data-current", b.Current)
-		return m.El("div.block.block-note", p.title(b.Title), body)
+		return m.El("div.block.block-note", p.Title(b.Title), body)
 	}
 	return nil
 }
 
-func (p Pen) title(title f.Prose) *m.Node {
+// Title draws the title of a block, if it has one.
+func (p Pen) Title(title f.Prose) *m.Node {
 	if title.IsZero() {
 		return nil
 	}

@@ -4,100 +4,115 @@ package board
 
 import (
 	"maps"
-	"strconv"
 
-	f "ardoise/app/internal/notation/formula"
-	m "ardoise/app/internal/notation/markup"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/render/html"
 	"ardoise/app/internal/view/ui"
 )
 
 var (
-	workName   = text.T{EN: "Working", FR: "Calculs"}
-	asideName  = text.T{EN: "Illustration", FR: "Illustration"}
-	wholeTitle = text.T{EN: "The full value", FR: "La valeur complète"}
-	copyValue  = text.T{EN: "Copy", FR: "Copier"}
+	workName  = text.T{EN: "Working", FR: "Calculs"}
+	asideName = text.T{EN: "Illustration", FR: "Illustration"}
 )
 
 // A Board is the place where a screen shows frames.
 type Board struct {
-	host *ui.Host
-	// Large boards are projected: their trees are never shown smaller than their text.
-	Large bool
+	app.Compo
+	// Frame is nil for an empty board.
+	Frame *Frame
+	// Whole is true for a worked solution, which shrinks to be seen all at once if it can.
+	Whole bool
+	// TextSize is any number that changes with the size of the text, so that the frame is fitted again.
+	TextSize int
+	// OnView asks for the frame again: the reader has selected or folded a node, or the screen has changed.
+	OnView func(scene.View)
+	// OnSelect, if set, is offered a node that the reader selects. It reports whether it has dealt with it.
+	OnSelect func(id string) bool
 
-	view  scene.View
-	stage ui.Kept
-	// wholes are the shortened values on the page, and whole the one that is open.
-	wholes []*f.Node
-	whole  string
-	camera camera
+	// settled and settledSize are what the board was last fitted for.
+	settled     *Frame
+	settledSize int
 	// shrink is by how much each pane's text was made smaller to fit.
 	shrink [2]float64
 	// fitted is false until a problem's first frame has been fitted.
-	fitted, narrow bool
+	fitted bool
+	tree   *tree
+	// focused is a selector for the button of a picture or a formula that has the focus, or "".
+	focused   string
+	listeners ui.Listeners
 }
 
-// narrowScreen is the stylesheet's phone.
-const narrowScreen = "(width < 36rem)"
+// Narrow reports whether the screen is the stylesheet's phone, as [scene.View] asks.
+func Narrow() bool { return browser.Matches("(width < 36rem)") }
 
-// New returns an empty board.
-func New(host *ui.Host) *Board {
-	b := &Board{host: host, narrow: ui.Matches(narrowScreen)}
-	b.Clear()
-	return b
+// OnMount fits the first frame, and starts watching the window's size.
+func (b *Board) OnMount(ctx app.Context) {
+	b.listeners = ui.Listeners{ui.OnResize(b.resize)}
+	b.OnUpdate(ctx)
 }
 
-// Clear empties the board.
-func (b *Board) Clear() {
-	b.Forget()
-	b.stage.Set(m.El("div.stage"))
-}
+// OnDismount implements [app.Dismounter].
+func (b *Board) OnDismount() { b.listeners.Stop() }
 
-// Forget drops what the reader selected, folded and moved, for a new problem.
-func (b *Board) Forget() {
-	b.view, b.camera, b.shrink, b.fitted = scene.View{}, camera{}, [2]float64{}, false
-}
-
-// Deselect goes back to showing the current step's own calculation, and to following it.
-func (b *Board) Deselect() { b.view.Selected, b.camera.steered = "", false }
-
-// View returns how the reader looks at the frame.
-func (b *Board) View() scene.View {
-	view := b.view
-	view.Lang, view.Projected, view.Narrow = b.host.Lang(), b.Large, b.narrow
-	return view
-}
-
-// Show draws a frame's blocks; if advanced, it has just followed the one before,
-// and its motion plays. It returns the pen with which to draw the rest of the
-// frame, so that its shortened values open too.
-func (b *Board) Show(frame scene.Frame, advanced bool) html.Pen {
-	pen := html.In(b.host.Lang())
-	b.wholes = nil
-	pen.Wholes = &b.wholes
-	pane := func(class string, name text.T, blocks []scene.Block) *m.Node {
-		if len(blocks) == 0 {
-			return nil
-		}
-		element := m.El("div.pane."+class).Set("role", "group").Set("aria-label", name.In(pen.Lang)).Set("tabindex", "0")
-		for _, block := range blocks {
-			element.Add(pen.Block(block))
-		}
-		return element
+// OnUpdate fits a new frame, and plays its motion.
+func (b *Board) OnUpdate(app.Context) {
+	was, now, resized := b.settled, b.Frame, b.settledSize != b.TextSize
+	b.settled, b.settledSize = now, b.TextSize
+	switch {
+	case now == nil:
+	case was == nil, resized, was.Problem != now.Problem, was.View.Projected != now.View.Projected:
+		b.refit()
+	case was != now:
+		browser.AfterDraw(func() { b.settle(now.Advanced && !browser.Still()) })
 	}
-	b.stage.Set(m.El("div.stage", pane("work", workName, frame.Work), pane("aside", asideName, frame.Aside)).Set("data-layout", layout(frame)))
-	b.host.AfterDraw(func() { b.settle(advanced && !ui.Still()) })
-	return pen
 }
 
-// layout tells the stylesheet how to share the width: "" is one pane, and of two the first holds "text" or a "drawing".
-func layout(frame scene.Frame) string {
-	if len(frame.Aside) == 0 {
-		return ""
+func (b *Board) refit() {
+	b.shrink, b.fitted = [2]float64{}, false
+	browser.AfterDraw(func() { b.settle(false) })
+}
+
+func (b *Board) resize() {
+	if b.refit(); b.Frame != nil && b.Frame.View.Narrow != Narrow() {
+		view := b.Frame.View
+		view.Narrow = !view.Narrow
+		b.OnView(view)
 	}
-	for _, block := range frame.Work {
+}
+
+// Render implements [app.Composer].
+func (b *Board) Render() app.UI {
+	stage := app.Div().Class("stage").OnClick(b.onClick).On("focusin", b.onFocus).On("focusout", b.onFocus)
+	if b.Frame == nil {
+		return stage
+	}
+	if len(b.Frame.Aside) > 0 {
+		stage.DataSet("layout", layout(b.Frame.Work))
+	}
+	return stage.Body(b.pane("work", workName, b.Frame.Work), b.pane("aside", asideName, b.Frame.Aside))
+}
+
+func (b *Board) pane(class string, name text.T, blocks []scene.Block) app.UI {
+	if len(blocks) == 0 {
+		return ui.Nothing()
+	}
+	children := make([]app.UI, len(blocks))
+	for i, content := range blocks {
+		if _, isTree := content.(*scene.Tree); isTree {
+			children[i] = &tree{Part: part{b.Frame, content}, board: b}
+		} else {
+			children[i] = &block{Part: part{b.Frame, content}}
+		}
+	}
+	return app.Div().Class("pane", class).Attr("role", "group").Aria("label", name.In(b.Frame.View.Lang)).TabIndex(0).Body(children...)
+}
+
+// layout tells the stylesheet how two panes share the width: the first holds "text" or a "drawing".
+func layout(work []scene.Block) string {
+	for _, block := range work {
 		switch block.(type) {
 		case *scene.Tree, *scene.Picture:
 			return "drawing"
@@ -106,68 +121,47 @@ func layout(frame scene.Frame) string {
 	return "text"
 }
 
-// Markup returns the drawn frame.
-func (b *Board) Markup() *m.Node { return b.stage.Markup() }
-
-// Dialog returns the box of the value that is open whole, or nil.
-func (b *Board) Dialog() *m.Node {
-	if b.whole == "" {
-		return nil
-	}
-	lang := b.host.Lang()
-	return ui.Dialog(lang, wholeTitle, m.Says("p.whole", b.whole).Set("tabindex", "0"),
-		html.Copy.Labelled("button", copyValue.In(lang)).Act("copy-whole", ""))
-}
-
-// Handle reacts to the board's own events. It calls reframe when the [Board.View]
-// has changed, and reports whether the page must be drawn again.
-func (b *Board) Handle(e ui.Event, reframe func()) bool {
-	switch e.Action {
-	case "camera":
-		b.camera.handle(e, b.smallestTree())
-		return false
-	case "select", "fold":
-		if b.camera.dragged && e.Type() == "click" {
-			return false
-		}
-		b.choose(e)
-		reframe()
-	case "link":
-		b.host.Push(b.host.Link().Without("step").Merge(e.Arg))
-	case "whole":
-		if i, err := strconv.Atoi(e.Arg); err == nil && i < len(b.wholes) {
-			b.whole = f.Typed(b.wholes[i])
-		}
-	case "copy-whole":
-		b.host.Copy(b.whole)
-	case ui.CloseAction:
-		b.whole = ""
-	case ui.ResizeAction:
-		b.Refit()
-		if narrow := ui.Matches(narrowScreen); narrow != b.narrow {
-			b.narrow = narrow
-			reframe()
-		}
-	default:
-		return false
-	}
-	return true
-}
-
-// Refit fits the frame again, after its room has changed.
-func (b *Board) Refit() {
-	b.shrink, b.fitted = [2]float64{}, false
-	b.host.AfterDraw(func() { b.settle(false) })
-}
-
-func (b *Board) choose(e ui.Event) {
-	if e.Action == "select" {
-		b.view.Selected = e.Arg
+func (b *Board) onClick(ctx app.Context, e app.Event) {
+	if b.Frame == nil || b.tree != nil && b.tree.endsDrag(e) {
 		return
 	}
-	opened := map[string]bool{}
-	maps.Copy(opened, b.view.Opened)
-	opened[e.Arg[1:]] = e.Arg[0] == '+'
-	b.view.Opened, b.view.Selected = opened, e.Arg[1:]
-	b.camera.steered = false
+	view := b.Frame.View
+	switch action, arg := ui.Action(e); action {
+	case "select":
+		if b.OnSelect == nil || !b.OnSelect(arg) {
+			view.Selected = arg
+			b.OnView(view)
+		}
+	case "fold": // The argument is + or -, then the node.
+		view.Selected, view.Opened = arg[1:], map[string]bool{}
+		maps.Copy(view.Opened, b.Frame.View.Opened)
+		view.Opened[view.Selected] = arg[0] == '+'
+		if b.tree != nil {
+			b.tree.steered = false
+		}
+		b.OnView(view)
+	case "link":
+		browser.Push(browser.Link().Without("step").Merge(arg))
+	default:
+		b.Frame.OpenValue(ctx, e)
+	}
+}
+
+// onFocus notes which button has the focus. A new frame replaces whole pictures
+// and formulas, and restoreFocus then gives it to the same button of the new one.
+func (b *Board) onFocus(_ app.Context, e app.Event) {
+	if e.Get("target").Get("isConnected").Bool() {
+		b.focused = ""
+	}
+	if action, arg := ui.Action(e); e.Get("type").String() == "focusin" && browser.Within(e, "[role=button][data-arg]") {
+		b.focused = "[data-action=" + action + "][data-arg=" + app.Window().Get("CSS").Call("escape", arg).String() + "]"
+	}
+}
+
+func (b *Board) restoreFocus() {
+	if document := browser.Document(); b.focused != "" && document.Get("activeElement").Equal(document.Get("body")) {
+		if button := browser.Find(b.focused); button.Truthy() {
+			browser.Focus(button)
+		}
+	}
 }

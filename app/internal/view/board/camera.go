@@ -3,10 +3,10 @@ package board
 import (
 	"math"
 
-	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/view/ui"
 )
 
 const (
@@ -32,19 +32,11 @@ type camera struct {
 
 // A shot is a tree's canvas in its viewport.
 type shot struct {
-	canvas      goapp.Value
+	canvas      app.Value
 	room, focus scene.Box
 	size        scene.Point
-}
-
-func findShot() (s shot, ok bool) {
-	if s.canvas = ui.Find(".stage .canvas"); !s.canvas.Truthy() {
-		return s, false
-	}
-	size, focus := floats(ui.Attr(s.canvas, "data-size")), floats(ui.Attr(s.canvas, "data-focus"))
-	s.room, s.size = boxOf(s.canvas.Get("parentElement")), scene.Point{X: size[0], Y: size[1]}
-	s.focus = scene.Box{X: focus[0], Y: focus[1], W: focus[2], H: focus[3]}
-	return s, true
+	// smallest is the least scale at which the camera shows the tree by itself.
+	smallest float64
 }
 
 func (s shot) fittingScale() float64 {
@@ -52,13 +44,9 @@ func (s shot) fittingScale() float64 {
 }
 
 // settle shows the whole tree if it is readable so, and else the current node.
-func (c *camera) settle(smallest float64, smoothly bool) {
-	s, ok := findShot()
-	if !ok {
-		return
-	}
+func (c *camera) settle(s shot, smoothly bool) {
 	if !c.zoomed {
-		c.scale = max(smallest, min(s.fittingScale(), largestFit))
+		c.scale = max(s.smallest, min(s.fittingScale(), largestFit))
 	}
 	if !c.steered {
 		c.aim(s, s.focus)
@@ -76,11 +64,11 @@ func (c *camera) aim(s shot, box scene.Box) {
 
 func (c *camera) apply(s shot, smoothly bool) {
 	transition := "none"
-	if smoothly && !ui.Still() {
+	if smoothly && !browser.Still() {
 		transition = "transform .45s ease-in-out"
 	}
-	ui.SetStyle(s.canvas, "transition", transition)
-	ui.SetStyle(s.canvas, "transform", transform(c.offset, c.scale))
+	browser.SetStyle(s.canvas, "transition", transition)
+	browser.SetStyle(s.canvas, "transform", transform(c.offset, c.scale))
 }
 
 // zoom magnifies by a factor, around a point of the viewport.
@@ -90,26 +78,20 @@ func (c *camera) zoom(factor float64, at scene.Point) {
 	c.scale, c.zoomed, c.steered = c.scale*factor, true, true
 }
 
-func (c *camera) handle(e ui.Event, smallest float64) {
-	s, ok := findShot()
-	if !ok {
-		return
-	}
-	switch e.Type() {
-	case "click":
-		c.press(e.Arg, s, smallest)
+func (c *camera) handle(e app.Event, s shot) {
+	switch e.Get("type").String() {
 	case "wheel":
-		e.Consume()
-		c.zoom(math.Pow(2, -min(120, max(-120, e.DOM.Get("deltaY").Float()))/400), s.pointer(e))
+		e.PreventDefault()
+		c.zoom(math.Pow(2, -min(120, max(-120, e.Get("deltaY").Float()))/400), s.pointer(e))
 		c.apply(s, false)
 	case "focusin":
-		c.revealFocused(e.DOM.Get("target"), s)
+		c.revealFocused(e.Get("target"), s)
 	default:
 		c.drag(e, s)
 	}
 }
 
-func (c *camera) press(button string, s shot, smallest float64) {
+func (c *camera) press(button string, s shot) {
 	middle := scene.Point{X: s.room.W / 2, Y: s.room.H / 2}
 	switch button {
 	case "in":
@@ -117,17 +99,17 @@ func (c *camera) press(button string, s shot, smallest float64) {
 	case "out":
 		c.zoom(1/1.3, middle)
 	case "fit":
-		c.scale, c.zoomed = min(s.fittingScale(), max(smallest, largestFit)), true
+		c.scale, c.zoomed = min(s.fittingScale(), max(s.smallest, largestFit)), true
 		c.aim(s, s.focus)
 	default:
 		c.zoomed, c.steered = false, false
-		c.settle(smallest, true)
+		c.settle(s, true)
 	}
 	c.apply(s, true)
 }
 
 // revealFocused brings a node that the keyboard has reached into the viewport.
-func (c *camera) revealFocused(node goapp.Value, s shot) {
+func (c *camera) revealFocused(node app.Value, s shot) {
 	if !node.Call("matches", ":focus-visible").Bool() {
 		return
 	}
@@ -138,24 +120,24 @@ func (c *camera) revealFocused(node goapp.Value, s shot) {
 	c.apply(s, false)
 }
 
-func (s shot) pointer(e ui.Event) scene.Point {
-	return scene.Point{X: e.DOM.Get("clientX").Float() - s.room.X, Y: e.DOM.Get("clientY").Float() - s.room.Y}
+func (s shot) pointer(e app.Event) scene.Point {
+	return scene.Point{X: e.Get("clientX").Float() - s.room.X, Y: e.Get("clientY").Float() - s.room.Y}
 }
 
 // drag pans with one pointer, and pinches with two.
-func (c *camera) drag(e ui.Event, s shot) {
-	id, at := e.DOM.Get("pointerId").Int(), s.pointer(e)
+func (c *camera) drag(e app.Event, s shot) {
+	kind, id, at := e.Get("type").String(), e.Get("pointerId").Int(), s.pointer(e)
 	was, down := c.pointers[id]
 	switch {
-	case e.Type() == "pointerdown":
-		if c.pointers == nil || e.DOM.Get("isPrimary").Bool() {
+	case kind == "pointerdown":
+		if c.pointers == nil || e.Get("isPrimary").Bool() {
 			c.pointers, c.dragged = map[int]scene.Point{}, false
 		}
 		c.pointers[id] = at
-	case e.Type() != "pointermove" || e.DOM.Get("buttons").Int() == 0:
+	case kind != "pointermove" || e.Get("buttons").Int() == 0:
 		delete(c.pointers, id)
 	case down && (c.dragged || distance(at, was) > dragDistance):
-		ui.Try(func() { e.Element.Call("setPointerCapture", id) })
+		browser.Try(func() { s.canvas.Get("parentElement").Call("setPointerCapture", id) })
 		c.pointers[id], c.dragged, c.steered = at, true, true
 		if len(c.pointers) == 1 {
 			c.offset.X, c.offset.Y = c.offset.X+at.X-was.X, c.offset.Y+at.Y-was.Y

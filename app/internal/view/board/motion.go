@@ -4,10 +4,10 @@ import (
 	"math"
 	"strconv"
 
-	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/view/ui"
 )
 
 // Durations, in milliseconds. A step's motion is over within a second.
@@ -20,44 +20,44 @@ const (
 
 // animate plays a step's motion. Everything is already in its final place, and
 // only appears to come from elsewhere, so a quick next step can cut it short.
-func animate(stage goapp.Value) {
+func animate(stage app.Value) {
 	// What is new waits for what moves: first the operands, then the result.
 	wait := 0.0
 	for _, slide := range slides(stage) {
 		play(slide.element, slideTime, 0, "transform", transform(slide.offset, 1), "none")
 		wait = slideTime * 0.7
 	}
-	for layer := range ui.All(stage, "[data-zoom]") {
-		z := floats(ui.Attr(layer, "data-zoom"))
+	for layer := range browser.All(stage, "[data-zoom]") {
+		z := floats(browser.Attr(layer, "data-zoom"))
 		zoom(layer, scene.Point{X: z[0], Y: z[1]}, z[2]/1000)
 		wait = zoomTime * 0.7
 	}
-	for token := range ui.All(stage, "[data-passing]") {
+	for token := range browser.All(stage, "[data-passing]") {
 		play(token, 1.5*slideTime, 0, "opacity", 1, 1, 1, 0)
 		wait = slideTime
 	}
-	for shape := range ui.All(stage, "[data-origin]") {
-		o := floats(ui.Attr(shape, "data-origin"))
+	for shape := range browser.All(stage, "[data-origin]") {
+		o := floats(browser.Attr(shape, "data-origin"))
 		play(shape, 1.3*slideTime, 0, "transform", transform(scene.Point{X: o[0], Y: o[1]}, 1), "none")
 	}
-	for fresh := range ui.All(stage, "[data-fresh]") {
-		play(fresh, fadeTime, wait+staggerTime*floats(ui.Attr(fresh, "data-delay"))[0], "opacity", 0, 1)
+	for fresh := range browser.All(stage, "[data-fresh]") {
+		play(fresh, fadeTime, wait+staggerTime*floats(browser.Attr(fresh, "data-delay"))[0], "opacity", 0, 1)
 	}
 }
 
 type slide struct {
-	element goapp.Value
+	element app.Value
 	offset  scene.Point
 }
 
 // slides measures where each sliding value comes from: the last place before it
 // that has its key, or else the first one after it.
-func slides(stage goapp.Value) []slide {
+func slides(stage app.Value) []slide {
 	const following = 4 // Node.DOCUMENT_POSITION_FOLLOWING
 	var found []slide
-	for element := range ui.All(stage, "[data-from]") {
-		var source goapp.Value
-		for place := range ui.All(stage, `[data-key="`+ui.Attr(element, "data-from")+`"]:not([data-from], svg *)`) {
+	for element := range browser.All(stage, "[data-from]") {
+		var source app.Value
+		for place := range browser.All(stage, `[data-key="`+browser.Attr(element, "data-from")+`"]:not([data-from], svg *)`) {
 			if source == nil || place.Call("compareDocumentPosition", element).Int()&following != 0 {
 				source = place
 			}
@@ -72,7 +72,7 @@ func slides(stage goapp.Value) []slide {
 
 // zoom undoes a transform at a steady rate of magnification, which a plain
 // interpolation of a large zoom would not have.
-func zoom(layer goapp.Value, offset scene.Point, scale float64) {
+func zoom(layer app.Value, offset scene.Point, scale float64) {
 	const keyframes = 8
 	frames := make([]any, keyframes+1)
 	for i := range frames {
@@ -86,7 +86,7 @@ func zoom(layer goapp.Value, offset scene.Point, scale float64) {
 	play(layer, zoomTime, 0, "transform", frames...)
 }
 
-func play(element goapp.Value, duration, delay float64, property string, values ...any) {
+func play(element app.Value, duration, delay float64, property string, values ...any) {
 	element.Call("animate", map[string]any{property: values},
 		map[string]any{"duration": duration, "delay": delay, "easing": "ease-in-out", "fill": "backwards"})
 }

@@ -1,9 +1,9 @@
 package board
 
 import (
-	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/browser"
 )
 
 // Uncover scrolls the page if the controls, which stick to the foot of a small
@@ -11,7 +11,7 @@ import (
 // that ends above the window. It never scrolls past the board's top.
 func Uncover() {
 	const margin = 6
-	stage, deck := ui.Find(".stage"), ui.Find(".deck")
+	stage, deck := browser.Find(".stage"), browser.Find(".deck")
 	if !stage.Truthy() || !deck.Truthy() {
 		return
 	}
@@ -23,15 +23,15 @@ func Uncover() {
 	case box.Y+box.H > 0:
 		return
 	}
-	goapp.Window().Call("scrollBy", map[string]any{"top": shift, "behavior": behavior(!ui.Still())})
+	app.Window().Call("scrollBy", map[string]any{"top": shift, "behavior": behavior(!browser.Still())})
 }
 
 // IsScrolledAway reports whether the reader has left the board for what is under it.
 func IsScrolledAway() bool {
-	if goapp.Window().Get("scrollY").Float() == 0 {
+	if app.Window().Get("scrollY").Float() == 0 {
 		return false
 	}
-	stage := ui.Find(".stage")
+	stage := browser.Find(".stage")
 	return stage.Truthy() && boxOf(stage).Centre().Y < 0
 }
 

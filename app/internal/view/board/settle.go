@@ -4,86 +4,56 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
-	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/view/ui"
 )
 
 // Text shrinks by at most this share before its pane scrolls sideways instead.
 const mostShrink = 0.3
 
-// A projected tree's text is this share of the board's: 28 px at 720p.
-const treeShare = 0.875
-
-// A page that takes longer than this to lay out is not laid out twice in one task.
-const slowLayout = 35 * time.Millisecond
-
-// settle runs once a frame is in the page.
+// settle sizes the panes' text, brings what is current into view, and plays the motion.
 func (b *Board) settle(moving bool) {
-	stage := ui.Find(".stage")
-	if !stage.Truthy() {
+	if !b.Mounted() {
 		return
 	}
-	if start := time.Now(); b.fit(stage) && time.Since(start) > slowLayout {
-		// This frame is painted as it is laid out. The next one has the smaller text.
-		b.host.NextFrame(func() { b.place(moving) })
-		return
-	}
-	b.place(moving)
-}
-
-// place sizes the panes' text, brings what is current into view, and plays the motion.
-func (b *Board) place(moving bool) {
-	stage := ui.Find(".stage")
-	if !stage.Truthy() {
-		return
-	}
-	all := panes(stage)
-	for i, pane := range all {
-		setShrink(pane, b.shrink[i])
-	}
-	for _, pane := range all {
+	stage := b.JSValue()
+	panes := slices.Collect(browser.All(stage, ".pane"))
+	b.fit(panes)
+	for _, pane := range panes {
 		reveal(pane, moving)
 	}
-	b.camera.settle(b.smallestTree(), moving)
+	if b.tree != nil && b.tree.Mounted() {
+		b.tree.settle(b.tree.shot(), moving)
+	}
+	b.restoreFocus()
 	if moving {
 		animate(stage)
 	}
 }
 
-// smallestTree returns the smallest scale at which the camera shows a tree by itself.
-func (b *Board) smallestTree() float64 {
-	if !b.Large {
-		return 0.72
-	}
-	size := goapp.Window().Call("getComputedStyle", ui.Find(".stage")).Get("fontSize").String()
-	return treeShare * floats(strings.TrimSuffix(size, "px"))[0] / scene.TreeText
-}
-
-func panes(stage goapp.Value) []goapp.Value { return slices.Collect(ui.All(stage, ".pane")) }
-
-// fit works out how much each pane's text must shrink, and reports whether that is more
-// than it has. Within one problem it never grows back, so what is written stays put.
-func (b *Board) fit(stage goapp.Value) bool {
-	before, all := b.shrink, panes(stage)
-	whole := !b.fitted && ui.Find(".front[data-whole]").Truthy()
+// fit shrinks each pane's text as much as it must. Within one problem it never grows back, so what is written stays put.
+func (b *Board) fit(panes []app.Value) {
+	before, whole := b.shrink, b.Whole && !b.fitted
 	b.fitted = true
-	for i, pane := range all {
-		setShrink(pane, before[i])
+	apply := func() {
+		for i, pane := range panes {
+			browser.SetStyle(pane, "--fit", strconv.FormatFloat(1-b.shrink[i], 'f', 3, 64))
+		}
 	}
-	for i, pane := range all {
+	apply()
+	for i, pane := range panes {
 		b.shrink[i] = max(before[i], shrinkForWidth(pane, before[i]))
 		if whole {
 			b.shrink[i] = max(b.shrink[i], shrinkForHeight(pane, before[i]))
 		}
 	}
-	return b.shrink != before
+	apply()
 }
 
-func shrinkForWidth(pane goapp.Value, shrink float64) float64 {
+func shrinkForWidth(pane app.Value, shrink float64) float64 {
 	if room, width := pane.Get("clientWidth").Float(), pane.Get("scrollWidth").Float(); width > room+1 {
 		return min(mostShrink, 1-(1-shrink)*0.97*room/width)
 	}
@@ -91,7 +61,7 @@ func shrinkForWidth(pane goapp.Value, shrink float64) float64 {
 }
 
 // shrinkForHeight returns what shows all of a worked solution, if the text can shrink that much.
-func shrinkForHeight(pane goapp.Value, shrink float64) float64 {
+func shrinkForHeight(pane app.Value, shrink float64) float64 {
 	room, height := pane.Get("clientHeight").Float(), pane.Get("scrollHeight").Float()
 	// Padding and titles do not shrink with the rest.
 	const fixed = 90
@@ -101,12 +71,8 @@ func shrinkForHeight(pane goapp.Value, shrink float64) float64 {
 	return 0
 }
 
-func setShrink(pane goapp.Value, shrink float64) {
-	ui.SetStyle(pane, "--fit", strconv.FormatFloat(1-shrink, 'f', 3, 64))
-}
-
 // reveal scrolls a pane, and never the page, just enough to show what is current.
-func reveal(pane goapp.Value, smoothly bool) {
+func reveal(pane app.Value, smoothly bool) {
 	const margin = 12
 	room, shift := boxOf(pane), scene.Point{}
 	room.W, room.H = pane.Get("clientWidth").Float(), pane.Get("clientHeight").Float()
@@ -117,7 +83,7 @@ func reveal(pane goapp.Value, smoothly bool) {
 		last := marked.Index(marked.Length() - 1)
 		current := boxOf(last)
 		shift.Y = intoView(current.Y-room.Y-margin, current.H+2*margin, room.H)
-		if last.Get("cellIndex").Type() == goapp.TypeNumber {
+		if last.Get("cellIndex").Type() == app.TypeNumber {
 			shift.X = intoView(current.X-room.X-6*margin, current.W+7*margin, room.W)
 		}
 	}
@@ -133,7 +99,7 @@ func intoView(start, length, room float64) float64 {
 	return min(start, max(0, start+length-room))
 }
 
-func boxOf(element goapp.Value) scene.Box {
+func boxOf(element app.Value) scene.Box {
 	r := element.Call("getBoundingClientRect")
 	return scene.Box{X: r.Get("x").Float(), Y: r.Get("y").Float(), W: r.Get("width").Float(), H: r.Get("height").Float()}
 }

@@ -3,10 +3,15 @@
 package form
 
 import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"math/rand/v2"
 	"slices"
 	"strconv"
 	"time"
+
+	"ardoise/app/internal/browser"
+	"ardoise/app/internal/notation/text"
 
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/algebra"
@@ -15,122 +20,65 @@ import (
 	"ardoise/core/parse"
 )
 
-// Edits that follow each other within this time make one entry of the history.
-const burst = 1500 * time.Millisecond
-
 // A Form is the inputs of a lesson.
 type Form struct {
-	host   *ui.Host
-	lesson *lesson.Lesson
+	app.Compo
+	Lesson *lesson.Lesson
+	// Link is the page's. Without its step, the form is not drawn again at each one.
+	Link link.Link
+	Lang text.Lang
 	// Problem is the link's problem as last read; nil before that.
 	Problem *lesson.Problem
-
-	edited time.Time
 }
 
-// New returns a lesson's form.
-func New(host *ui.Host, l *lesson.Lesson) *Form { return &Form{host: host, lesson: l} }
-
-// Handle reacts to the form's own events, and reports whether e was one.
-func (form *Form) Handle(e ui.Event) bool {
-	switch e.Action {
-	case "edit":
-		form.edit(e.Arg, e.Value())
-	case "paste":
-		form.paste(e)
-	case "hold-focus":
-		e.Consume()
-	case "symbol":
-		insert(e.Arg)
-	case "method":
-		form.host.Push(form.stated().With(form.lesson.KeyOfMethod(), e.Arg))
-	case "ring":
-		form.chooseRing(e.Arg)
-	case "offer":
-		form.host.Push(form.stated().Merge(e.Arg))
-	case "example":
-		if i, err := strconv.Atoi(e.Value()); err == nil {
-			form.host.Push(form.lesson.Preset(form.host.Link(), form.lesson.Examples[i]))
-		}
-	case "random":
-		form.roll()
-	default:
-		return false
-	}
-	return true
+// stated returns the page's link with every input written out, at its usual step.
+func stated(of *lesson.Lesson) link.Link {
+	l := browser.Link()
+	return of.Inputs(l).Merge(l.Without("step").Fragment())
 }
-
-// stated returns the link with every input written out, at its usual step.
-func (form *Form) stated() link.Link {
-	l := form.host.Link()
-	return form.lesson.Inputs(l).Merge(l.Without("step").Fragment())
-}
-
-func (form *Form) edit(key, value string) {
-	to := form.stated().With(key, value)
-	if time.Since(form.edited) < burst {
-		form.host.Replace(to)
-	} else {
-		form.host.Push(to)
-	}
-	form.edited = time.Now()
-}
-
-// paste joins pasted lines by the parser's rules: a field would turn them into spaces.
-func (form *Form) paste(e ui.Event) {
-	pasted := e.DOM.Get("clipboardData").Call("getData", "text").String()
-	isList := slices.ContainsFunc(form.lesson.Fields, func(f lesson.Field) bool { return f.Key == e.Arg && f.Kind == lesson.List })
-	if line := parse.OneLine(pasted, isList); line != pasted {
-		e.Consume()
-		insert(line)
-	}
-}
-
-// insert types a text at the caret. Unlike setting the field's value, this can be undone.
-func insert(s string) { ui.Document().Call("execCommand", "insertText", false, s) }
 
 // chooseRing changes the ring. What was typed stays; an example gives way to one of the new ring.
 func (form *Form) chooseRing(name string) {
-	to := form.stated().With(lesson.RingKey, name)
-	if method := form.lesson.Method(to.Get(form.lesson.KeyOfMethod())); method != nil && method.IntegersOnly && name != "Z" {
-		to = to.Without(form.lesson.KeyOfMethod())
+	to := stated(form.Lesson).With(lesson.RingKey, name)
+	if method := form.Lesson.Method(to.Get(form.Lesson.KeyOfMethod())); method != nil && method.IntegersOnly && name != "Z" {
+		to = to.Without(form.Lesson.KeyOfMethod())
 	}
 	if form.example() >= 0 {
 		inRing := func(e lesson.Example) bool {
 			return (link.Read("", e.Keys).Get(lesson.RingKey) + "Z")[0] == name[0]
 		}
-		if i := slices.IndexFunc(form.lesson.Examples, inRing); i >= 0 {
-			to = form.lesson.Preset(to, form.lesson.Examples[i])
+		if i := slices.IndexFunc(form.Lesson.Examples, inRing); i >= 0 {
+			to = form.Lesson.Preset(to, form.Lesson.Examples[i])
 		}
 	}
-	form.host.Push(to)
+	browser.Push(to)
 }
 
 // example returns the index of the example that the link states, or −1.
 func (form *Form) example() int {
-	l := form.host.Link()
+	l := form.Link
 	inputs := form.inputs(l)
-	return slices.IndexFunc(form.lesson.Examples, func(e lesson.Example) bool {
-		preset := form.inputs(form.lesson.Preset(l, e))
-		return !slices.ContainsFunc(form.lesson.InputKeys(), func(key string) bool { return preset.Get(key) != inputs.Get(key) })
+	return slices.IndexFunc(form.Lesson.Examples, func(e lesson.Example) bool {
+		preset := form.inputs(form.Lesson.Preset(l, e))
+		return !slices.ContainsFunc(form.Lesson.InputKeys(), func(key string) bool { return preset.Get(key) != inputs.Get(key) })
 	})
 }
 
 // inputs returns a link's inputs, with the default method named if it names none.
 func (form *Form) inputs(l link.Link) link.Link {
-	if key := form.lesson.KeyOfMethod(); l.Get(key) == "" {
-		l = l.With(key, form.lesson.Methods[0].Name)
+	if key := form.Lesson.KeyOfMethod(); l.Get(key) == "" {
+		l = l.With(key, form.Lesson.Methods[0].Name)
 	}
-	return form.lesson.Inputs(l)
+	return form.Lesson.Inputs(l)
 }
 
-func (form *Form) roll() {
+func (form *Form) roll(app.Context, app.Event) {
 	r := algebra.NewRing(parse.RingName{}, nil)
 	if form.Problem != nil {
 		r = algebra.NewRing(form.Problem.Ring.RingName, nil)
 	}
-	to := form.stated()
-	for _, field := range form.lesson.Fields {
+	to := stated(form.Lesson)
+	for _, field := range form.Lesson.Fields {
 		if field.Optional {
 			to = to.With(field.Key, "")
 		}
@@ -139,5 +87,15 @@ func (form *Form) roll() {
 		to = to.With(lesson.RingKey, r.String())
 	}
 	dice := rand.New(rand.NewPCG(uint64(time.Now().UnixNano()), rand.Uint64()))
-	form.host.Push(to.Merge(form.lesson.Random(dice, r)))
+	browser.Push(to.Merge(form.Lesson.Random(dice, r)))
+}
+
+func (form *Form) chooseMethod(_ app.Context, e app.Event) {
+	browser.Push(stated(form.Lesson).With(form.Lesson.KeyOfMethod(), ui.Value(e)))
+}
+
+func (form *Form) chooseExample(_ app.Context, e app.Event) {
+	if i, err := strconv.Atoi(ui.Value(e)); err == nil {
+		browser.Push(form.Lesson.Preset(browser.Link(), form.Lesson.Examples[i]))
+	}
 }

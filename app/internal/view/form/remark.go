@@ -3,6 +3,11 @@ package form
 import (
 	"slices"
 
+	"ardoise/app/internal/browser"
+	"ardoise/app/internal/view/ui"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
 	m "ardoise/app/internal/notation/markup"
@@ -18,36 +23,38 @@ var (
 
 func remarkID(key string) string { return "remark-" + key }
 
-func (form *Form) mistake(key string) *lesson.Mistake {
-	if form.Problem == nil {
+func mistakeAt(problem *lesson.Problem, key string) *lesson.Mistake {
+	if problem == nil {
 		return nil
 	}
-	if i := slices.IndexFunc(form.Problem.Mistakes, func(m *lesson.Mistake) bool { return m.Key == key }); i >= 0 {
-		return form.Problem.Mistakes[i]
+	if i := slices.IndexFunc(problem.Mistakes, func(m *lesson.Mistake) bool { return m.Key == key }); i >= 0 {
+		return problem.Mistakes[i]
 	}
 	return nil
 }
 
 // remark returns what stands under a field: its mistake, or how its text was read.
-func (form *Form) remark(key string, lang text.Lang) *m.Node {
+func remark(of *lesson.Lesson, problem *lesson.Problem, key string, lang text.Lang) app.UI {
 	pen := html.In(lang)
 	pen.Digits, pen.Terms = 18, 5
-	remark := m.El("div.remark", nil, nil).Set("id", remarkID(key))
-	if mistake := form.mistake(key); mistake != nil {
-		offer := m.El("button.button", pen.Prose(mistake.Offer.Label)).Set("type", "button").Act("offer", mistake.Offer.Keys)
-		remark.Children[0] = m.El("div.mistake", place(mistake), m.El("p", pen.Prose(mistake.Message(lang))),
-			m.If(mistake.Offer.Keys != "", offer)).Set("role", "alert")
-	} else if reading := form.reading(key); !reading.IsZero() {
-		remark.Children[1] = m.El("p.reading", pen.Prose(reading))
+	said := ui.Nothing()
+	if mistake := mistakeAt(problem, key); mistake != nil {
+		keys := mistake.Offer.Keys
+		offer := app.Button().Type("button").Class("button").DataSet("action", "offer").Body(ui.Markup(pen.Prose(mistake.Offer.Label))).
+			OnClick(func(app.Context, app.Event) { browser.Push(stated(of).Merge(keys)) }, keys)
+		said = app.Div().Class("mistake").Attr("role", "alert").Body(
+			ui.Markup(place(mistake)), app.P().Body(ui.Markup(pen.Prose(mistake.Message(lang)))), ui.If(keys != "", offer))
+	} else if read := reading(problem, key); !read.IsZero() {
+		said = app.P().Class("reading").Body(ui.Markup(pen.Prose(read)))
 	}
-	return remark
+	return app.Div().Class("remark").Attr("id", remarkID(key)).Body(said)
 }
 
-func (form *Form) reading(key string) f.Prose {
-	if form.Problem == nil {
+func reading(problem *lesson.Problem, key string) f.Prose {
+	if problem == nil {
 		return f.Prose{}
 	}
-	for _, input := range form.Problem.Inputs {
+	for _, input := range problem.Inputs {
 		vanished := input.Reading.Vanished
 		if input.Key != key || len(input.Values) == 0 || !input.Reading.Differs && len(vanished) == 0 {
 			continue
@@ -59,7 +66,7 @@ func (form *Form) reading(key string) f.Prose {
 		reading := f.Say(readAs, f.Join(";", values...))
 		if len(vanished) > 0 {
 			note := text.Plural(len(vanished), oneVanished, manyVanished)
-			reading = reading.Then(f.Say(note, vanished[0], form.Problem.Ring.P, len(vanished)))
+			reading = reading.Then(f.Say(note, vanished[0], problem.Ring.P, len(vanished)))
 		}
 		return reading
 	}

@@ -9,7 +9,7 @@ import (
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/chart"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 )
 
 const maxSeed = 999_999_999
@@ -33,7 +33,7 @@ func costsPage() ui.Page {
 			EN: "Operations and times against the size of the input, beside the theorems. O, Ω, Θ, and five recurrences.",
 			FR: "Opérations et temps selon la taille des données, face aux théorèmes. O, Ω, Θ, et cinq récurrences.",
 		},
-		Screen: func(host *ui.Host, _ string) ui.Screen { return newScreen(host, title, costsViews(), "seed") },
+		Screen: ui.Adapt(func(host *ui.Host, _ string) ui.Screen { return newScreen(host, title, costsViews(), "seed") }),
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/chart"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 	"ardoise/core/ring"
 )
 
@@ -51,9 +51,9 @@ func countsPage() ui.Page {
 			EN: "How many divisions does a gcd take, at worst and on average? Every pair up to 10,000, by three methods.",
 			FR: "Combien de divisions pour un pgcd, au pire et en moyenne ? Tous les couples jusqu'à 10\u202f000, par trois méthodes.",
 		},
-		Screen: func(host *ui.Host, _ string) ui.Screen {
+		Screen: ui.Adapt(func(host *ui.Host, _ string) ui.Screen {
 			return newScreen(host, title, newCensus(host).views(), "n", "method")
-		},
+		}),
 	}
 }
 

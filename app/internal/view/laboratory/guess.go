@@ -11,7 +11,7 @@ import (
 	"ardoise/app/internal/lesson"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 	"ardoise/core/euclid"
 	"ardoise/core/ring"
 )

@@ -11,7 +11,7 @@ import (
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
 	"ardoise/app/internal/view/laboratory/figure"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 	"ardoise/core/ring"
 )
 

@@ -7,9 +7,9 @@ import (
 	"ardoise/app/internal/browser/worker"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/form"
 	"ardoise/app/internal/view/laboratory/figure"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/form"
+	"ardoise/app/internal/view/old/ui"
 	"ardoise/core/ring"
 )
 
@@ -44,7 +44,7 @@ type screen struct {
 }
 
 func newScreen(host *ui.Host, title text.T, views []view, kept ...string) *screen {
-	s := &screen{host: host, title: title, views: views, kept: kept, runner: host.Runner(), worker: worker.Client{Host: host}}
+	s := &screen{host: host, title: title, views: views, kept: kept, runner: host.Runner(), worker: worker.Client{}}
 	s.tabs = choice{key: "view", name: text.T{EN: "Experiment", FR: "Expérience"}}
 	for _, v := range views {
 		s.tabs.options = append(s.tabs.options, option{v.name, v.label})

@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/board"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/board"
+	"ardoise/app/internal/view/old/ui"
 )
 
 var moves = map[string]string{

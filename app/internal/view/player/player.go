@@ -8,9 +8,9 @@ import (
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/render/export"
-	"ardoise/app/internal/view/board"
-	"ardoise/app/internal/view/form"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/board"
+	"ardoise/app/internal/view/old/form"
+	"ardoise/app/internal/view/old/ui"
 	"ardoise/core/ring"
 )
 
@@ -26,14 +26,14 @@ func (c Course) Page(l *lesson.Lesson) ui.Page {
 	return ui.Page{
 		Name: l.Name, Title: l.Title, Summary: l.Summary, Thumbnail: l.Thumbnail,
 		Preview: preview(l), Projected: true,
-		Screen: func(host *ui.Host, _ string) ui.Screen {
+		Screen: ui.Adapt(func(host *ui.Host, _ string) ui.Screen {
 			p := &player{
 				host: host, course: c, lesson: l, runner: host.Runner(), speed: usualSpeed,
 				form: form.New(host, l), board: board.New(host), exports: export.NewPanel(host, l),
 			}
 			host.AfterDraw(func() { host.After(&p.theoryTimer, theoryDelay, p.showTheory) })
 			return p
-		},
+		}),
 	}
 }
 

@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"time"
 
-	"ardoise/app/internal/view/board"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/board"
+	"ardoise/app/internal/view/old/ui"
 )
 
 // pace is how long a step stays at the usual speed.

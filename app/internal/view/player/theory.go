@@ -10,7 +10,7 @@ import (
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 )
 
 var (

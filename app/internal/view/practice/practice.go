@@ -15,9 +15,9 @@ import (
 	"ardoise/app/internal/lesson/work"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/board"
-	"ardoise/app/internal/view/form"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/board"
+	"ardoise/app/internal/view/old/form"
+	"ardoise/app/internal/view/old/ui"
 	"ardoise/core/ring"
 )
 

@@ -2,10 +2,13 @@
 package site
 
 import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"ardoise/app/internal/course"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/view/laboratory"
+	old "ardoise/app/internal/view/old/ui"
 	"ardoise/app/internal/view/player"
 	"ardoise/app/internal/view/practice"
 	"ardoise/app/internal/view/ui"
@@ -41,11 +44,11 @@ func NewContents() *Contents {
 func lessonPage(lessons player.Course, l *lesson.Lesson) ui.Page {
 	page := lessons.Page(l)
 	watch := page.Screen
-	page.Screen = func(host *ui.Host, mode string) ui.Screen {
-		if mode == "practice" && practice.Has(l) {
-			return practice.New(host, l)
+	page.Screen = func(v ui.Visit) app.UI {
+		if v.Link.Get("mode") == "practice" && practice.Has(l) {
+			return old.Adapt(func(host *old.Host, _ string) old.Screen { return practice.New(host, l) })(v)
 		}
-		return watch(host, mode)
+		return watch(v)
 	}
 	return page
 }

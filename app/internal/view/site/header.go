@@ -1,7 +1,7 @@
 package site
 
 import (
-	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/notation/link"
 	m "ardoise/app/internal/notation/markup"
@@ -26,41 +26,60 @@ func brand() *m.Node {
 
 // header is the component at the top of every page.
 type header struct {
-	goapp.Compo
-	Page     string
-	Lang     text.Lang
-	Open     bool
-	contents *Contents
+	app.Compo
+	Page string
+	Lang text.Lang
+	site *site
+
+	menuOpen bool
 }
 
-func (h *header) Render() goapp.UI { return ui.Render(h) }
-func (h *header) Markup() *m.Node {
+// OnMount has Escape close the menu. The header is never dismounted.
+func (h *header) OnMount(app.Context) {
+	ui.OnKey(func(key string, _ app.Event) {
+		if key == "Escape" && h.menuOpen {
+			h.menuOpen = false
+			h.Update()
+		}
+	})
+}
+
+func (h *header) OnUpdate(app.Context) { h.menuOpen = false }
+
+func (h *header) Render() app.UI {
 	other := text.FR
 	if h.Lang == text.FR {
 		other = text.EN
 	}
-	return m.El("header", brand(),
-		html.Menu.Labelled("button", menuName.In(h.Lang)).SetBool("aria-expanded", h.Open).Act("menu", ""),
+	return app.Elem("header").Body(
+		ui.Markup(brand()),
+		ui.Button(html.Menu, menuName.In(h.Lang)).Aria("expanded", h.menuOpen).DataSet("action", "menu").OnClick(h.toggleMenu),
 		h.menu(),
-		m.Says("button.button.language", otherLang.In(h.Lang)).Set("lang", string(other)).Act("lang", string(other)),
-		html.Theme.Button(themeName.In(h.Lang)).Act("theme", ""))
+		ui.Button("", otherLang.In(h.Lang)).Class("language").Attr("lang", string(other)).DataSet("action", "lang").
+			OnClick(func(app.Context, app.Event) { h.site.settings.chooseLang(other) }, string(other)),
+		ui.IconButton(html.Theme, themeName.In(h.Lang)).DataSet("action", "theme").
+			OnClick(func(app.Context, app.Event) { h.site.settings.switchTheme() }))
 }
 
-func (h *header) menu() *m.Node {
-	if !h.Open {
-		return nil
+func (h *header) toggleMenu(app.Context, app.Event) { h.menuOpen = !h.menuOpen }
+
+func (h *header) menu() app.UI {
+	if !h.menuOpen {
+		return ui.Nothing()
 	}
-	menu := m.El("nav.menu").Set("aria-label", menuName.In(h.Lang))
-	for _, s := range h.contents.sections {
-		list := m.El("ul")
+	var sections []app.UI
+	for _, s := range h.site.contents.sections {
+		var items []app.UI
 		for _, page := range s.pages {
-			anchor := m.Says("a", page.Title.In(h.Lang)).Set("href", link.Link{Page: page.Name}.Href())
+			anchor := app.Elem("a").Attr("href", link.Link{Page: page.Name}.Href()).Text(page.Title.In(h.Lang)).OnClick(h.toggleMenu)
 			if page.Name == h.Page {
-				anchor.Set("aria-current", "page")
+				anchor.Aria("current", "page")
 			}
-			list.Add(m.El("li", anchor))
+			items = append(items, app.Elem("li").Body(anchor))
 		}
-		menu.Add(m.El("div", m.Says("p", s.title.In(h.Lang)), list))
+		sections = append(sections, app.Div().Body(app.P().Text(s.title.In(h.Lang)), app.Elem("ul").Body(items...)))
 	}
-	return m.El("div", m.El("div.menu-backdrop").Act("menu", ""), menu).Freeze()
+	return app.Div().Body(
+		app.Div().Class("menu-backdrop").OnClick(h.toggleMenu),
+		app.Elem("nav").Class("menu").Aria("label", menuName.In(h.Lang)).Body(sections...))
 }

@@ -1,6 +1,8 @@
 package site
 
 import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"ardoise/app/internal/notation/link"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
@@ -25,11 +27,11 @@ var (
 func (c *Contents) home() ui.Page {
 	return ui.Page{
 		Name: link.Home, Title: name, Summary: summary,
-		Screen: func(host *ui.Host, _ string) ui.Screen { return &home{host: host, contents: c} },
+		Screen: func(v ui.Visit) app.UI { return &home{Lang: v.Lang, contents: c} },
 	}
 }
 
-// front returns the home page's content, with its texts as set by say.
+// front returns the home page's content, with its texts as set by say. It is an element tree, since the static page shows it too.
 func (c *Contents) front(say func(tag string, t text.T) *m.Node) *m.Node {
 	all := m.El("div.chapters")
 	for _, s := range c.sections {
@@ -49,14 +51,18 @@ func (c *Contents) front(say func(tag string, t text.T) *m.Node) *m.Node {
 
 // home is the screen of the home page.
 type home struct {
-	host     *ui.Host
+	app.Compo
+	Lang     text.Lang
 	contents *Contents
+
+	// front is the content as drawn in the language drawnIn: its thumbnails take time.
+	front   app.UI
+	drawnIn text.Lang
 }
 
-func (*home) Open(link.Link)       {}
-func (*home) Handle(ui.Event) bool { return false }
-func (*home) Close()               {}
-
-func (h *home) Markup() *m.Node {
-	return ui.Main("home", ui.Ready, h.contents.front(func(tag string, t text.T) *m.Node { return m.Says(tag, t.In(h.host.Lang())) }))
+func (h *home) Render() app.UI {
+	if h.drawnIn != h.Lang {
+		h.drawnIn, h.front = h.Lang, ui.Markup(h.contents.front(func(tag string, t text.T) *m.Node { return m.Says(tag, t.In(h.Lang)) }))
+	}
+	return ui.Main("home", ui.Ready).Body(h.front)
 }

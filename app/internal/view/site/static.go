@@ -9,11 +9,11 @@ import (
 
 // Static returns what a page's file shows until the app runs, in both languages.
 func (c *Contents) Static(page ui.Page) *m.Node {
-	site, main := "div.site.previewing", ui.Main("waiting", ui.Loading, opening(page))
+	site, main := "div.site.previewing", m.El("main.waiting", opening(page))
 	if page.Name == link.Home {
-		site, main = "div.site", ui.Main("home", ui.Loading, c.front(sayBoth))
+		site, main = "div.site", m.El("main.home", c.front(sayBoth))
 	}
-	return m.El("div", m.El(site, m.El("header", brand()), main)).Set("id", "app")
+	return m.El("div", m.El(site, m.El("header", brand()), main.Set("data-state", string(ui.Loading)))).Set("id", "app")
 }
 
 // sayBoth returns an element whose text the stylesheet shows in the page's language.

@@ -5,7 +5,7 @@ import (
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/moodle"
 	"ardoise/app/internal/render/worksheet"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 )
 
 // A format is a file that a sheet can be saved as.

@@ -9,7 +9,7 @@ import (
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
-	"ardoise/app/internal/view/form"
+	"ardoise/app/internal/view/old/form"
 )
 
 var (

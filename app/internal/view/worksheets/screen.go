@@ -13,7 +13,7 @@ import (
 	"ardoise/app/internal/lesson/request"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/render/worksheet"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 	"ardoise/core/ring"
 )
 

@@ -11,7 +11,7 @@ import (
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 )
 
 var (
@@ -26,9 +26,9 @@ var (
 func Pages(lessons []*lesson.Lesson) []ui.Page {
 	return []ui.Page{{
 		Name: "worksheet", Title: pageTitle, Summary: summary, Thumbnail: thumbnail,
-		Screen: func(host *ui.Host, _ string) ui.Screen {
+		Screen: ui.Adapt(func(host *ui.Host, _ string) ui.Screen {
 			return &screen{host: host, topics: request.Topics(lessons), runner: host.Runner()}
-		},
+		}),
 	}}
 }
 

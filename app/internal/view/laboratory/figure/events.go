@@ -6,7 +6,7 @@ import (
 	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/render/chart"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 )
 
 // Handle reacts to the figure's own events, and reports whether it must be drawn again.

@@ -11,7 +11,7 @@ import (
 
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/render/chart"
-	"ardoise/app/internal/view/ui"
+	"ardoise/app/internal/view/old/ui"
 )
 
 // A Figure keeps its size, cursor and view from one plot to the next.

@@ -8,8 +8,6 @@ import (
 
 	"ardoise/app/internal/notation/link"
 	m "ardoise/app/internal/notation/markup"
-	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/notation/text"
 )
 
 // A Screen is what fills the page.
@@ -23,21 +21,6 @@ type Screen interface {
 	Markup() *m.Node
 	// Close stops whatever the screen has running.
 	Close()
-}
-
-// A Page is an entry of the site.
-type Page struct {
-	Name           string
-	Title, Summary text.T
-	// Thumbnail is the home page's picture, 240 × 120.
-	Thumbnail func() *scene.Picture
-	// Preview, if set, is what the static page shows under its summary until the
-	// app runs. It cannot know the link, so it has no example's numbers.
-	Preview func(lang text.Lang) *m.Node
-	// Projected pages have a lecture mode.
-	Projected bool
-	// Screen returns the page's screen. A change of mode to or from "practice" asks for another.
-	Screen func(host *Host, mode string) Screen
 }
 
 // A State is the value of data-state on <main>.
@@ -54,24 +37,6 @@ const (
 // Main returns the <main> element of a screen.
 func Main(class string, state State, children ...*m.Node) *m.Node {
 	return m.El("main."+class, children...).Set("data-state", string(state))
-}
-
-// stateIn returns the state of the [Main] element in some markup, or "".
-func stateIn(n *m.Node) State {
-	if n == nil {
-		return ""
-	}
-	for _, attr := range n.Attrs {
-		if attr.Name == "data-state" {
-			return State(attr.Value)
-		}
-	}
-	for _, child := range n.Children {
-		if state := stateIn(child); state != "" {
-			return state
-		}
-	}
-	return ""
 }
 
 // Actions that come from the window, not from an element.
@@ -101,7 +66,7 @@ func (e Event) Value() string { return e.Element.Get("value").String() }
 func (e Event) Consume() { e.DOM.Call("preventDefault") }
 
 // Within reports whether the element, or one around it, matches a CSS selector.
-func (e Event) Within(selector string) bool { return closest(e.Element, selector).Truthy() }
+func (e Event) Within(selector string) bool { return e.Element.Call("closest", selector).Truthy() }
 
 // Typing reports whether the element takes text, and so needs the keys itself.
 func (e Event) Typing() bool {

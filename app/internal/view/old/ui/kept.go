@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"cmp"
-
 	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	m "ardoise/app/internal/notation/markup"
@@ -42,37 +40,10 @@ func (k *Kept) For(key any, draw func() *m.Node) *m.Node {
 	return k.Markup()
 }
 
-// portion is the most weight, as [m.Node.Portion] counts it, that a part gains in one task.
-const portion = 1500
-
-// A keeper shows a drawing. One that is far heavier than the last enters the page a portion at a time.
 type keeper struct {
 	goapp.Compo
 	Drawing drawing
-
-	shown  *m.Node
-	weight int
-	// element is shown as go-app has it, for the drawing of that serial: it asks again for what it has just mounted.
-	element goapp.UI
-	serial  int
 }
 
-func (k *keeper) Render() goapp.UI {
-	if k.element == nil || k.serial != k.Drawing.Serial {
-		if k.shown, k.weight = k.Drawing.Markup.Portion(k.weight + portion); k.shown != k.Drawing.Markup {
-			current.unfinished = append(current.unfinished, k)
-		}
-		k.serial, k.element = k.Drawing.Serial, Render(k)
-	}
-	return k.element
-}
-
-func (k *keeper) Markup() *m.Node { return cmp.Or(k.shown, k.Drawing.Markup) }
-
-// goOn has the next portion drawn.
-func (k *keeper) goOn() {
-	if k.Mounted() {
-		k.element = nil
-		k.Update()
-	}
-}
+func (k *keeper) Render() goapp.UI { return Render(k) }
+func (k *keeper) Markup() *m.Node  { return k.Drawing.Markup }

@@ -1,22 +1,22 @@
-package ui
+package browser
 
 import (
 	"iter"
 
-	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/browser/job"
 )
 
 // Document returns the page's document.
-func Document() goapp.Value { return goapp.Window().Get("document") }
+func Document() app.Value { return app.Window().Get("document") }
 
 // Find returns the first element that matches a CSS selector; it is not Truthy if there is none.
-func Find(selector string) goapp.Value { return Document().Call("querySelector", selector) }
+func Find(selector string) app.Value { return Document().Call("querySelector", selector) }
 
 // All returns the elements under root that match a CSS selector.
-func All(root goapp.Value, selector string) iter.Seq[goapp.Value] {
-	return func(yield func(goapp.Value) bool) {
+func All(root app.Value, selector string) iter.Seq[app.Value] {
+	return func(yield func(app.Value) bool) {
 		list := root.Call("querySelectorAll", selector)
 		for i := range list.Length() {
 			if !yield(list.Index(i)) {
@@ -27,7 +27,7 @@ func All(root goapp.Value, selector string) iter.Seq[goapp.Value] {
 }
 
 // Attr returns an element's attribute, or "".
-func Attr(element goapp.Value, name string) string {
+func Attr(element app.Value, name string) string {
 	if value := element.Call("getAttribute", name); !value.IsNull() {
 		return value.String()
 	}
@@ -43,12 +43,12 @@ func SetRootAttr(name, value string) {
 
 // Print opens the browser's print dialog once the running code has returned, since the dialog calls back with its events.
 func Print() {
-	window := goapp.Window()
+	window := app.Window()
 	window.Call("setTimeout", window.Get("print").Call("bind", window))
 }
 
 // SetStyle sets a CSS property. The site's security policy forbids style attributes, but not this.
-func SetStyle(element goapp.Value, property, value string) {
+func SetStyle(element app.Value, property, value string) {
 	element.Get("style").Call("setProperty", property, value)
 }
 
@@ -59,20 +59,13 @@ func Try(code func()) bool {
 
 // Matches reports whether a media query holds.
 func Matches(query string) bool {
-	return goapp.Window().Call("matchMedia", query).Get("matches").Bool()
+	return app.Window().Call("matchMedia", query).Get("matches").Bool()
 }
 
 // Still reports whether the reader asks for no motion.
 func Still() bool { return Matches("(prefers-reduced-motion: reduce)") }
 
-func closest(element goapp.Value, selector string) goapp.Value {
-	if !element.Truthy() || !element.Get("closest").Truthy() {
-		return goapp.Null()
-	}
-	return element.Call("closest", selector)
-}
-
-// fillFields gives fields the values that their markup holds. One that was just
+// fillFields gives fields the values that data-holds has between bars. One that was just
 // typed in already has its value, so its caret and a pending dead key are left alone.
 func fillFields() {
 	for field := range All(Document(), "[data-holds]") {
@@ -83,22 +76,25 @@ func fillFields() {
 	}
 }
 
-// focusedAction returns a selector for the focused button of a frozen element,
-// which a redraw may replace, or "".
-func focusedAction() string {
-	active := closest(Document().Get("activeElement"), "[role=button][data-arg]")
-	if !active.Truthy() {
-		return ""
+// Closest returns the target of an event, or the nearest element around it, that
+// matches a CSS selector; it is not Truthy if there is none.
+func Closest(e app.Event, selector string) app.Value {
+	if target := e.Get("target"); target.Truthy() && target.Get("closest").Truthy() {
+		return target.Call("closest", selector)
 	}
-	arg := goapp.Window().Get("CSS").Call("escape", Attr(active, "data-arg")).String()
-	return "[data-action=" + Attr(active, "data-action") + "][data-arg=" + arg + "]"
+	return app.Null()
 }
 
-func restoreFocus(selector string) {
-	if selector == "" || !Document().Get("activeElement").Equal(Document().Get("body")) {
-		return
-	}
-	if element := Find(selector); element.Truthy() {
-		element.Call("focus", map[string]any{"preventScroll": true})
-	}
+// Within reports whether an event comes from inside an element that matches a CSS selector.
+func Within(e app.Event, selector string) bool { return Closest(e, selector).Truthy() }
+
+// IsShortcut reports whether a key or a click is a shortcut of the browser's.
+func IsShortcut(e app.Event) bool {
+	return e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() || e.Get("altKey").Truthy()
 }
+
+// Focus gives an element the focus, without scrolling.
+func Focus(element app.Value) { element.Call("focus", map[string]any{"preventScroll": true}) }
+
+// Loader returns what the site's loader offers the app.
+func Loader() app.Value { return app.Window().Get("ardoise") }

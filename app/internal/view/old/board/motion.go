@@ -1,0 +1,97 @@
+package board
+
+import (
+	"math"
+	"strconv"
+
+	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/view/old/ui"
+)
+
+// Durations, in milliseconds. A step's motion is over within a second.
+const (
+	slideTime   = 480
+	fadeTime    = 300
+	staggerTime = 400
+	zoomTime    = 600
+)
+
+// animate plays a step's motion. Everything is already in its final place, and
+// only appears to come from elsewhere, so a quick next step can cut it short.
+func animate(stage goapp.Value) {
+	// What is new waits for what moves: first the operands, then the result.
+	wait := 0.0
+	for _, slide := range slides(stage) {
+		play(slide.element, slideTime, 0, "transform", transform(slide.offset, 1), "none")
+		wait = slideTime * 0.7
+	}
+	for layer := range ui.All(stage, "[data-zoom]") {
+		z := floats(ui.Attr(layer, "data-zoom"))
+		zoom(layer, scene.Point{X: z[0], Y: z[1]}, z[2]/1000)
+		wait = zoomTime * 0.7
+	}
+	for token := range ui.All(stage, "[data-passing]") {
+		play(token, 1.5*slideTime, 0, "opacity", 1, 1, 1, 0)
+		wait = slideTime
+	}
+	for shape := range ui.All(stage, "[data-origin]") {
+		o := floats(ui.Attr(shape, "data-origin"))
+		play(shape, 1.3*slideTime, 0, "transform", transform(scene.Point{X: o[0], Y: o[1]}, 1), "none")
+	}
+	for fresh := range ui.All(stage, "[data-fresh]") {
+		play(fresh, fadeTime, wait+staggerTime*floats(ui.Attr(fresh, "data-delay"))[0], "opacity", 0, 1)
+	}
+}
+
+type slide struct {
+	element goapp.Value
+	offset  scene.Point
+}
+
+// slides measures where each sliding value comes from: the last place before it
+// that has its key, or else the first one after it.
+func slides(stage goapp.Value) []slide {
+	const following = 4 // Node.DOCUMENT_POSITION_FOLLOWING
+	var found []slide
+	for element := range ui.All(stage, "[data-from]") {
+		var source goapp.Value
+		for place := range ui.All(stage, `[data-key="`+ui.Attr(element, "data-from")+`"]:not([data-from], svg *)`) {
+			if source == nil || place.Call("compareDocumentPosition", element).Int()&following != 0 {
+				source = place
+			}
+		}
+		if source != nil {
+			from, to := boxOf(source).Centre(), boxOf(element).Centre()
+			found = append(found, slide{element, scene.Point{X: from.X - to.X, Y: from.Y - to.Y}})
+		}
+	}
+	return found
+}
+
+// zoom undoes a transform at a steady rate of magnification, which a plain
+// interpolation of a large zoom would not have.
+func zoom(layer goapp.Value, offset scene.Point, scale float64) {
+	const keyframes = 8
+	frames := make([]any, keyframes+1)
+	for i := range frames {
+		left := 1 - float64(i)/keyframes
+		s := math.Pow(scale, left)
+		if math.Abs(scale-1) > 0.01 {
+			left = (s - 1) / (scale - 1)
+		}
+		frames[i] = transform(scene.Point{X: offset.X * left, Y: offset.Y * left}, s)
+	}
+	play(layer, zoomTime, 0, "transform", frames...)
+}
+
+func play(element goapp.Value, duration, delay float64, property string, values ...any) {
+	element.Call("animate", map[string]any{property: values},
+		map[string]any{"duration": duration, "delay": delay, "easing": "ease-in-out", "fill": "backwards"})
+}
+
+func transform(offset scene.Point, scale float64) string {
+	number := func(x float64) string { return strconv.FormatFloat(x, 'f', 4, 64) }
+	return "translate(" + number(offset.X) + "px," + number(offset.Y) + "px) scale(" + number(scale) + ")"
+}
