@@ -52,7 +52,7 @@ func WatchLink(changed func()) {
 	Listen(window, "popstate", func(app.Event) { readAddress() })
 	Listen(window, "click", follow)
 	ListenFirst("keydown", func(app.Event) { history.held = true })
-	ListenFirst("input", func(e app.Event) { history.held = history.held || Within(e, "[type=range]") })
+	ListenFirst("pointerdown", func(e app.Event) { history.held = Within(e, "[type=range]") })
 	ListenFirst("keyup", func(app.Event) { history.held = false })
 	ListenFirst("change", func(app.Event) { history.held = false })
 	readAddress()

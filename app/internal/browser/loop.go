@@ -80,6 +80,7 @@ func Listen(target app.Value, event string, code func(app.Event)) (stop func()) 
 }
 
 // ListenFirst runs code on each event of the document, before the handlers of its elements.
+// It is not for "input": the field would get its old value back before its own handler read the new one.
 func ListenFirst(event string, code func(app.Event)) { listen(Document(), event, true, code) }
 
 func listen(target app.Value, event string, capture bool, code func(app.Event)) (stop func()) {

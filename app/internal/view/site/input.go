@@ -21,7 +21,7 @@ func watchInput() {
 	}
 	browser.ListenFirst("pointerdown", func(app.Event) { pointing = true })
 	browser.ListenFirst("click", blur("button, a, [role=button], input[type=radio], .pane"))
-	browser.ListenFirst("input", blur("select"))
+	browser.Listen(app.Window(), "input", blur("select"))
 	browser.ListenFirst("pointerover", lightValue)
 
 	var lastKey app.Event
