@@ -45,6 +45,12 @@ type Lesson struct {
 	// Solve runs the algorithm. It returns a *[Mistake] for a problem that it
 	// refuses, and checks its limits before it computes.
 	Solve func(p *Problem) (*Solution, error)
+
+	// Vary returns new inputs, as made by [Keys], that are likely to make an exercise as hard as p.
+	// A lesson that has it can be practised.
+	Vary func(dice *rand.Rand, p *Problem) string
+	// FirstExercise, if set, is practised until numbers are chosen, because the first example is too long.
+	FirstExercise string
 }
 
 // A Kind is what a field takes.
@@ -124,6 +130,22 @@ func typed(value any) string {
 		return joined(v, "; ", f.Typed)
 	}
 	return f.Typed(value)
+}
+
+// VaryEach is the simplest [Lesson.Vary]: it draws every element anew at its size, and keeps the settings.
+func VaryEach(dice *rand.Rand, p *Problem) string {
+	var pairs []any
+	for _, input := range p.Inputs {
+		if input.Kind == Integer {
+			continue
+		}
+		values := make([]Value, len(input.Values))
+		for i, x := range input.Values {
+			values[i] = p.Ring.Like(dice, x)
+		}
+		pairs = append(pairs, input.Key, values)
+	}
+	return Keys(pairs...)
 }
 
 // RingKey is the link's key for the ring.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"ardoise/app/internal/lesson/algebra"
+	"ardoise/app/internal/lesson/work"
 	"ardoise/app/internal/notation/link"
 	"ardoise/core/parse"
 	"ardoise/core/ring"
@@ -184,5 +185,8 @@ func (p *Problem) Solve() (solution *Solution) {
 		panic(err)
 	}
 	solution.Problem = p
+	if solution.Write != nil {
+		solution.Steps, solution.Frame = work.LastStep(p.Ring, solution.Write), solution.frame
+	}
 	return solution
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/core/ring"
@@ -13,6 +14,8 @@ import (
 
 // A Solution is a run of a lesson's algorithm, to be looked at step by step.
 type Solution struct {
+	// Write writes the solution, step by step.
+	Write func(w *work.Page)
 	// Problem is set by [Problem.Solve].
 	Problem *Problem
 	// Steps is the number of the last step. Step 0 is the problem alone.
@@ -22,6 +25,16 @@ type Solution struct {
 	Frame func(step int, view scene.View) scene.Frame
 	// Results are read off the same trace as the frames.
 	Results []Result
+
+	// widest holds what [Solution.widestCells] found in the view measuredIn.
+	widest     map[string][]*f.Node
+	measuredIn scene.View
+}
+
+func (s *Solution) frame(step int, view scene.View) scene.Frame {
+	frame := work.Frame(s.Problem.Ring, s.Write, step, view)
+	s.steady(frame, view)
+	return frame
 }
 
 // Step reads a link's step. One that does not exist is the nearest that does; ok is false if it is no number.

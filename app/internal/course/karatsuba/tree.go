@@ -3,26 +3,11 @@ package karatsuba
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
-)
-
-var (
-	treeAlt = text.T{
-		EN: "The call tree. The current one is $#1$, at depth #2.",
-		FR: "L'arbre des appels. L'appel en cours est $#1$, à la profondeur #2.",
-	}
-	baseTitle  = text.T{EN: "In base #1", FR: "En base #1"}
-	trailTitle = text.T{EN: "Path: $#1$", FR: "Chemin : $#1$"}
-	carryMark  = text.T{EN: "carry", FR: "retenue"}
-)
-
-// The three calls of a node, in their order.
-var (
-	branchRoles = [3]f.Role{f.Dividend, f.Divisor, f.Quotient}
-	branchNames = [3]string{"ac", "bd", "N"}
 )
 
 // A tree with at most these leaves is unfolded whole; a larger one, along the current branch.
@@ -31,117 +16,143 @@ const (
 	exportLeaves = 40
 )
 
-// treeAt builds the tree as it stands at a step.
-type treeAt struct {
-	*run
+// A tree is the calls as they stand at the step in view.
+type tree struct {
+	root *call
 	step int
-	path []*node
 	view scene.View
-	// selected is the node that the reader clicked, once the walk has met it.
-	selected *node
+	// path goes from the root to the call that is running.
+	path []*call
+	// shown is the call whose calculation stands beside the tree.
+	shown *call
 }
 
-func (t *treeAt) tree() *scene.Tree {
-	current := t.path[len(t.path)-1]
-	tree := &scene.Tree{Root: t.node(t.Root(), 0, 0), Alt: f.Say(treeAlt, t.call(current), len(t.path)-1)}
-	if !t.polynomial && t.options.Base != 10 {
-		tree.Title = f.Say(baseTitle, t.options.Base)
+func newTree(root *call) *tree {
+	t := &tree{root: root, step: root.page.InView(), view: root.page.View}
+	t.path = root.pathTo(t.step)
+	if t.shown = t.path[len(t.path)-1]; t.shown.IsLeaf() && len(t.path) > 1 {
+		t.shown = t.path[len(t.path)-2] // where a leaf's product goes
+	}
+	if first, err := strconv.Atoi(strings.TrimPrefix(t.view.Selected, "p:")); err == nil {
+		selected := root.pathTo(first)
+		t.shown = selected[len(selected)-1]
+	}
+	return t
+}
+
+// pathTo returns the calls from c down to the one that makes a step.
+func (c *call) pathTo(step int) []*call {
+	if !c.IsLeaf() {
+		for _, inner := range c.split().calls {
+			if inner.contains(step) {
+				return append([]*call{c}, inner.pathTo(step)...)
+			}
+		}
+	}
+	return []*call{c}
+}
+
+func (c *call) contains(step int) bool { return c.First <= step && step <= c.Last }
+
+// leadsToShown reports whether c is the call that is shown, or one of its callers.
+func (t *tree) leadsToShown(c *call) bool { return c.contains(t.shown.First) }
+
+func (t *tree) finished() bool { return t.step > t.root.Last }
+
+// outlined reports whether the tree is a column: three products of polynomials do not fit side by side.
+func (t *tree) outlined() bool { return t.root.polynomial && t.view.Cramped() }
+
+func (t *tree) draw() scene.Block {
+	drawn := &scene.Tree{Root: t.node(t.root, 0, 0), Alt: f.Say(treeAlt, t.path[len(t.path)-1].question(), len(t.path)-1)}
+	if base := t.root.options.Base; !t.root.polynomial && base != 10 {
+		drawn.Title = f.Say(baseTitle, base)
 	}
 	switch {
 	case t.outlined():
-		tree.Root.Outlined = true
-	case !t.view.Cramped() || t.step > t.Steps():
-	case tree.Title.IsZero():
-		tree.Title = t.trail()
+		drawn.Root.Outlined = true
+	case !t.view.Cramped() || t.finished():
+	case drawn.Title.IsZero():
+		drawn.Title = t.trail()
 	default:
-		tree.Title = f.Say(text.Same("#1. #2"), tree.Title, t.trail())
+		drawn.Title = f.Say(text.Same("#1. #2"), drawn.Title, t.trail())
 	}
-	return tree
+	return drawn
 }
 
-// outlined reports whether the tree is a column: three products of polynomials do not fit side by side.
-func (t *treeAt) outlined() bool { return t.polynomial && t.view.Cramped() }
-
 // trail names the branches from the root to the current call, which a small frame cannot always show together.
-func (t *treeAt) trail() f.Prose {
+func (t *tree) trail() f.Prose {
 	trail := []*f.Node{f.New(`x × y`)}
-	if !t.long(t.Root()) {
-		trail[0] = t.call(t.Root())
+	if !t.root.long() {
+		trail[0] = t.root.question()
 	}
-	for depth, n := range t.path[1:] {
-		i := slices.IndexFunc(t.path[depth].Children(), func(child *node) bool { return child.First == n.First })
+	for depth, c := range t.path[1:] {
+		i := slices.Index(t.path[depth].split().calls[:], c)
 		trail = append(trail, f.New(branchNames[i]).As(branchRoles[i]))
 	}
 	return f.Say(trailTitle, f.Join("→", trail...))
 }
 
-func (r *run) call(n *node) *f.Node {
-	return f.New(`#1 × #2`, r.write(n.X, n.Width), r.write(n.Y, n.Width))
-}
-
 // node returns the subtree of a call that is made at step born.
-func (t *treeAt) node(n *node, depth, born int) *scene.Node {
-	id := strconv.Itoa(n.First)
-	drawn := &scene.Node{ID: id, Call: t.call(n), Result: t.product(n, t.step), Fresh: born == t.step && depth > 0}
-	if depth == 0 && t.outlined() && t.long(n) {
+func (t *tree) node(c *call, depth, born int) *scene.Node {
+	drawn := &scene.Node{ID: f.Key("p", c.First), Call: c.question(), Result: c.product.As(""), Fresh: born == t.step && depth > 0}
+	if depth == 0 && t.outlined() && c.long() {
 		drawn.Call = f.New(`x × y`) // the factors, wider than the pane, are written beside it
 	}
-	if n.Last > t.step {
+	if c.Last > t.step {
 		drawn.Result = drawn.Result.Hidden()
 	}
-	onPath := depth < len(t.path) && t.path[depth].First == n.First
+	onPath := slices.Contains(t.path, c)
 	switch {
 	case born > t.step:
 		drawn.State = scene.Unborn
-	case t.step > t.Steps():
+	case t.finished():
 	case onPath && depth == len(t.path)-1:
 		drawn.State = scene.Current
 	case onPath:
 		drawn.State = scene.Running
 	}
-	if drawn.Selected = t.view.Selected == id && born <= t.step; drawn.Selected {
-		t.selected = n
-	}
-	if n.IsLeaf() {
+	drawn.Selected = t.view.Selected == drawn.ID && born <= t.step
+	if c.IsLeaf() {
 		return drawn
 	}
-	drawn.Listed = t.step > t.Steps() && depth > 0
-	if !t.view.IsOpen(id, onPath || t.opens(depth)) {
-		drawn.Folded = n.First <= t.step
+	drawn.Listed = t.finished() && depth > 0
+	if !t.view.IsOpen(drawn.ID, onPath || t.opens(depth)) {
+		drawn.Folded = c.First <= t.step
 		return drawn
 	}
-	drawn.Children = t.children(n, depth)
+	drawn.Children = t.children(c, depth)
 	return drawn
 }
 
 // opens reports whether the nodes at a depth are unfolded, off the current branch.
-func (t *treeAt) opens(depth int) bool {
-	switch leaves := t.Root().Leaves; {
+func (t *tree) opens(depth int) bool {
+	switch leaves := t.root.Leaves; {
 	case t.view.Rows > 0 && leaves <= exportLeaves:
 		return true
 	case t.view.Cramped() || leaves > wholeLeaves:
 		return false
 	}
 	// The finished tree folds to what fits on one screen.
-	return t.step <= t.Steps() || depth < 2
+	return !t.finished() || depth < 2
 }
 
-func (t *treeAt) children(n *node, depth int) []*scene.Node {
-	var children []*scene.Node
-	for i, call := range n.Children() {
-		born := n.First
+func (t *tree) children(c *call, depth int) (children []*scene.Node) {
+	for i, inner := range c.split().calls {
+		born := c.First
 		if i == 2 {
-			born = n.SumsStep()
+			born = c.SumsStep()
 		}
-		child := t.node(call, depth+1, born)
+		child := t.node(inner, depth+1, born)
 		child.Role, child.Edge = branchRoles[i], f.New(branchNames[i])
-		if s := n.Split(); i == 2 && (s.LeftCarry || s.RightCarry) {
+		switch s := c.Split(); {
+		case i < 2 || !inner.x.Known() || !inner.y.Known():
+		case s.LeftCarry || s.RightCarry:
 			child.Badge = f.Of(carryMark)
-		} else if i == 2 && s.Negative {
+		case s.Negative:
 			child.Edge = f.New("-N")
 		}
-		if t.outlined() && !call.IsLeaf() {
-			t.abridge(child, call)
+		if t.outlined() && !inner.IsLeaf() {
+			t.abridge(child, inner)
 		}
 		children = append(children, child)
 	}
@@ -149,18 +160,13 @@ func (t *treeAt) children(n *node, depth int) []*scene.Node {
 }
 
 // abridge makes a call fit on one line: its name, then its factors, if short, until its result replaces them.
-func (t *treeAt) abridge(drawn *scene.Node, call *node) {
+func (t *tree) abridge(drawn *scene.Node, c *call) {
 	switch {
-	case call.Last <= t.step:
-	case t.long(call):
+	case c.Last <= t.step:
+	case c.long():
 		drawn.Result = f.New("⋯")
 	default:
 		drawn.Result = drawn.Call
 	}
 	drawn.Call = drawn.Edge.As(drawn.Role)
-}
-
-// product returns a call's result, fresh if this step finds it.
-func (r *run) product(n *node, step int) *f.Node {
-	return r.write(n.Product, 0).Key("p", n.First).FreshIf(n.Last == step)
 }

@@ -80,6 +80,29 @@ func (r Ring) Random(dice *rand.Rand, size int) Value {
 	return ring.NewPoly(coefficients...)
 }
 
+// Like returns a value with the sign and the digits, or the degree, of x. Zero stays zero.
+func (r Ring) Like(dice *rand.Rand, x Value) Value {
+	if r.IsZero(x) {
+		return x
+	}
+	if poly, ok := x.(ring.Poly); ok {
+		y := r.Random(dice, poly.Degree())
+		if poly.Lead().Cmp(big.NewRat(1, 1)) == 0 {
+			return r.Mul(y, r.Normalizer(y))
+		}
+		return y
+	}
+	return r.Mul(r.Normalizer(x), r.Random(dice, len(f.Typed(Abs(x)))))
+}
+
+// Abs returns |x| for an integer, and any other value as it is.
+func Abs(x Value) Value {
+	if n, ok := x.(*big.Int); ok {
+		return new(big.Int).Abs(n)
+	}
+	return x
+}
+
 // IsNegative reports whether x is a negative integer.
 func IsNegative(x Value) bool {
 	n, ok := x.(*big.Int)

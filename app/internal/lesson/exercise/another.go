@@ -26,9 +26,12 @@ func read(l *lesson.Lesson, inputs link.Link, meter *ring.Meter) (*lesson.Proble
 // steps of this one, and an answer only if it has one. If it finds none, as for
 // gcd(0, 0), it returns an [Easier] one and false.
 func Another(dice *rand.Rand, p *lesson.Problem, ex *e.Exercise, meter *ring.Meter) (inputs link.Link, alike bool) {
-	identity := Identity(p)
+	identity, vary := Identity(p), p.Lesson.Vary
+	if vary == nil {
+		vary = drills[p.Lesson.Name].vary
+	}
 	for range tries {
-		inputs = link.Read(p.Lesson.Name, identity).Merge(drills[p.Lesson.Name].vary(dice, p))
+		inputs = link.Read(p.Lesson.Name, identity).Merge(vary(dice, p))
 		q, other := read(p.Lesson, inputs, meter)
 		if other != nil && other.Steps == ex.Steps && hasAnswer(other) == hasAnswer(ex) && Identity(q) != identity {
 			return inputs, true

@@ -1,5 +1,4 @@
-// Package exercise sets each lesson's working as an exercise: its cells, their rules,
-// the slips that students make in them, and the lesson's layout. A file has one lesson.
+// Package exercise turns a lesson's problem into an exercise to practise, and finds others like it.
 package exercise
 
 import (
@@ -23,34 +22,29 @@ type drill struct {
 }
 
 var drills = map[string]drill{
-	"euclid":    {setEuclid, varyEuclid},
-	"bezout":    {setBezout, varyBezout},
-	"fraction":  {setFraction, varyFraction},
-	"division":  {setDivision, varyEach},
-	"power":     {setPower, varyPower},
-	"modular":   {setModular, varyModular},
-	"crt":       {setSystem, varySystem},
-	"matrix":    {setMatrix, varyPair},
-	"inverse":   {setInverse, varyInverse},
-	"karatsuba": {setKaratsuba, varyEach},
+	"euclid":   {setEuclid, varyEuclid},
+	"bezout":   {setBezout, varyBezout},
+	"fraction": {setFraction, varyFraction},
+	"division": {setDivision, varyEach},
+	"power":    {setPower, varyPower},
+	"modular":  {setModular, varyModular},
+	"crt":      {setSystem, varySystem},
+	"matrix":   {setMatrix, varyPair},
 }
 
 // Has reports whether a lesson can be practised.
-func Has(l *lesson.Lesson) bool { return drills[l.Name].set != nil }
-
-// starters replace the first examples that are too long for a first exercise.
-var starters = map[string]string{"karatsuba": "a=1234&b=4321&cutoff=2"}
+func Has(l *lesson.Lesson) bool { return l.Vary != nil || drills[l.Name].set != nil }
 
 // Offered returns the inputs of the exercise that is offered beside a lesson's link.
 func Offered(l *lesson.Lesson, from link.Link) link.Link {
 	if (link.Link{}).Carry(from, l.InputKeys()...).Fragment() == "" {
-		from = link.Read(l.Name, starters[l.Name])
+		from = link.Read(l.Name, l.FirstExercise)
 	}
 	return l.Inputs(from)
 }
 
 // ErrRefused is returned for a problem that its lesson refuses; its Mistakes say why.
-var ErrRefused = errors.New("drills: the lesson refuses the problem")
+var ErrRefused = errors.New("exercise: the lesson refuses the problem")
 
 // Set returns a problem's exercise, or [ErrRefused] or [e.ErrTooLong].
 func Set(p *lesson.Problem) (*e.Exercise, error) {
@@ -62,8 +56,12 @@ func Set(p *lesson.Problem) (*e.Exercise, error) {
 			return nil, e.ErrTooLong
 		}
 	}
-	if p.Solve() == nil {
+	solution := p.Solve()
+	if solution == nil {
 		return nil, ErrRefused
+	}
+	if p.Lesson.Vary != nil {
+		return e.Set(p.Ring, solution.Write)
 	}
 	return e.New(p.Ring, func(ex *e.Exercise) { drills[p.Lesson.Name].set(ex, p) })
 }

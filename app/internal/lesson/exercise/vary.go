@@ -86,8 +86,6 @@ func varyUnit(dice *rand.Rand, p *lesson.Problem, key string) string {
 	return lesson.Keys(key, a, "m", r.Mul(m, r.Normalizer(m)))
 }
 
-func varyInverse(dice *rand.Rand, p *lesson.Problem) string { return varyUnit(dice, p, "a") }
-
 func varyEuclid(dice *rand.Rand, p *lesson.Problem) string {
 	if p.Method.Name != "centred" && p.Method.Name != "binary" {
 		return varyPair(dice, p)

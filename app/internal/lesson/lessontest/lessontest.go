@@ -8,9 +8,7 @@ import (
 	"strings"
 
 	"ardoise/app/internal/lesson"
-	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
-	"ardoise/core/ring"
 )
 
 // T is what *testing.T and *rapid.T share.
@@ -23,7 +21,7 @@ type T interface {
 // Solve returns the solution of the problem that a fragment states.
 func Solve(t T, l *lesson.Lesson, fragment string) *lesson.Solution {
 	t.Helper()
-	p := l.Read(link.Read(l.Name, fragment), &ring.Meter{})
+	p := Read(l, fragment)
 	solution := p.Solve()
 	if solution == nil {
 		t.Fatalf("%s#%.80s is refused: %v", l.Name, fragment, p.Mistakes[0])
@@ -57,7 +55,7 @@ func Expect(t T, l *lesson.Lesson, fragment, results string) {
 // Refused checks that a problem is refused at a key, with a message that has these words in English.
 func Refused(t T, l *lesson.Lesson, fragment, key, words string) *lesson.Mistake {
 	t.Helper()
-	p := l.Read(link.Read(l.Name, fragment), &ring.Meter{})
+	p := Read(l, fragment)
 	if p.Solve() != nil {
 		t.Fatalf("%s#%.80s is not refused", l.Name, fragment)
 	}

@@ -18,15 +18,26 @@ func Transcript(s *lesson.Solution, lang text.Lang) string {
 		frame = s.Frame(step, scene.View{Lang: lang})
 		fmt.Fprintf(&w, "%d. [line %d] %s\n", step, frame.Line, w.Sentence(frame.Sentence))
 	}
+	w.frame(frame)
+	return w.String()
+}
+
+// Board returns the blocks and counts of one frame as text.
+func Board(frame scene.Frame, lang text.Lang) string {
+	w := writer{Style: f.Style{Lang: lang}}
+	w.frame(frame)
+	return w.String()
+}
+
+func (w *writer) frame(frame scene.Frame) {
 	for _, block := range append(frame.Work, frame.Aside...) {
 		w.WriteString("\n")
 		w.block(block)
 	}
 	w.WriteString("\n")
 	for _, count := range frame.Counts {
-		w.line(fmt.Sprintf("%s: %d  %s", count.Label.In(lang), count.Value, w.Sentence(count.Against)))
+		w.line(fmt.Sprintf("%s: %d  %s", count.Label.In(w.Lang), count.Value, w.Sentence(count.Against)))
 	}
-	return w.String()
 }
 
 type writer struct {

@@ -113,6 +113,9 @@ func (a *Attempt) Complaint(c *Cell, lang text.Lang) f.Prose {
 	return f.Prose{}
 }
 
+// Expected returns what a cell's rule gives on the student's values, or nil.
+func (a *Attempt) Expected(c *Cell) Value { return a.own.Of(c.rule) }
+
 // Reads returns the cells that a cell's rule reads.
 func (a *Attempt) Reads(c *Cell) []*Cell { return c.rule.reads(a.own) }
 

@@ -20,8 +20,7 @@ type Board struct {
 	lit []*Cell
 }
 
-// Frame draws the attempt.
-func (a *Attempt) Frame(view scene.View, focus *Cell, field func(c *Cell) *f.Node) scene.Frame {
+func (a *Attempt) legacyFrame(view scene.View, focus *Cell, field func(c *Cell) *f.Node) scene.Frame {
 	b := Board{View: view, Values: a.own, Focus: focus, Field: field}
 	if focus != nil {
 		b.lit = a.Reads(focus)

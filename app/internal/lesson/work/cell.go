@@ -1,139 +1,147 @@
 package work
 
 import (
+	"math/big"
+	"strconv"
+	"strings"
+
 	f "ardoise/app/internal/notation/formula"
-	"ardoise/app/internal/notation/text"
 )
 
-// A Cell is a value to find. As a [Term], it stands for that value.
+// A Cell is a value of the solution that has a name. In a rule it is a [Term], and in a formula
+// or a sentence it stands for its value: the lesson's, or in practice the student's.
 type Cell struct {
-	// Key is the value of data-cell, such as "q:1".
+	// Key names the cell in the page, such as "q:1". In practice it is the value of data-cell.
 	Key  string
 	Name *f.Node
 	Role f.Role
 
-	index      int
-	rule       Term
-	reason     f.Prose
-	modulus    Term
-	accepts    func(v *Values, x Value) bool
-	mayBeNone  bool
-	suspects   []suspect
-	invariants []Test
+	page *Page
+	// traced reads the value off the algorithm's trace.
+	traced      func() Value
+	base, width int
+	written     bool
+	sequence    *Sequence
+	rank        int
+	rule        Term
+
+	// The rest is for practice: the cell's position among those asked, its step, and how it is marked.
+	index, step int
+	reason      f.Prose
+	modulus     Term
+	accepts     func(v *Values, x Value) bool
+	mayBeNone   bool
+	suspects    []suspect
+	invariants  []Test
 }
 
-// A Test looks at values in which the cell holds a wrong answer. If it finds
-// something the matter, it says what.
-type Test func(v *Values) (finding f.Prose)
-
-// A suspect is a slip, with the test that recognises it.
-type suspect struct {
-	slip Slip
-	test Test
+// Cell declares a cell. Its name is a formula's template, and its value is nil where no answer exists.
+func (p *Page) Cell(key, name string, role f.Role, value Value) *Cell {
+	return p.declare(key, f.New(name), role, func() Value { return value })
 }
 
-func (c *Cell) value(v *Values) Value { return v.cells[c.index] }
-func (c *Cell) reads(*Values) []*Cell { return []*Cell{c} }
-func (c *Cell) write(v *Values, numbers bool) *f.Node {
-	return named{c, c.Name}.write(v, numbers)
+// Indexed declares a cell such as q₃, whose key is "q:3", outside any [Sequence].
+func (p *Page) Indexed(letter string, i int, role f.Role, value Value) *Cell {
+	return p.Cell(f.Key(strings.ToLower(letter), i), letter+"_{"+strconv.Itoa(i)+"}", role, value)
+}
+
+// declare returns the cell that has this key, and makes it the first time.
+func (p *Page) declare(key string, name *f.Node, role f.Role, traced func() Value) *Cell {
+	if p.cells[key] == nil {
+		p.cells[key] = &Cell{Key: key, Name: name, Role: role, page: p, traced: traced}
+	}
+	return p.cells[key]
+}
+
+// Following gives the rule of a cell that is never asked for. In practice it follows from the student's values.
+func (c *Cell) Following(rule Term) *Cell {
+	c.rule = rule
+	return c
+}
+
+// Holding changes the cell's value in the lesson's solution.
+func (c *Cell) Holding(value Value) *Cell {
+	c.traced = func() Value { return value }
+	return c
+}
+
+// InBase makes an integer be written in a base, ungrouped, and padded with zeros to width.
+func (c *Cell) InBase(base, width int) *Cell {
+	c.base, c.width = base, width
+	return c
 }
 
 // Rule returns what computes the cell from the earlier ones.
 func (c *Cell) Rule() Term { return c.rule }
 
-// Because gives the rule in words, as for [f.Say], for the first hint.
-func (c *Cell) Because(reason text.T, args ...any) *Cell {
-	c.reason = f.Say(reason, args...)
-	return c
-}
+// Written reports whether a step has written the cell so far.
+func (c *Cell) Written() bool { return c.written || c.sequence != nil && c.rank <= c.sequence.reached }
 
-// Modulo says that the cell is a class, unless m is nil: another member of it is right, but must be reduced.
-func (c *Cell) Modulo(m Term) *Cell {
-	c.modulus = m
-	return c
-}
+// Known reports whether the reader may be shown the cell's value: in practice, only once they have found it.
+func (c *Cell) Known() bool { return c.page.values.Of(c) != nil && c.page.values.Filled(c) }
 
-// Accept makes other values right too. The later cells then start from the student's.
-func (c *Cell) Accept(accepts func(v *Values, x Value) bool) *Cell {
-	c.accepts = accepts
-	return c
-}
+// Formula returns the cell's value in its colour. In practice its name stands there until it is known.
+func (c *Cell) Formula() *f.Node { return c.As(c.Role) }
 
-// OrNone lets the student answer that there is no such value.
-func (c *Cell) OrNone() *Cell {
-	c.mayBeNone = true
-	return c
-}
-
-// Suspect adds a slip that a test recognises. The first that fits is named.
-func (c *Cell) Suspect(slip Slip, test Test) *Cell {
-	c.suspects = append(c.suspects, suspect{slip, test})
-	return c
-}
-
-var replayed = text.T{EN: "Your value is $#1$, but the rule is $#2$.", FR: "Votre valeur est $#1$, or la règle est $#2$."}
-
-// Slip adds a slip, with the term that a student who makes it computes in place of the rule.
-func (c *Cell) Slip(slip Slip, instead Term) *Cell {
-	return c.Suspect(slip, func(v *Values) f.Prose {
-		if !v.Is(instead, v.Of(c)) {
-			return f.Prose{}
-		}
-		return f.Say(replayed, chain(v.Letters(instead), v.Numbers(instead), v.Numbers(c)), c.statement(v))
-	})
-}
-
-// statement writes the rule with letters.
-func (c *Cell) statement(v *Values) *f.Node { return chain(c.Name, v.Letters(c.rule)) }
-
-// Check adds an invariant, which is shown if it fails and no slip fits.
-func (c *Cell) Check(invariant Test) *Cell {
-	c.invariants = append(c.invariants, invariant)
-	return c
-}
-
-var (
-	notEqual = text.T{
-		EN: "We should have $#1 = #2$, but $#3$, not $#4$.",
-		FR: "On devrait avoir $#1 = #2$, or $#3$, et non $#4$.",
+// As is [Cell.Formula] in the colour of another role: a remainder becomes the next divisor.
+func (c *Cell) As(role f.Role) *f.Node {
+	v := c.page.values
+	if !c.Known() {
+		return c.Name.As(f.Muted).Keyed(c.Key)
 	}
-	otherResidue = text.T{
-		EN: "We should have $#1 ≡ #2 \\pmod{#3}$, but the two sides have remainders $#5$ and $#6$.",
-		FR: "On devrait avoir $#1 ≡ #2 \\pmod{#3}$, or les deux membres ont pour restes $#5$ et $#6$.",
+	value := v.Of(c)
+	if x, ok := value.(*big.Int); ok && c.base != 0 {
+		return f.Digits(x, c.base, c.width).As(role).Keyed(c.Key)
 	}
-	notCongruent = text.T{
-		EN: "We should have $#1 ≡ #2 \\pmod{#3}$, but $#4 ≡ #5$, not $#6$.",
-		FR: "On devrait avoir $#1 ≡ #2 \\pmod{#3}$, or $#4 ≡ #5$, et non $#6$.",
-	}
-)
-
-// Equal returns the invariant left = right, where left reads the cell.
-func Equal(left, right Term) Test {
-	return func(v *Values) f.Prose {
-		if !v.differ(left, right) {
-			return f.Prose{}
-		}
-		return f.Say(notEqual, v.Letters(left), v.Letters(right), v.Worked(left), v.Write(v.Of(right)))
-	}
+	return v.Write(value).As(role).Keyed(c.Key)
 }
 
-// Congruent returns the invariant left ≡ right (mod m), where left reads the cell.
-func Congruent(left, right, m Term) Test {
-	x, y := Calc(`#1 \mod #2`, left, m), Calc(`#1 \mod #2`, right, m)
-	return func(v *Values) f.Prose {
-		if !v.differ(x, y) {
-			return f.Prose{}
-		}
-		finding := notCongruent
-		if v.Is(left, v.Of(x)) {
-			finding = otherResidue
-		}
-		return f.Say(finding, v.Letters(left), v.Letters(right), v.Numbers(m), v.Numbers(left), v.Write(v.Of(x)), v.Write(v.Of(y)))
+// Place returns the place where the cell is written. It is blank before the cell's step and lit
+// when a rule reads it, and in practice it is the cell's field. A cell has one place at most.
+func (c *Cell) Place() *f.Node {
+	if p := c.page.practice; p != nil && p.Cell(c.Key) != nil {
+		return c.Name.Keyed(c.Key).Placed() // a value's sign could give it brackets
 	}
+	return c.Formula().Placed()
 }
 
-// differ reports whether two terms are known to the student, and unequal.
-func (v *Values) differ(s, t Term) bool {
-	x, y := v.Of(s), v.Of(t)
-	return v.Filled(s, t) && isElement(x) && isElement(y) && !v.equal(x, y)
+// Arriving is [Cell.As] for a value that slides in from the cell's place, if s is in view.
+func (c *Cell) Arriving(s *Step, role f.Role) *f.Node {
+	if !s.Now() {
+		return c.As(role)
+	}
+	return c.As(role).FromKey(c.Key)
 }
+
+// Calculation returns the cell's rule with the numbers, such as 2 × 4 + 3.
+func (c *Cell) Calculation() *f.Node { return c.rule.write(c.page.values, true) }
+
+// Worked returns the cell's name, its calculation and its value: S₃ = 2 × 4 + 3 = 11.
+func (c *Cell) Worked() *f.Node { return f.Join("=", c.Name, c.Calculation(), c.Formula()) }
+
+func (c *Cell) value(v *Values) Value {
+	if asked := v.asked(c); asked != nil {
+		return v.cells[asked.index]
+	}
+	if c.rule != nil && !v.traced {
+		return v.Of(c.rule)
+	}
+	if value := c.traced(); value != nil {
+		return value
+	}
+	return None
+}
+
+func (c *Cell) reads(v *Values) []*Cell {
+	switch asked := v.asked(c); {
+	case asked != nil:
+		return []*Cell{asked}
+	case v.traced:
+		return []*Cell{c}
+	case c.rule != nil:
+		return c.rule.reads(v)
+	}
+	return nil
+}
+
+func (c *Cell) write(v *Values, numbers bool) *f.Node { return named{c, c.Name}.write(v, numbers) }

@@ -1,9 +1,10 @@
-// Package work is the engine of practice, with no browser in it.
+// Package work is a lesson's working: its steps, and the cells that they write.
 //
-// An [Exercise] is a list of cells. Each has a rule, a [Term] over the cells before
-// it, which gives its right value on the right values and what follows on the
-// student's. Slips are other terms, replayed in the same way. An [Attempt] holds
-// what a student has typed, and marks it.
+// A lesson writes its solution once, on a [Page]. Each [Cell] is worked out in a [Step] by a rule,
+// which is a [Term] over the cells before it. That one declaration gives the step's frame, the cells
+// that it lights, and in practice the cell's field, its hints and its marking: the rule gives the
+// right value on the right values, and what follows on the student's. Slips are other terms, replayed
+// in the same way. An [Attempt] holds what a student has typed in an [Exercise].
 package work
 
 import (
@@ -50,7 +51,11 @@ type Exercise struct {
 	Draw func(b Board) scene.Frame
 
 	// key holds the lesson's own value of each cell.
-	key *Values
+	key   *Values
+	byKey map[string]*Cell
+	// write is the lesson's solution, whose last step is lastStep.
+	write    func(*Page)
+	lastStep int
 }
 
 // New returns the exercise that set fills with [Exercise.Ask], or [ErrTooLong].
@@ -64,7 +69,7 @@ func New(r algebra.Ring, set func(*Exercise)) (ex *Exercise, err error) {
 		}
 	}()
 	// The problem's meter belongs to the job that read it.
-	ex = &Exercise{Ring: algebra.NewRing(r.RingName, nil)}
+	ex = &Exercise{Ring: algebra.NewRing(r.RingName, nil), byKey: map[string]*Cell{}}
 	ex.key = &Values{Exercise: ex}
 	set(ex)
 	return ex, nil
@@ -72,14 +77,18 @@ func New(r algebra.Ring, set func(*Exercise)) (ex *Exercise, err error) {
 
 // Ask appends a cell. Its rule may read only the cells before it.
 func (ex *Exercise) Ask(key string, name *f.Node, role f.Role, rule Term) *Cell {
-	c := &Cell{Key: key, Name: name, Role: role, rule: rule, index: len(ex.Cells)}
-	value := ex.key.Of(rule)
-	if c.index == MostCells || value == nil || !ByHand(value) {
+	c := &Cell{Key: key, Name: name, Role: role, rule: rule}
+	ex.add(c, ex.key.Of(rule))
+	return c
+}
+
+// add appends a cell, with its value in the lesson's solution.
+func (ex *Exercise) add(c *Cell, value Value) {
+	if c.index = len(ex.Cells); c.index == MostCells || value == nil || !ByHand(value) {
 		panic(ErrTooLong)
 	}
-	ex.Cells = append(ex.Cells, c)
+	ex.Cells, ex.byKey[c.Key] = append(ex.Cells, c), c
 	ex.key.add(value, true)
-	return c
 }
 
 // Answer returns a term's value in the lesson's own solution.
@@ -89,14 +98,7 @@ func (ex *Exercise) Answer(t Term) Value { return ex.key.Of(t) }
 func (ex *Exercise) Letters(t Term) *f.Node { return ex.key.Letters(t) }
 
 // Cell returns the cell that has this key, or nil.
-func (ex *Exercise) Cell(key string) *Cell {
-	for _, c := range ex.Cells {
-		if c.Key == key {
-			return c
-		}
-	}
-	return nil
-}
+func (ex *Exercise) Cell(key string) *Cell { return ex.byKey[key] }
 
 // ByHand reports whether a value is small enough to compute with by hand.
 func ByHand(x Value) bool { return within(x, 1) }

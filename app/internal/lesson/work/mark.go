@@ -119,7 +119,7 @@ func (a *Attempt) approve(c *Cell, verdict Verdict, v *Values) Mark {
 // diagnose replays the cell's slips on the student's values. If none gives the
 // answer, it shows an invariant that fails, and names no cause.
 func (a *Attempt) diagnose(c *Cell, given Value) Mark {
-	v := &Values{a.Exercise, append(slices.Clip(a.own.cells), given), append(slices.Clip(a.own.filled), true)}
+	v := &Values{Exercise: a.Exercise, cells: append(slices.Clip(a.own.cells), given), filled: append(slices.Clip(a.own.filled), true)}
 	shown, expected := a.Write(given), v.Of(c.rule)
 	explained := func(slip Slip, finding f.Prose) Mark {
 		name := text.T{EN: "*" + slip.Name().EN + ".*", FR: "*" + slip.Name().FR + ".*"}

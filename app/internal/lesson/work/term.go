@@ -53,7 +53,13 @@ func Named(name *f.Node, t Term) Term { return named{t, name} }
 func Given(name string, x Value) Term { return Named(f.New(name), Constant(x)) }
 
 func (n named) write(v *Values, numbers bool) *f.Node {
-	if x := v.Of(n.Term); numbers && x != nil && v.Filled(n.Term) {
+	if !numbers {
+		return n.name
+	}
+	if c, ok := n.Term.(*Cell); ok && v.traced {
+		return c.Formula()
+	}
+	if x := v.Of(n.Term); x != nil && v.Filled(n.Term) {
 		return v.Write(x)
 	}
 	return n.name
@@ -78,7 +84,7 @@ func (fn function) value(v *Values) Value {
 			return nil
 		}
 	}
-	if result := fn.compute(v.Ring, x); within(result, workable) {
+	if result := fn.compute(v.Ring, x); v.traced || within(result, workable) {
 		return result
 	}
 	return nil

@@ -15,6 +15,16 @@ type Values struct {
 	// filled is false for a cell that the student has skipped. It has a value all
 	// the same, which is never shown.
 	filled []bool
+	// traced values are all read off the lesson's trace, whatever their size.
+	traced bool
+}
+
+// asked returns the exercise's own cell with the key of c, or nil if c is not asked for.
+func (v *Values) asked(c *Cell) *Cell {
+	if v.traced {
+		return nil
+	}
+	return v.byKey[c.Key]
 }
 
 func (v *Values) add(value Value, filled bool) {
@@ -29,7 +39,7 @@ func (v *Values) Is(t Term, x Value) bool { return v.equal(v.Of(t), x) }
 
 // Filled reports whether the student has filled in every cell that the terms read.
 func (v *Values) Filled(terms ...Term) bool {
-	return !slices.ContainsFunc(readBy(v, terms), func(c *Cell) bool { return !v.filled[c.index] })
+	return v.traced || !slices.ContainsFunc(readBy(v, terms), func(c *Cell) bool { return !v.filled[c.index] })
 }
 
 // Letters writes a term with the names of what it reads.

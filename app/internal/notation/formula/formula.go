@@ -6,6 +6,7 @@ package formula
 
 import (
 	"math/big"
+	"slices"
 
 	"ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
@@ -79,6 +80,8 @@ type Tag struct {
 	Key string
 	// From is the key of the place that this value slides in from.
 	From string
+	// Place marks where the value of that key is written, as opposed to where it is used.
+	Place bool
 	// Fresh marks what this step computes; "ask the room" hides it.
 	Fresh bool
 	// Lit marks what this step reads.
@@ -87,12 +90,17 @@ type Tag struct {
 	Boxed bool
 }
 
+// A Source is what can stand for a formula, such as a cell of a lesson's working.
+type Source interface{ Formula() *Node }
+
 // Of returns the formula of an int, *big.Int, *big.Rat or ring.Poly; words for a
-// string or text.T; and a *Node as it is.
+// string or text.T; a [Source]'s own; and a *Node as it is.
 func Of(value any) *Node {
 	switch v := value.(type) {
 	case *Node:
 		return v
+	case Source:
+		return v.Formula()
 	case int:
 		return Of(big.NewInt(int64(v)))
 	case *big.Int:
@@ -185,15 +193,17 @@ func (n *Node) Map(replace func(*Node) *Node) *Node {
 	if other := replace(n); other != nil {
 		return other
 	}
-	if len(n.Kids) == 0 {
-		return n
-	}
-	mapped := *n
-	mapped.Kids = make([]*Node, len(n.Kids))
+	mapped := n
 	for i, kid := range n.Kids {
-		mapped.Kids[i] = kid.Map(replace)
+		if other := kid.Map(replace); other != kid {
+			if mapped == n { // Most formulas do not change, and are not copied.
+				mapped = new(*n)
+				mapped.Kids = slices.Clone(n.Kids)
+			}
+			mapped.Kids[i] = other
+		}
 	}
-	return &mapped
+	return mapped
 }
 
 // Has reports whether n or any part of it passes test.

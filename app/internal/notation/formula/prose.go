@@ -15,7 +15,14 @@ type Prose struct {
 // Say returns a sentence. In its template, $…$ holds a formula as for [New], and
 // *…* is strong. Outside a formula an argument may also be a Prose, and a string
 // is plain text.
-func Say(template text.T, args ...any) Prose { return Prose{template, args} }
+func Say(template text.T, args ...any) Prose {
+	for i, arg := range args {
+		if source, ok := arg.(Source); ok {
+			args[i] = source.Formula() // so that Map reaches it
+		}
+	}
+	return Prose{template, args}
+}
 
 // Math returns a sentence that is one formula, built as by [New].
 func Math(template string, args ...any) Prose { return Say(text.Same("$"+template+"$"), args...) }

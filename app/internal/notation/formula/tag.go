@@ -6,14 +6,19 @@ import "strconv"
 func (n *Node) As(role Role) *Node { return n.tag(func(t *Tag) { t.Role = role }) }
 
 // Key names n after a letter and an index: Key("q", 3) is "q:3".
-func (n *Node) Key(letter string, i int) *Node {
-	return n.tag(func(t *Tag) { t.Key = Key(letter, i) })
-}
+func (n *Node) Key(letter string, i int) *Node { return n.Keyed(Key(letter, i)) }
+
+// Keyed names n.
+func (n *Node) Keyed(key string) *Node { return n.tag(func(t *Tag) { t.Key = key }) }
+
+// Placed marks n as the place where the value of its key is written.
+func (n *Node) Placed() *Node { return n.tag(func(t *Tag) { t.Place = true }) }
 
 // From makes n slide in from the nearest place that has this key.
-func (n *Node) From(letter string, i int) *Node {
-	return n.tag(func(t *Tag) { t.From = Key(letter, i) })
-}
+func (n *Node) From(letter string, i int) *Node { return n.FromKey(Key(letter, i)) }
+
+// FromKey is [Node.From] for any key.
+func (n *Node) FromKey(key string) *Node { return n.tag(func(t *Tag) { t.From = key }) }
 
 // Fresh marks n as computed by the current step.
 func (n *Node) Fresh() *Node { return n.FreshIf(true) }

@@ -9,6 +9,9 @@ import (
 
 // A Table is rows of formulas: aligned equations, a ruled table or a long division.
 type Table struct {
+	// Name, if set, tells a table that grows from step to step from the others of its frame.
+	// Its columns then have their final width from the start.
+	Name  string
 	Title f.Prose
 	// Ruled tables have lines between their cells; the others read as equations.
 	Ruled bool
@@ -128,6 +131,23 @@ func (t *Table) Wraps() bool {
 	return slices.ContainsFunc(t.Rows, func(row Row) bool {
 		return slices.ContainsFunc(row.Cells, func(cell Cell) bool { return cell.Wraps })
 	})
+}
+
+// WidestCells returns the widest formula of each column, leaving out those that wrap.
+func (t *Table) WidestCells() []*f.Node {
+	widest, widths := make([]*f.Node, len(t.Columns)), make([]float64, len(t.Columns))
+	for _, row := range t.Rows {
+		column := 0
+		for _, cell := range row.Cells {
+			if cell.Math != nil && !cell.Wraps && cell.Span <= 1 && column < len(widest) {
+				if width := LabelWidth(cell.Math); width > widths[column] {
+					widest[column], widths[column] = cell.Math, width
+				}
+			}
+			column += max(1, cell.Span)
+		}
+	}
+	return widest
 }
 
 // Map implements [Block].

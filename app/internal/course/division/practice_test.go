@@ -1,0 +1,27 @@
+package division
+
+import (
+	"testing"
+
+	"ardoise/app/internal/lesson/lessontest"
+)
+
+func TestSlipsAreNamed(t *testing.T) {
+	for _, c := range []struct{ fragment, answers, want, words string }{
+		{"a=-17&b=5", "quotient=-3", "wrong off-by-one", "= −2"},
+		{"a=-17&b=5", "remainder=-2", "wrong remainder-range", ""},
+		{"a=X^3+2X+5&b=3X+1&ring=F7", "t:1=X^2", "wrong leading-term", ""},
+		{"a=X^3+2X+5&b=3X+1&ring=F7", "t:1=12X^2", "right coefficient", "not reduced modulo 7"},
+		{"a=X^3+2X+5&b=3X+1&ring=F7", "t:1=X^2/3", "right coefficient", "now reduce it"},
+		{"a=X^3+2X+5&b=3X+1&ring=F7", "t:1=-2X^2", "right", ""},
+		{"a=X^3+2X+5&b=3X+1&ring=F7", "r:1=5X^2+2X+5", "wrong added", "Only the first term"},
+	} {
+		lessontest.Marked(t, Lesson, c.fragment, c.answers, c.want, c.words)
+	}
+}
+
+func TestExercises(t *testing.T) {
+	lessontest.SolvableWhenSmall(t, Lesson, "a=%s&b=%s")
+	lessontest.Discreet(t, Lesson, "a=918273645&b=5463")
+	lessontest.TooLong(t, Lesson, "a=X^40&b=X+1")
+}

@@ -1,0 +1,95 @@
+package work
+
+import (
+	"math"
+
+	"ardoise/app/internal/lesson/algebra"
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/notation/text"
+)
+
+// practice is the state of a page that is written for a student to fill in. It is written once
+// to learn which cells are asked for, and again for each drawing.
+type practice struct {
+	*Exercise
+	setting bool
+	// inHand is the step of the cell that has the focus.
+	inHand int
+	field  func(c *Cell) *f.Node
+	// placed holds the keys of the cells whose field has been drawn.
+	placed map[string]bool
+}
+
+// Set returns the exercise of filling in the cells that write works out, or [ErrTooLong].
+func Set(r algebra.Ring, write func(*Page)) (*Exercise, error) {
+	return New(r, func(ex *Exercise) {
+		p := newPage(ex.Ring, scene.View{}, math.MaxInt32)
+		p.values, p.practice = ex.key, &practice{Exercise: ex, setting: true}
+		write(p)
+		ex.write, ex.lastStep = write, p.steps-1
+	})
+}
+
+// Task says what a student who practises must do, as for [f.Say]. Exercises that have the same
+// difficulty, such as a number of divisions, are alike.
+func (p *Page) Task(difficulty int, task text.T, args ...any) {
+	if p.practice != nil && p.practice.setting {
+		p.practice.Steps, p.practice.Task = difficulty, f.Say(task, args...)
+	}
+}
+
+// TypedInBase makes a student read and type integers in a base other than 10.
+func (p *Page) TypedInBase(base int) { p.values.Base = base }
+
+// Practising reports whether the page is written for a student to fill in.
+func (p *Page) Practising() bool { return p.practice != nil }
+
+func (p *practice) ask(c *Cell, step int) {
+	if p.setting {
+		c.step = step
+		p.add(c, c.page.Answer(c))
+	}
+}
+
+// Frame draws the attempt: the lesson's own page, with the student's values and a field for each
+// cell. Focus is the cell in hand, or nil.
+func (a *Attempt) Frame(view scene.View, focus *Cell, field func(c *Cell) *f.Node) scene.Frame {
+	if a.Draw != nil {
+		return a.legacyFrame(view, focus, field)
+	}
+	p := newPage(a.Ring, view, a.lastStep)
+	p.values, p.practice = a.own, &practice{Exercise: a.Exercise, inHand: a.lastStep, field: field, placed: map[string]bool{}}
+	if focus != nil {
+		p.practice.inHand = focus.step
+		for _, c := range a.Reads(focus) {
+			p.lit[c.Key] = true
+		}
+	}
+	a.write(p)
+	frame := scene.Frame{Work: p.Work.draw(), Aside: p.Aside.draw()}
+	for _, c := range a.Cells {
+		if !p.practice.placed[c.Key] {
+			frame.Work = append(frame.Work, scene.Line(`#1 = #2`, c.Name, field(c)))
+		}
+	}
+	return frame
+}
+
+// withFields puts fields in a block's places. Only a block that has some, states the problem or is
+// a tree is kept: the others comment on answers that the student has yet to find.
+func (p *Page) withFields(block scene.Block, states bool) (filled scene.Block, kept bool) {
+	filled = block.Map(func(n *f.Node) *f.Node {
+		switch c := p.practice.Cell(n.Tag.Key); {
+		case c != nil && n.Tag.Place:
+			p.practice.placed[c.Key], kept = true, true
+			return p.practice.field(c)
+		case p.lit[n.Tag.Key]:
+			return n.Lit()
+		}
+		return nil
+	})
+	_, isTree := block.(*scene.Tree)
+	_, isNote := block.(*scene.Note)
+	return filled, kept || isTree || states && isNote
+}
