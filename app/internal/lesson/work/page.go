@@ -71,10 +71,11 @@ func (p *Page) Also(more func(s *Step)) {
 	}
 }
 
-// Each declares the same steps for each i from first to last. Only the latest i is run, so a
-// long loop costs no more than a short one. What it writes must be terms of a [Sequence].
+// Each declares the same steps for each i from first to last. Only the last two values of i so far
+// are run, so a long loop costs no more than a short one.
+// What it writes must be terms of a [Sequence], which knows that its earlier terms are written.
 func (p *Page) Each(first, last int, steps ...func(s *Step, i int)) {
-	p.loop(first, last, steps, func(reached int) (skipped int) { return max(0, reached-1) })
+	p.loop(first, last, steps, func(reached int) (skipped int) { return max(0, reached-2) })
 }
 
 // Rows is like [Page.Each], for steps that add rows to a table. It runs every i that is in view,
