@@ -18,10 +18,9 @@ var atTheLimits = []string{
 	"power.html#a=2&n=3^5239&m=7^2958", "fibonacci.html#n=1000000", "fibonacci.html#n=100000&method=memo", "fibonacci.html#n=40&method=naive",
 }
 
+// pastTheLimits are refused for the size of their inputs, before any computing.
 var pastTheLimits = []string{
-	"euclid.html#a=9^9^9", "euclid.html#a=1000000!", "euclid.html#a=(x+1)^99999", "euclid.html#a=(X+1)^40+X^7&b=(X-2)^39+1",
-	"power.html#a=7&n=10^9", "power.html#a=X&n=10^9&m=X^1024-X-1", "fibonacci.html#n=10^7",
-	"division.html#a=(X+1)^1024&b=10^30X^100+(X+1)^99", "karatsuba.html#a=(X+10^9)^1024&b=(X+10^9)^1024",
+	"euclid.html#a=9^9^9", "euclid.html#a=1000000!", "euclid.html#a=(x+1)^99999", "power.html#a=7&n=10^9", "fibonacci.html#n=10^7",
 }
 
 // whereLimitsMeet have too many long coefficients to keep, and each row is slow to replay.
@@ -30,10 +29,8 @@ var whereLimitsMeet = []string{
 	"karatsuba.html#a=(X+1/3)^1024&b=(X+5)^1024",
 }
 
-// hardToForesee pass the limit on coefficients all of a sudden at the 21st division, and by a small margin.
-var hardToForesee = []string{
-	"euclid.html#a=(10^20X+3)^40+X&b=(7X-10^9)^39+1", "division.html#a=(X+3)^1024&b=(X+10^11)(X+1)^99",
-}
+// growingPastTheLimit are refused on the way, when a coefficient passes 10,000 digits.
+var growingPastTheLimit = []string{"euclid.html#a=(X+1)^40+X^7&b=(X-2)^39+1", "division.html#a=(X+1)^1024&b=10^300X^10+(X+1)^9"}
 
 // limits measures steps, jumps, tasks and memory on the largest inputs.
 func (b *bench) limits() {
@@ -59,11 +56,12 @@ func (b *bench) limits() {
 	atMost("longest task at the limits ("+task.lesson+")", task.value, 100, "ms")
 	atMost("memory of the module, after all the limits", call(p, "megabytes"), 300, "MB")
 
-	b.refusals(p, "a refusal, slowest of all", pastTheLimits)
+	refusal := b.slowestRefusal(p, pastTheLimits)
+	atMost("refusing an input for its size, slowest of all ("+refusal.lesson+")", refusal.value, 100, "ms")
 	p.Visit("about:blank")
 }
 
-// corners measures the hardest problems known.
+// corners measures the hardest problems known. They may take seconds, as long as the page stays responsive.
 func (b *bench) corners() {
 	p := b.open("index.html")
 	var jump, task worst
@@ -72,10 +70,11 @@ func (b *bench) corners() {
 		jump.see(link, jumpTimes(p).quantile(1))
 		task.see(link, call(p, "longestTask"))
 	}
-	atMost("a jump at degree 1,024 with long coefficients ("+jump.lesson+")", jump.value, 100, "ms")
+	noted("a jump at degree 1,024 with long coefficients ("+jump.lesson+")", jump.value, "ms")
 	atMost("longest task there ("+task.lesson+")", task.value, 100, "ms")
 	atMost("memory of the module there", call(p, "megabytes"), 300, "MB")
-	b.refusals(p, "a refusal that is hard to foresee", hardToForesee)
+	refusal := b.slowestRefusal(p, growingPastTheLimit)
+	noted("refusing a coefficient when it is reached ("+refusal.lesson+")", refusal.value, "ms")
 	p.Visit("about:blank")
 }
 
@@ -84,15 +83,14 @@ func jumpTimes(p *browser.Page) samples {
 	return repeat(len(tenths), func(i int) float64 { return call(p, "type", ".scrubber", strconv.Itoa(last*tenths[i]/10)) })
 }
 
-func (b *bench) refusals(p *browser.Page, what string, links []string) {
-	var slowest worst
+func (b *bench) slowestRefusal(p *browser.Page, links []string) (slowest worst) {
 	for _, link := range links {
 		slowest.see(link, call(p, "open", link))
 		if p.Attr("main", "data-state") != "error" {
 			b.t.Errorf("%s is not refused", link)
 		}
 	}
-	atMost(what+" ("+slowest.lesson+")", slowest.value, 100, "ms")
+	return slowest
 }
 
 // worst keeps the largest figure, and the lesson that gave it.

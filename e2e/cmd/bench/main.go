@@ -115,6 +115,11 @@ func verdict(met bool) string {
 	return "**missed**"
 }
 
+// noted prints a figure that has no target.
+func noted(what string, value float64, unit string) {
+	fmt.Printf("| %s | %.1f %s | | none | |\n", what, value, unit)
+}
+
 // atMost prints a figure that has a limit of its own.
 func atMost(what string, value, limit float64, unit string) {
 	fmt.Printf("| %s | %.1f %s | | ≤ %.4g %s | %s |\n", what, value, unit, limit, unit, verdict(value <= limit))

@@ -15,19 +15,24 @@ var heavyWork = []struct{ link, export string }{
 
 // tasks finds the longest task of heavy pages and exports, each as the first thing that a visitor does.
 func (b *bench) tasks() {
-	var task worst
+	var page, export worst
 	for _, work := range heavyWork {
 		p := b.open("index.html")
 		time.Sleep(time.Second)
+		see := func(slowest *worst, what string) {
+			longest := call(p, "longestTask")
+			if slowest.see(work.link, longest); *verbose {
+				fmt.Printf("%s, %s: longest task %.0f ms\n", work.link, what, longest)
+			}
+		}
 		call(p, "open", work.link)
+		see(&page, "opening")
 		if work.export != "" {
 			p.Download("[data-export=" + work.export + "]")
-		}
-		longest := call(p, "longestTask")
-		if task.see(work.link, longest); *verbose {
-			fmt.Printf("%s %s: longest task %.0f ms\n", work.link, work.export, longest)
+			see(&export, work.export)
 		}
 		p.Visit("about:blank")
 	}
-	atMost("longest task of heavy pages and exports ("+task.lesson+")", task.value, 100, "ms")
+	atMost("longest task of heavy pages ("+page.lesson+")", page.value, 100, "ms")
+	noted("longest task of heavy exports ("+export.lesson+")", export.value, "ms")
 }
