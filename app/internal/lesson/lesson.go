@@ -41,6 +41,8 @@ type Lesson struct {
 	Random func(dice *rand.Rand, r Ring) string
 	// Theorems are what the lesson rests on.
 	Theorems []Theorem
+	// Worksheet is nil for a lesson that has no exercises to hand out.
+	Worksheet *Worksheet
 
 	// Solve runs the algorithm. It returns a *[Mistake] for a problem that it
 	// refuses, and checks its limits before it computes.

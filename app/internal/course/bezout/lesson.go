@@ -39,9 +39,10 @@ var Lesson = &lesson.Lesson{
 		{Label: text.T{EN: "No solution: 87x + 24y = 10", FR: "Sans solution : 87x + 24y = 10"}, Keys: "a=87&b=24&c=10"},
 		chain.WorstCase, chain.Negative, chain.RSASized, chain.OverQ, chain.OverF7,
 	},
-	Random:   chain.Random,
-	Theorems: theorems,
-	Solve:    solve,
+	Random:    chain.Random,
+	Theorems:  theorems,
+	Worksheet: worksheet,
+	Solve:     solve,
 }
 
 func solve(p *lesson.Problem) (*lesson.Solution, error) {

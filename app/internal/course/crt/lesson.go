@@ -37,9 +37,10 @@ var Lesson = &lesson.Lesson{
 		{Label: text.T{EN: "Over Q: a curve through five points", FR: "Sur Q : une courbe par cinq points"}, Keys: "r=1; -1; 2; 0; 3&m=X + 2; X + 1; X; X - 1; X - 2&ring=Q"},
 		{Label: text.T{EN: "Polynomials over F₇", FR: "Polynômes sur F₇"}, Keys: "r=X + 2; 3&m=X^2 + 1; X + 3&ring=F7"},
 	},
-	Random:   random,
-	Theorems: theorems,
-	Solve:    solve,
+	Random:    random,
+	Theorems:  theorems,
+	Worksheet: worksheet,
+	Solve:     solve,
 }
 
 // random returns coprime moduli: small integers, or X − c for different c.

@@ -40,9 +40,10 @@ var Lesson = &lesson.Lesson{
 		{Label: text.T{EN: "Missing terms: X⁵ − 1 by X² + 1", FR: "Termes manquants : X⁵ − 1 par X² + 1"}, Keys: "a=X^5 - 1&b=X^2 + 1&ring=Q"},
 		{Label: text.T{EN: "Degree 1024 over F₂", FR: "Degré 1024 sur F₂"}, Keys: "a=X^1024 + X&b=X^8 + X^4 + X^3 + X + 1&ring=F2"},
 	},
-	Random:   random,
-	Theorems: theorems,
-	Solve:    solve,
+	Random:    random,
+	Theorems:  theorems,
+	Worksheet: worksheet,
+	Solve:     solve,
 }
 
 func random(dice *rand.Rand, r lesson.Ring) string {

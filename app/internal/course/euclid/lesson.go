@@ -36,8 +36,9 @@ var Lesson = &lesson.Lesson{
 		{Label: text.T{EN: "A huge quotient", FR: "Un très grand quotient"}, Keys: "a=1000003&b=97"},
 		chain.Negative, chain.RSASized, chain.OverQ, chain.OverF7,
 	},
-	Random:   chain.Random,
-	Theorems: theorems,
+	Random:    chain.Random,
+	Theorems:  theorems,
+	Worksheet: worksheet,
 	Solve: func(p *lesson.Problem) (*lesson.Solution, error) {
 		switch p.Method.Name {
 		case "centred":

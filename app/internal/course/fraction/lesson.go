@@ -38,8 +38,9 @@ var Lesson = &lesson.Lesson{
 	Random: func(dice *rand.Rand, r lesson.Ring) string {
 		return lesson.Keys("a", r.Random(dice, 3), "b", r.Random(dice, 2))
 	},
-	Theorems: theorems,
-	Solve:    solve,
+	Theorems:  theorems,
+	Worksheet: worksheet,
+	Solve:     solve,
 }
 
 const (

@@ -38,10 +38,11 @@ var Lesson = &lesson.Lesson{
 		{Label: text.T{EN: "An RSA key: 65537 modulo (p−1)(q−1)", FR: "Une clé RSA : 65537 modulo (p−1)(q−1)"}, Keys: "a=65537&m=(2^521-2)(2^607-2)"},
 		{Label: text.T{EN: "RSA size: 2048 bits", FR: "Taille RSA : 2048 bits"}, Keys: "a=3^1292&m=2^2048+1"},
 	},
-	Random:   random,
-	Theorems: theorems,
-	Solve:    solve,
-	Vary:     func(dice *rand.Rand, p *lesson.Problem) string { return chain.VaryUnit(dice, p, "a") },
+	Random:    random,
+	Theorems:  theorems,
+	Worksheet: worksheet,
+	Solve:     solve,
+	Vary:      func(dice *rand.Rand, p *lesson.Problem) string { return chain.VaryUnit(dice, p, "a") },
 }
 
 func random(dice *rand.Rand, _ lesson.Ring) string {

@@ -58,6 +58,7 @@ var Lesson = &lesson.Lesson{
 		return lesson.Keys("a", r.Random(dice, size), "b", r.Random(dice, size))
 	},
 	Theorems:      theorems,
+	Worksheet:     worksheet,
 	Solve:         solve,
 	Vary:          lesson.VaryEach,
 	FirstExercise: "a=1234&b=4321&cutoff=2",

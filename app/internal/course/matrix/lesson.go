@@ -27,9 +27,10 @@ var Lesson = &lesson.Lesson{
 		chain.Pair("931", "513"), chain.Pair("87", "24"), chain.Pair("2926", "2046"),
 		chain.WorstCase, chain.Negative, chain.RSASized, chain.OverQ, chain.OverF7,
 	},
-	Random:   chain.Random,
-	Theorems: theorems,
-	Solve:    solve,
+	Random:    chain.Random,
+	Theorems:  theorems,
+	Worksheet: worksheet,
+	Solve:     solve,
 }
 
 const (

@@ -56,8 +56,9 @@ var Lesson = &lesson.Lesson{
 		m := 7 + dice.IntN(24)
 		return lesson.Keys("a", 2+dice.IntN(m-2), "b", 2+dice.IntN(m-2), "m", m)
 	},
-	Theorems: theorems,
-	Solve:    solve,
+	Theorems:  theorems,
+	Worksheet: worksheet,
+	Solve:     solve,
 }
 
 // The lines of a sum, a difference and a product.

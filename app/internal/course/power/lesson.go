@@ -50,8 +50,9 @@ var Lesson = &lesson.Lesson{
 		}
 		return lesson.Keys("a", 2+dice.IntN(18), "n", 17+dice.IntN(84), "m", 21+dice.IntN(79))
 	},
-	Theorems: theorems,
-	Solve:    solve,
+	Theorems:  theorems,
+	Worksheet: worksheet,
+	Solve:     solve,
 }
 
 var (

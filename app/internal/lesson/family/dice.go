@@ -1,6 +1,10 @@
 package family
 
-import "math/big"
+import (
+	"math/big"
+
+	"ardoise/app/internal/lesson/family/arith"
+)
 
 // dice is SplitMix64, seeded by the FNV-1a hash of a text. It is written out here
 // because a sheet must never change, which math/rand does not promise.
@@ -23,10 +27,10 @@ func (d *dice) next() uint64 {
 }
 
 // roll returns a member of a span that is not empty. Spare bits make the remainder's bias negligible.
-func (d *dice) roll(s span) *big.Int {
-	size, x := plus(sub(s.most, s.least), 1), new(big.Int)
+func (d *dice) roll(s Span) *big.Int {
+	size, x := arith.Plus(arith.Sub(s.Most, s.Least), 1), new(big.Int)
 	for range (size.BitLen() + 32 + 63) / 64 {
 		x.Lsh(x, 64).Or(x, new(big.Int).SetUint64(d.next()))
 	}
-	return x.Add(x.Mod(x, size), s.least)
+	return x.Add(x.Mod(x, size), s.Least)
 }

@@ -3,30 +3,31 @@ package family
 import (
 	"math/big"
 
-	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/algebra"
+	"ardoise/app/internal/lesson/family/arith"
 	"ardoise/core/ring"
 )
 
 // Over Q, coefficients are integers: small ones, unless those run out.
 var (
-	integerCoefficients = between(-mostWished, mostWished)
-	smallCoefficients   = between(-3, 3)
+	integerCoefficients = Between(-MostValue, MostValue)
+	smallCoefficients   = Between(-3, 3)
 )
 
-func (m *maker) coefficient(leading bool) *big.Rat {
+func (m *Maker) coefficient(leading bool) *big.Rat {
 	options, liked := integerCoefficients, smallCoefficients
-	if p := m.ring.P; p != nil {
-		options = span{integer(0), plus(p, -1)}
+	if p := m.Ring.P; p != nil {
+		options = Span{arith.Int(0), arith.Plus(p, -1)}
 		liked = options
 	}
 	if leading {
-		options = options.from(integer(1))
+		options = options.From(arith.Int(1))
 	}
-	return new(big.Rat).SetInt(m.choose(options, liked))
+	return new(big.Rat).SetInt(m.Choose(options, liked))
 }
 
-// polynomial returns one of exactly that degree.
-func (m *maker) polynomial(degree int, monic bool) ring.Poly {
+// Polynomial returns a polynomial of exactly that degree.
+func (m *Maker) Polynomial(degree int, monic bool) ring.Poly {
 	lead := big.NewRat(1, 1)
 	if !monic {
 		lead = m.coefficient(true)
@@ -34,7 +35,7 @@ func (m *maker) polynomial(degree int, monic bool) ring.Poly {
 	return append(m.coefficients(degree), lead)
 }
 
-func (m *maker) coefficients(n int) []*big.Rat {
+func (m *Maker) coefficients(n int) []*big.Rat {
 	list := make([]*big.Rat, n)
 	for i := range list {
 		list[i] = m.coefficient(false)
@@ -42,39 +43,54 @@ func (m *maker) coefficients(n int) []*big.Rat {
 	return list
 }
 
-// below returns a polynomial of lower degree than p, just lower if possible, and zero only if allowed.
-func (m *maker) below(p ring.Poly, allowZero bool) ring.Poly {
+// Below returns a polynomial of lower degree than p, just lower if possible, and zero only if allowed.
+func (m *Maker) Below(p ring.Poly, allowZero bool) ring.Poly {
 	least := 0
 	if allowZero {
 		least = -1
 	}
-	if degree := m.count(least, p.Degree()-1, p.Degree()-1); degree >= 0 {
-		return m.polynomial(degree, false)
+	if degree := m.Count(least, p.Degree()-1, p.Degree()-1); degree >= 0 {
+		return m.Polynomial(degree, false)
 	}
 	return nil
 }
 
-// sizeKey is the wish that sets the size of an element.
-func sizeKey(polynomial bool) string {
-	if polynomial {
-		return Degree
+// Size returns the value of the criterion that [Size] makes.
+func (m *Maker) Size() int {
+	if m.Ring.Polynomial {
+		return m.Criteria[Degree]
 	}
-	return Digits
+	return m.Criteria[Digits]
 }
 
-// element returns an integer of at least 2 with so many digits, or a polynomial of that degree.
-func (m *maker) element(size int, monic bool) lesson.Value {
-	if m.ring.Polynomial {
-		return m.polynomial(size, monic)
+// Element returns an integer of at least 2 with so many digits, or a polynomial of that degree.
+func (m *Maker) Element(size int, monic bool) algebra.Value {
+	if m.Ring.Polynomial {
+		return m.Polynomial(size, monic)
 	}
-	return m.any(ofDigits(size).from(integer(2)))
+	return m.Any(OfDigits(size).From(arith.Int(2)))
 }
 
-// residue returns a class that is not 0, and if possible not a small one.
-func (m *maker) residue(modulus lesson.Value) lesson.Value {
+// Residue returns a class that is not 0, and if possible not a small one.
+func (m *Maker) Residue(modulus algebra.Value) algebra.Value {
 	if p, ok := modulus.(ring.Poly); ok {
-		return m.below(p, false)
+		return m.Below(p, false)
 	}
 	n := modulus.(*big.Int)
-	return m.choose(span{integer(1), plus(n, -1)}, span{plus(floor(n, integer(5)), 2), plus(n, -2)})
+	return m.Choose(Span{arith.Int(1), arith.Plus(n, -1)}, Span{arith.Plus(arith.Floor(n, arith.Int(5)), 2), arith.Plus(n, -2)})
+}
+
+// RequireOrdered keeps only one of (a, b) and (b, a), where they are the same problem.
+func RequireOrdered(a, b algebra.Value) {
+	if x, ok := a.(*big.Int); ok {
+		Require(x.Cmp(b.(*big.Int)) >= 0)
+		return
+	}
+	x, y := a.(ring.Poly), b.(ring.Poly)
+	for i := max(x.Degree(), y.Degree()); i >= 0; i-- {
+		if order := x.Coefficient(i).Cmp(y.Coefficient(i)); order != 0 {
+			Require(order > 0)
+			return
+		}
+	}
 }

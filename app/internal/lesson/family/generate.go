@@ -1,9 +1,9 @@
-// Package family builds distinct and equally hard problems, backwards from a
-// teacher's wishes.
+// Package family draws problems that are all different and equally hard, to a teacher's criteria.
+// Each lesson says how one of its problems is built, as a [Family]; this package does the rest.
 //
-// Links to worksheets are kept for years, so a request must give the same problems
-// in every release. Every choice made here, with its order, range and preference, is
-// part of that promise, and is pinned by testdata/pinned.txt.
+// Links to worksheets are kept for years, so a request must give the same problems in every release.
+// Every choice made here or in a family, with its order, range and preference, is part of that
+// promise. testdata/pinned.txt pins it, and so does the file of that name in a lesson's folder.
 package family
 
 import (
@@ -11,36 +11,42 @@ import (
 	"strconv"
 	"strings"
 
-	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/algebra"
 	"ardoise/core/parse"
 	"ardoise/core/ring"
 )
 
-// A Request asks for problems.
-type Request struct {
-	// Method is one of the lesson's [Methods]; empty, it is the first.
-	Lesson, Method string
-	Ring           parse.RingName
-	Seed           string
-	Count          int
-	// Wishes holds those that are made, by key. Each is within the range that [Request.Offered] gives.
-	Wishes map[string]int
+// A Family is the problems of one lesson, for one method and kind of ring.
+type Family struct {
+	Criteria []Criterion
+	// Build returns a problem as a link's fragment, such as "a=87&b=24". It takes every decision
+	// through the maker, and two paths through those choices must never give the same problem.
+	Build func(m *Maker) string
 }
 
-// A Batch is the answer to a request.
+// A Draw asks for Count problems of a family.
+type Draw struct {
+	Family Family
+	Ring   parse.RingName
+	Seed   string
+	Count  int
+	// Criteria holds those that the teacher set, by key. Each is within its range.
+	Criteria map[string]int
+}
+
+// A Batch is the problems that were drawn.
 type Batch struct {
-	// Problems are link fragments with the lesson's fields and the ring, such as "a=87&b=24".
+	// Problems are as [Family.Build] returns them.
 	Problems []string
-	// Shared holds what all of them have in common: the wishes, and the values found for those not made.
+	// Shared holds the criteria that all of them meet: the teacher's, and the values found for the others.
 	Shared map[string]int
 }
 
-// A Shortage is the error for wishes that too few problems meet.
+// A Shortage is the error for criteria that too few problems meet.
 type Shortage struct {
 	// Possible is the largest count that could be asked for.
 	Possible int
-	// Relax has the keys of the wishes of which dropping one is enough or, if there are none, of all that were made.
+	// Relax has the key of each criterion that it is enough to drop or, if none is enough, of all that were set.
 	Relax []string
 }
 
@@ -48,81 +54,68 @@ func (s *Shortage) Error() string {
 	return "generate: only " + strconv.Itoa(s.Possible) + " problems: relax " + strings.Join(s.Relax, " or ")
 }
 
-// Problems answers a request whose lesson has [Methods], or returns a *[Shortage].
-// The meter may be nil.
-func (r Request) Problems(meter *ring.Meter) (Batch, error) {
-	batch := r.search(meter)
-	if len(batch.Problems) == r.Count {
+// Problems draws the problems, or returns a *[Shortage]. The meter may be nil.
+func (d Draw) Problems(meter *ring.Meter) (Batch, error) {
+	batch := d.search(meter)
+	if len(batch.Problems) == d.Count {
 		return batch, nil
 	}
 	shortage := &Shortage{Possible: len(batch.Problems)}
-	var made []string
-	for _, wish := range r.Offered() {
-		if _, ok := r.Wishes[wish.Key]; !ok {
+	var set []string
+	for _, criterion := range d.Family.Criteria {
+		if _, ok := d.Criteria[criterion.Key]; !ok {
 			continue
 		}
-		relaxed := r
-		relaxed.Wishes = maps.Clone(r.Wishes)
-		delete(relaxed.Wishes, wish.Key)
-		if made = append(made, wish.Key); len(relaxed.search(meter).Problems) == r.Count {
-			shortage.Relax = append(shortage.Relax, wish.Key)
+		relaxed := d
+		relaxed.Criteria = maps.Clone(d.Criteria)
+		delete(relaxed.Criteria, criterion.Key)
+		if set = append(set, criterion.Key); len(relaxed.search(meter).Problems) == d.Count {
+			shortage.Relax = append(shortage.Relax, criterion.Key)
 		}
 	}
 	if shortage.Relax == nil {
-		shortage.Relax = made
+		shortage.Relax = set
 	}
 	return Batch{}, shortage
 }
 
-// search gives each wish that was not made one value for the whole batch, the
-// nearest to its usual one that allows enough problems. Failing that, it returns the largest batch.
-func (r Request) search(meter *ring.Meter) (best Batch) {
-	family, shared := r.family(), map[string]int{}
-	maps.Copy(shared, r.Wishes)
-	var settle func(wishes []Wish) bool
-	settle = func(wishes []Wish) bool {
-		if len(wishes) == 0 {
-			if problems := r.drawAll(family, shared, meter); len(problems) > len(best.Problems) {
+// search gives each criterion that was not set one value for the whole batch: the nearest
+// to its usual one that allows enough problems. Failing that, it returns the largest batch.
+func (d Draw) search(meter *ring.Meter) (best Batch) {
+	shared := map[string]int{}
+	maps.Copy(shared, d.Criteria)
+	var settle func(criteria []Criterion) bool
+	settle = func(criteria []Criterion) bool {
+		if len(criteria) == 0 {
+			if problems := d.drawAll(shared, meter); len(problems) > len(best.Problems) {
 				best = Batch{problems, maps.Clone(shared)}
 			}
-			return len(best.Problems) == r.Count
+			return len(best.Problems) == d.Count
 		}
-		wish, rest := wishes[0], wishes[1:]
-		if _, made := shared[wish.Key]; made || wish.usual == nil {
+		criterion, rest := criteria[0], criteria[1:]
+		if _, set := shared[criterion.Key]; set || criterion.Usual == nil {
 			return settle(rest)
 		}
-		for _, value := range wish.candidates(shared) {
-			if shared[wish.Key] = value; settle(rest) {
+		for _, value := range criterion.candidates(shared) {
+			if shared[criterion.Key] = value; settle(rest) {
 				return true
 			}
 		}
-		delete(shared, wish.Key)
-		return wish.mayVary && settle(rest)
+		delete(shared, criterion.Key)
+		return criterion.MayVary && settle(rest)
 	}
-	settle(family.wishes)
+	settle(d.Family.Criteria)
 	return best
 }
 
-func (r Request) drawAll(family family, wishes map[string]int, meter *ring.Meter) (problems []string) {
-	m := &maker{urn: urn{dice: newDice(r.Seed), meter: meter}, ring: algebra.NewRing(r.Ring, meter), wishes: wishes}
-	for len(problems) < r.Count {
-		problem, ok := m.draw(func() string { return family.build(m) })
+func (d Draw) drawAll(criteria map[string]int, meter *ring.Meter) (problems []string) {
+	m := &Maker{Ring: algebra.NewRing(d.Ring, meter), Criteria: criteria, dice: newDice(d.Seed)}
+	for len(problems) < d.Count {
+		problem, ok := m.draw(func() string { return d.Family.Build(m) })
 		if !ok {
 			break
-		}
-		if r.Ring.Polynomial {
-			problem += "&" + lesson.Keys(lesson.RingKey, r.Ring.String())
 		}
 		problems = append(problems, problem)
 	}
 	return problems
-}
-
-// A maker builds problems in one ring, to one set of wishes.
-type maker struct {
-	urn
-	ring   lesson.Ring
-	wishes map[string]int
-	// growths is filled by the first chain of integers.
-	growths []growth
 }

@@ -1,46 +1,48 @@
 package family
 
-import "math/big"
+import (
+	"math/big"
 
-// A span is the integers from least to most. Its ends are never modified.
-type span struct{ least, most *big.Int }
+	"ardoise/app/internal/lesson/family/arith"
+)
 
-func between(least, most int) span { return span{integer(least), integer(most)} }
-func exactly(n int) span           { return between(n, n) }
+// A Span is the integers from Least to Most. Its ends are never modified.
+type Span struct{ Least, Most *big.Int }
 
-// ofDigits returns the positive integers of that many digits.
-func ofDigits(n int) span { return span{pow(integer(10), n-1), plus(pow(integer(10), n), -1)} }
+// Between returns the integers from least to most.
+func Between(least, most int) Span { return Span{arith.Int(least), arith.Int(most)} }
 
-func (s span) isEmpty() bool { return s.least.Cmp(s.most) > 0 }
+// Exactly returns the span that holds n alone.
+func Exactly(n int) Span { return Between(n, n) }
 
-func (s span) from(least *big.Int) span {
-	if least.Cmp(s.least) > 0 {
-		s.least = least
+// OfDigits returns the positive integers of n digits.
+func OfDigits(n int) Span {
+	return Span{arith.Pow(arith.Int(10), n-1), arith.Plus(arith.Pow(arith.Int(10), n), -1)}
+}
+
+func (s Span) isEmpty() bool { return s.Least.Cmp(s.Most) > 0 }
+
+// From leaves out the members below least.
+func (s Span) From(least *big.Int) Span {
+	if least.Cmp(s.Least) > 0 {
+		s.Least = least
 	}
 	return s
 }
 
-func (s span) upTo(most *big.Int) span {
-	if most.Cmp(s.most) < 0 {
-		s.most = most
+// UpTo leaves out the members above most.
+func (s Span) UpTo(most *big.Int) Span {
+	if most.Cmp(s.Most) < 0 {
+		s.Most = most
 	}
 	return s
 }
 
-// part returns slice i, from 0, of n equal ones.
-func (s span) part(i, n int) span {
-	size := plus(sub(s.most, s.least), 1)
-	cut := func(i int) *big.Int { return add(s.least, floor(mul(size, integer(i)), integer(n))) }
-	return span{cut(i), plus(cut(i+1), -1)}
+// Part cuts the span into n equal parts, and returns part i, counted from 0.
+func (s Span) Part(i, n int) Span {
+	size := arith.Plus(arith.Sub(s.Most, s.Least), 1)
+	cut := func(i int) *big.Int {
+		return arith.Add(s.Least, arith.Floor(arith.Mul(size, arith.Int(i)), arith.Int(n)))
+	}
+	return Span{cut(i), arith.Plus(cut(i+1), -1)}
 }
-
-func integer(n int) *big.Int          { return big.NewInt(int64(n)) }
-func add(x, y *big.Int) *big.Int      { return new(big.Int).Add(x, y) }
-func plus(x *big.Int, n int) *big.Int { return add(x, integer(n)) }
-func sub(x, y *big.Int) *big.Int      { return new(big.Int).Sub(x, y) }
-func mul(x, y *big.Int) *big.Int      { return new(big.Int).Mul(x, y) }
-func pow(x *big.Int, n int) *big.Int  { return new(big.Int).Exp(x, integer(n), nil) }
-
-// floor and ceiling divide by a positive y.
-func floor(x, y *big.Int) *big.Int   { return new(big.Int).Div(x, y) }
-func ceiling(x, y *big.Int) *big.Int { return floor(add(x, plus(y, -1)), y) }

@@ -9,22 +9,22 @@ import (
 	"ardoise/core/ring"
 )
 
-// boxes returns the cloze for a value: one box for an integer, each quotient of a list, or each coefficient.
-func (w writer) boxes(value any) string {
+// boxes returns the cloze for a value: one box for an integer, each item of a list, or each coefficient.
+func (w writer) boxes(answer lesson.Answer) string {
 	var parts []string
-	switch v := value.(type) {
-	case []lesson.Value:
-		for _, q := range v {
-			parts = append(parts, w.boxes(q))
+	switch v := answer.Value.(type) {
+	case lesson.Sequence:
+		for i := range v.Length {
+			parts = append(parts, answer.Punctuation.Before(i, w.Lang), w.boxes(lesson.Answer{Value: v.At(i)}))
 		}
-		return "[" + strings.Replace(strings.Join(parts, ", "), ", ", "; ", 1) + "]"
+		return answer.Punctuation.Open + strings.Join(parts, "") + answer.Punctuation.Close
 	case ring.Poly:
 		for i := v.Degree(); i > 0; i-- {
 			parts = append(parts, box(v[i])+" "+w.math(f.Term(big.NewRat(1, 1), i)))
 		}
 		return strings.Join(append(parts, box(v.Coefficient(0))), " + ")
 	}
-	return box(new(big.Rat).SetInt(value.(*big.Int)))
+	return box(new(big.Rat).SetInt(answer.Value.(*big.Int)))
 }
 
 // Moodle compares numerical answers as floats, to 14 digits: past this many bits it could take a neighbour for the answer.

@@ -20,13 +20,7 @@ var (
 	exerciseName = text.T{EN: "Exercise #1", FR: "Exercice #1"}
 	workedName   = text.T{EN: "See the worked solution", FR: "Voir la solution détaillée"}
 
-	whichPair = text.T{
-		EN: "Give the pair $(u, v)$ that the algorithm finds.",
-		FR: "Donner le couple $(u, v)$ que fournit l'algorithme.",
-	}
-	whichInteger    = text.T{EN: "Give the smallest non-negative result.", FR: "Donner le plus petit résultat positif ou nul."}
-	whichPolynomial = text.T{EN: "Give the result of lowest degree.", FR: "Donner le résultat de plus petit degré."}
-	overQ           = text.T{
+	overQ = text.T{
 		EN: "Type each coefficient with its sign, as an integer or a fraction in lowest terms, such as -3/2.",
 		FR: "Saisir chaque coefficient avec son signe, sous la forme d'un entier ou d'une fraction irréductible, comme -3/2.",
 	}
@@ -42,7 +36,7 @@ func XML(s *worksheet.Sheet, address func(link.Link) string) string {
 	var out strings.Builder
 	out.WriteString("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n")
 	// The user's words go here alone, where no cloze is read. A slash is doubled so as not to start a sub-category.
-	path := "$course$/Ardoise – " + strings.ReplaceAll(s.Title()+" ("+s.Order.Seed+")", "/", "//")
+	path := "$course$/Ardoise – " + strings.ReplaceAll(s.Title()+" ("+s.Request.Seed+")", "/", "//")
 	out.WriteString(category(path))
 	for i := range s.Variants[0] {
 		if len(s.Variants) > 1 {
@@ -72,13 +66,13 @@ func question(s *worksheet.Sheet, e *worksheet.Exercise, address string) string 
 	answers := s.Answers(e)
 	body := w.paragraph(s.Task()) + w.paragraph(e.Statement) + w.paragraph(convention(s))
 	for _, answer := range answers {
-		body += m.Says("p", w.math(f.New(`#1 =`, answer.Label))+" "+w.boxes(answer.Value)).String()
+		body += m.Says("p", w.math(f.New(`#1 =`, answer.Label))+" "+w.boxes(answer)).String()
 	}
 	feedback := w.paragraph(worksheet.Worded(answers))
 	if address != "" {
 		feedback += m.El("p", m.Says("a", workedName.In(s.Lang)).Set("href", address)).String()
 	}
-	name := s.Order.Topic.Short.In(s.Lang) + " " + padded(e.Number, len(s.Variants[0]))
+	name := s.Request.Lesson.Short.In(s.Lang) + " " + padded(e.Number, len(s.Variants[0]))
 	if len(s.Variants) > 1 {
 		name += "." + padded(e.Variant, len(s.Variants))
 	}
@@ -88,14 +82,13 @@ func question(s *worksheet.Sheet, e *worksheet.Exercise, address string) string 
 
 // convention makes the answer unique.
 func convention(s *worksheet.Sheet) (says f.Prose) {
-	r := s.Order.Ring
-	switch s.Order.Lesson {
-	case "bezout", "matrix":
-		says = f.Say(whichPair)
-	case "inverse", "modular", "power", "crt":
-		if says = f.Say(whichInteger); r.Polynomial {
-			says = f.Say(whichPolynomial)
-		}
+	r := s.Request.Ring
+	which := s.Request.Lesson.Worksheet.Convention.Integers
+	if r.Polynomial {
+		which = s.Request.Lesson.Worksheet.Convention.Polynomials
+	}
+	if which != (text.T{}) {
+		says = f.Say(which)
 	}
 	switch {
 	case r.P != nil:

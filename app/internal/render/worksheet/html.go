@@ -47,7 +47,7 @@ func (s *Sheet) head(variant int, key bool) *m.Node {
 		return m.Says("h3.sheet-variant", name)
 	}
 	return m.El("div.sheet-head",
-		m.El("div.sheet-title", m.Says("h2", s.heading(key)), m.Says("p", seedName.With(s.Lang, s.Order.Seed))),
+		m.El("div.sheet-title", m.Says("h2", s.heading(key)), m.Says("p", seedName.With(s.Lang, s.Request.Seed))),
 		m.If(!key, m.El("p.sheet-name", m.If(name != "", m.Says("b", name)), m.Says("span", studentName.In(s.Lang)))),
 		m.El("p.sheet-task", s.inFull(s.Task())),
 		m.If(key && name != "", m.Says("h3.sheet-variant", name)))

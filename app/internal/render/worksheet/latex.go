@@ -31,7 +31,7 @@ func (s *Sheet) latexHead(w latex.Writer, variant int, key bool) (head string) {
 	}
 	if variant == 1 || !key {
 		head += `\section*{` + latex.Text(s.heading(key)) + "}\n" +
-			`{\raggedright\footnotesize ` + latex.Text(seedName.With(s.Lang, s.Order.Seed)) + "\\par}\n\n"
+			`{\raggedright\footnotesize ` + latex.Text(seedName.With(s.Lang, s.Request.Seed)) + "\\par}\n\n"
 	}
 	name := latex.Text(s.variant(variant))
 	if !key {

@@ -14,13 +14,13 @@ import (
 	"ardoise/core/ring"
 )
 
-// A Sheet is the exercises of an order, worded in one language.
+// A Sheet is the exercises of a request, worded in one language.
 type Sheet struct {
-	Order *request.Order
-	Lang  text.Lang
+	Request *request.Request
+	Lang    text.Lang
 	// Variants has a list of exercises for each student.
 	Variants [][]*Exercise
-	// Shared holds the value of each wish that all the exercises have in common.
+	// Shared holds the value of each criterion that all the exercises have in common.
 	Shared map[string]int
 	// MostBytes is the size, in HTML, past which the key's worked solutions stop: some hundreds of pages.
 	MostBytes int
@@ -37,19 +37,22 @@ type Exercise struct {
 	Statement f.Prose
 }
 
-// New fills an order that has no mistake, or returns the generator's shortage. All
+// New draws the exercises of a request that has no mistake, or returns the generator's shortage. All
 // that is done with the sheet pauses in the pulses of meter, which must not be nil.
-func New(o *request.Order, lang text.Lang, meter *ring.Meter) (*Sheet, error) {
-	batch, err := o.Problems(meter)
+func New(r *request.Request, lang text.Lang, meter *ring.Meter) (*Sheet, error) {
+	batch, err := r.Problems(meter)
 	if err != nil {
 		return nil, err
 	}
-	s := &Sheet{Order: o, Lang: lang, Variants: make([][]*Exercise, o.Variants), Shared: batch.Shared, MostBytes: 16 << 20, meter: meter}
-	each := o.Count / o.Variants
+	s := &Sheet{Request: r, Lang: lang, Variants: make([][]*Exercise, r.Variants), Shared: batch.Shared, MostBytes: 16 << 20, meter: meter}
+	each := r.Count / r.Variants
 	for i, problem := range batch.Problems {
-		e := &Exercise{Variant: i/each + 1, Number: i%each + 1, Link: link.Read(o.Lesson, problem)}
-		if o.Method != o.Topic.Methods[0].Name {
-			e.Link = e.Link.With(o.Topic.KeyOfMethod(), o.Method)
+		e := &Exercise{Variant: i/each + 1, Number: i%each + 1, Link: link.Read(r.Lesson.Name, problem)}
+		if r.Ring.Polynomial {
+			e.Link = e.Link.With(lesson.RingKey, r.Ring.String())
+		}
+		if r.Task.Method != r.Lesson.Methods[0].Name {
+			e.Link = e.Link.With(r.Lesson.KeyOfMethod(), r.Task.Method)
 		}
 		e.Statement = statement(s.read(e))
 		s.Variants[i/each] = append(s.Variants[i/each], e)
@@ -62,7 +65,7 @@ func (s *Sheet) Exercises() []*Exercise { return slices.Concat(s.Variants...) }
 
 func (s *Sheet) read(e *Exercise) *lesson.Problem {
 	s.breathe()
-	return s.Order.Topic.Read(e.Link, s.meter)
+	return s.Request.Lesson.Read(e.Link, s.meter)
 }
 
 // breathe lets the job pause, or be cancelled.
@@ -82,24 +85,15 @@ func (s *Sheet) solve(e *Exercise) *lesson.Solution {
 	return solution
 }
 
-// An Answer is a value that an exercise asks for.
-type Answer struct {
-	Label *f.Node
-	// Value is a lesson.Value, or a []lesson.Value for a continued fraction.
-	Value any
-}
-
 // Answers returns what the exercise asks for.
-func (s *Sheet) Answers(e *Exercise) (answers []Answer) {
-	for _, result := range s.solve(e).Results {
-		if list, ok := result.Value.(lesson.Sequence); ok && result.Name == "quotients" {
-			quotients := make([]lesson.Value, list.Length)
-			for i := range quotients {
-				quotients[i] = list.At(i)
-			}
-			answers = append(answers, Answer{f.New(`a/b`), quotients})
-		} else if result.Label != nil {
-			answers = append(answers, Answer{result.Label, result.Value})
+func (s *Sheet) Answers(e *Exercise) (answers []lesson.Answer) {
+	solution := s.solve(e)
+	if own := solution.Problem.Lesson.Worksheet.Answers; own != nil {
+		return own(solution)
+	}
+	for _, result := range solution.Results {
+		if result.Label != nil {
+			answers = append(answers, lesson.Answer{Label: result.Label, Value: result.Value})
 		}
 	}
 	return answers
@@ -112,17 +106,22 @@ const allRows = 1000
 func (s *Sheet) working(e *Exercise) []scene.Block {
 	solution := s.solve(e)
 	frame := solution.Frame(solution.Steps, scene.View{Lang: s.Lang, Rows: allRows})
-	conclusion := []scene.Block{&scene.Note{Body: frame.Sentence}}
+	parts := s.Request.Task.Key
+	if parts == nil {
+		parts = []lesson.KeyPart{lesson.KeyWork, lesson.KeyAside, lesson.KeyConclusion}
+	}
 	var blocks []scene.Block
-	switch o := s.Order; {
-	case o.Lesson == "matrix", o.Method == "back": // the divisions, if they stand aside, come first
-		blocks = slices.Concat(frame.Aside[:min(1, len(frame.Aside))], frame.Work)
-	case o.Lesson == "bezout", o.Lesson == "inverse":
-		blocks = frame.Work
-	case o.Lesson == "power":
-		blocks = slices.Concat(frame.Work, conclusion)
-	default:
-		blocks = slices.Concat(frame.Work, frame.Aside, conclusion)
+	for _, part := range parts {
+		switch part {
+		case lesson.KeyWork:
+			blocks = append(blocks, frame.Work...)
+		case lesson.KeyAside:
+			blocks = append(blocks, frame.Aside...)
+		case lesson.KeyFirstAside:
+			blocks = append(blocks, frame.Aside[:min(1, len(frame.Aside))]...)
+		case lesson.KeyConclusion:
+			blocks = append(blocks, &scene.Note{Body: frame.Sentence})
+		}
 	}
 	return slices.DeleteFunc(blocks, func(block scene.Block) bool {
 		_, isPicture := block.(*scene.Picture)

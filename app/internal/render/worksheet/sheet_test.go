@@ -50,12 +50,12 @@ func TestStatementsAndAnswers(t *testing.T) {
 	}
 }
 
-func TestLessonsAcceptTheHardestWishes(t *testing.T) {
+func TestLessonsAcceptTheHardestCriteria(t *testing.T) {
 	for _, kind := range sheettest.Kinds() {
 		fragment := kind + "&count=1"
-		for _, wish := range sheettest.Make(t, fragment, text.EN).Order.Offered() {
-			if wish.Key != "common" && wish.Key != "divisor" {
-				fragment += "&" + wish.Key + "=" + f.Typed(wish.Most)
+		for _, criterion := range sheettest.Make(t, fragment, text.EN).Request.Family.Criteria {
+			if criterion.Key != "common" && criterion.Key != "divisor" {
+				fragment += "&" + criterion.Key + "=" + f.Typed(criterion.Most)
 			}
 		}
 		if s := sheettest.Make(t, fragment, text.EN); len(s.Answers(s.Exercises()[0])) == 0 {

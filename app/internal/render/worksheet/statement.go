@@ -1,45 +1,23 @@
 package worksheet
 
 import (
-	"math/big"
-
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/text"
 )
 
-// isLong reports whether a value must stand outside its formula, so that it can run over several lines.
-func isLong(value lesson.Value) bool {
-	n, isInteger := value.(*big.Int)
-	return isInteger && n.BitLen() > 64
-}
-
 func equality(name *f.Node, value lesson.Value) f.Prose {
-	if isLong(value) {
+	if lesson.IsLong(value) {
 		return f.Say(text.Same("$#1$\u00a0= #2"), name, f.Of(value))
 	}
 	return f.Math(`#1 = #2`, name, value)
 }
 
-func congruence(unknown *f.Node, residue, modulus lesson.Value) f.Prose {
-	if isLong(modulus) {
-		return f.Say(text.Same("$#1$\u00a0≡ #2 (mod #3)"), unknown, f.Of(residue), f.Of(modulus))
-	}
-	return f.Math(`#1 ≡ #2 \pmod{#3}`, unknown, residue, modulus)
-}
-
 func statement(p *lesson.Problem) f.Prose {
-	var parts []f.Prose
-	if p.Lesson.Name == "crt" {
-		unknown := f.New("x")
-		if p.Ring.Polynomial {
-			unknown = f.New("P")
-		}
-		for i, modulus := range p.List("m") {
-			parts = append(parts, congruence(unknown, p.List("r")[i], modulus))
-		}
-		return enumerated(parts)
+	if own := p.Lesson.Worksheet.Statement; own != nil {
+		return enumerated(own(p))
 	}
+	var parts []f.Prose
 	for _, input := range p.Inputs {
 		if len(input.Values) > 0 && input.Default == "" {
 			parts = append(parts, equality(f.New(input.Key), input.Values[0]))
@@ -49,19 +27,19 @@ func statement(p *lesson.Problem) f.Prose {
 }
 
 // Worded returns answers as one line.
-func Worded(answers []Answer) f.Prose {
+func Worded(answers []lesson.Answer) f.Prose {
 	var parts []f.Prose
 	for _, answer := range answers {
-		quotients, isList := answer.Value.([]lesson.Value)
+		items, isList := answer.Value.(lesson.Sequence)
 		if !isList {
 			parts = append(parts, equality(answer.Label, answer.Value))
 			continue
 		}
-		list, separator := f.Math(`#1`, quotients[0]), text.T{EN: "#1; #2", FR: "#1 ; #2"}
-		for _, q := range quotients[1:] {
-			list, separator = f.Say(separator, list, f.Of(q)), text.Same("#1, #2")
+		marks, list := answer.Punctuation, f.Math(`#1`, items.At(0))
+		for i := 1; i < items.Length; i++ {
+			list = f.Say(text.T{EN: "#1" + marks.Before(i, text.EN) + "#2", FR: "#1" + marks.Before(i, text.FR) + "#2"}, list, f.Of(items.At(i)))
 		}
-		parts = append(parts, f.Say(text.Same("$#1$\u00a0= [#2]"), answer.Label, list))
+		parts = append(parts, f.Say(text.Same("$#1$\u00a0= "+marks.Open+"#2"+marks.Close), answer.Label, list))
 	}
 	return enumerated(parts)
 }

@@ -51,7 +51,7 @@ func (s *screen) export(name string) {
 					s.host.Fail(err)
 					return
 				}
-				s.host.Download("worksheet-"+made.Order.Lesson+as.suffix, ui.Blob(as.mime+";charset=utf-8", content))
+				s.host.Download("worksheet-"+made.Request.Lesson.Name+as.suffix, ui.Blob(as.mime+";charset=utf-8", content))
 			})
 		}
 	}

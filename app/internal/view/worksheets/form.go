@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"ardoise/app/internal/lesson"
-	"ardoise/app/internal/lesson/family"
 	"ardoise/app/internal/lesson/request"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
@@ -31,11 +30,11 @@ var (
 )
 
 func (s *screen) form(lang text.Lang) *m.Node {
-	topic := s.order.Topic
+	topic := s.order.Lesson
 	dice := html.Dice.Button(reseedName.In(lang)).Act("reseed", "")
 	return m.El("div.sheet-form",
 		m.El("div", s.lessons(lang), s.methods(lang), m.If(topic.Rings, s.rings(lang))),
-		s.wishes(lang),
+		s.criteria(lang),
 		m.El("fieldset", m.Says("legend", classSheetName.In(lang)),
 			s.field(request.CountKey, countName.In(lang), s.input(request.CountKey, "").Set("inputmode", "numeric")),
 			s.field(request.VariantsKey, variantsName.In(lang), s.input(request.VariantsKey, "").Set("inputmode", "numeric")),
@@ -80,7 +79,7 @@ func (s *screen) menu(key, chosen string, lang text.Lang) *m.Node {
 }
 
 func (s *screen) lessons(lang text.Lang) *m.Node {
-	menu := s.menu(request.LessonKey, s.order.Lesson, lang)
+	menu := s.menu(request.LessonKey, s.order.Lesson.Name, lang)
 	for _, topic := range s.topics {
 		menu.Add(m.Says("option", topic.Title.In(lang)).Set("value", topic.Name))
 	}
@@ -88,17 +87,17 @@ func (s *screen) lessons(lang text.Lang) *m.Node {
 }
 
 func (s *screen) methods(lang text.Lang) *m.Node {
-	topic, label := s.order.Topic, methodName
-	key, names := topic.KeyOfMethod(), family.Methods(topic.Name)
-	if len(names) == 1 && s.order.Mistakes[key] == "" {
+	topic, label := s.order.Lesson, methodName
+	key, tasks := topic.KeyOfMethod(), topic.Worksheet.Tasks
+	if len(tasks) == 1 && s.order.Mistakes[key] == "" {
 		return nil
 	}
 	if topic.MethodKey != "" {
 		label = operationName
 	}
-	menu := s.menu(key, s.order.Method, lang)
-	for _, name := range names {
-		menu.Add(m.Says("option", topic.Method(name).Label.In(lang)).Set("value", name))
+	menu := s.menu(key, s.order.Task.Method, lang)
+	for _, task := range tasks {
+		menu.Add(m.Says("option", topic.Method(task.Method).Label.In(lang)).Set("value", task.Method))
 	}
 	return s.field(key, label.In(lang), menu)
 }
@@ -111,16 +110,16 @@ func (s *screen) rings(lang text.Lang) *m.Node {
 	return s.field(lesson.RingKey, ringName.In(lang), form.RingChoices(lang, current), s.input(lesson.RingKey, "Z"))
 }
 
-func (s *screen) wishes(lang text.Lang) *m.Node {
+func (s *screen) criteria(lang text.Lang) *m.Node {
 	fields := m.El("div")
-	for _, wish := range s.order.Offered() {
+	for _, criterion := range s.order.Family.Criteria {
 		placeholder := unbound.In(lang)
 		if s.sheet != nil {
-			if value, shared := s.sheet.Shared[wish.Key]; shared {
+			if value, shared := s.sheet.Shared[criterion.Key]; shared {
 				placeholder = automatic.With(lang, lang.Count(value))
 			}
 		}
-		fields.Add(s.field(wish.Key, s.order.WishName(wish.Key), s.input(wish.Key, placeholder).Set("inputmode", "numeric")))
+		fields.Add(s.field(criterion.Key, s.order.CriterionName(criterion.Key), s.input(criterion.Key, placeholder).Set("inputmode", "numeric")))
 	}
 	return m.El("fieldset", m.Says("legend", difficultyName.In(lang)), fields, s.refusal(lang))
 }
@@ -131,7 +130,7 @@ func (s *screen) refusal(lang text.Lang) *m.Node {
 	}
 	box := m.El("div.mistake", m.Says("p", s.order.Explain(s.shortage)).Set("role", "alert").Set("id", "shortage"))
 	for _, key := range s.shortage.Relax {
-		box.Add(m.Says("button.button", dropName.With(lang, s.order.WishName(key))).Set("type", "button").Act("drop", key))
+		box.Add(m.Says("button.button", dropName.With(lang, s.order.CriterionName(key))).Set("type", "button").Act("drop", key))
 	}
 	return box
 }

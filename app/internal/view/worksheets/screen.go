@@ -26,7 +26,7 @@ const burst = 1500 * time.Millisecond
 type screen struct {
 	host   *ui.Host
 	topics []*lesson.Lesson
-	order  *request.Order
+	order  *request.Request
 	edited time.Time
 
 	// One job runs at a time, and pauses in meter: filling the page, or then an export of its sheet.
@@ -134,15 +134,15 @@ func (s *screen) edit(to link.Link) {
 func (s *screen) choose(key, value string) {
 	to := s.host.Link().With(key, value)
 	if key == request.LessonKey {
-		to = to.Without(s.order.Topic.KeyOfMethod())
+		to = to.Without(s.order.Lesson.KeyOfMethod())
 	}
 	next := request.Read(to, s.topics, s.host.Lang())
-	for _, wish := range s.order.Offered() {
-		if !slices.ContainsFunc(next.Offered(), func(w family.Wish) bool { return w.Key == wish.Key }) {
-			to = to.Without(wish.Key)
+	for _, criterion := range s.order.Family.Criteria {
+		if !slices.ContainsFunc(next.Family.Criteria, func(w family.Criterion) bool { return w.Key == criterion.Key }) {
+			to = to.Without(criterion.Key)
 		}
 	}
-	if !next.Topic.Rings {
+	if !next.Lesson.Rings {
 		to = to.Without(lesson.RingKey)
 	}
 	s.host.Push(to)

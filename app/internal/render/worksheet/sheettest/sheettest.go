@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"ardoise/app/internal/course"
-	"ardoise/app/internal/lesson/family"
 	"ardoise/app/internal/lesson/request"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
@@ -30,8 +29,8 @@ func Make(t *testing.T, fragment string, lang text.Lang) *worksheet.Sheet {
 // Kinds returns a fragment for each lesson, method and kind of ring.
 func Kinds() (fragments []string) {
 	for _, l := range request.Topics(course.Lessons()) {
-		for _, method := range family.Methods(l.Name) {
-			fragment := "lesson=" + l.Name + "&" + l.KeyOfMethod() + "=" + method
+		for _, task := range l.Worksheet.Tasks {
+			fragment := "lesson=" + l.Name + "&" + l.KeyOfMethod() + "=" + task.Method
 			if fragments = append(fragments, fragment); l.Rings {
 				fragments = append(fragments, fragment+"&ring=Q", fragment+"&ring=F7")
 			}

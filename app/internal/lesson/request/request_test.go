@@ -11,14 +11,14 @@ import (
 	"ardoise/app/internal/notation/text"
 )
 
-func read(fragment string, lang text.Lang) *Order {
+func read(fragment string, lang text.Lang) *Request {
 	return Read(link.Read("worksheet", fragment), course.Lessons(), lang)
 }
 
 func TestDefaults(t *testing.T) {
 	for _, fragment := range []string{"", "lesson=&count=%20&seed=&variants=&divisions=&ring=&bits=9"} {
 		o := read(fragment, text.EN)
-		if len(o.Mistakes)+len(o.Wishes) > 0 || o.Lesson != "euclid" || o.Count != 10 || o.Seed != "1" || o.Ring.Polynomial {
+		if len(o.Mistakes)+len(o.Criteria) > 0 || o.Lesson.Name != "euclid" || o.Count != 10 || o.Seed != "1" || o.Ring.Polynomial {
 			t.Errorf("%q: %+v", fragment, o)
 		}
 	}
@@ -26,8 +26,8 @@ func TestDefaults(t *testing.T) {
 
 func TestOrdinarySpellings(t *testing.T) {
 	o := read("lesson=bezout&method=back&count=2*5&variants=+3&gcd=1 234 567&quotient=10²&seed= a b &title=x%00y", text.EN)
-	want := map[string]int{family.GCD: 1234567, family.Quotient: 100}
-	if len(o.Mistakes) > 0 || o.Count != 30 || o.Method != "back" || !maps.Equal(o.Wishes, want) || o.Seed != "a b" || o.Title != "x y" {
+	want := map[string]int{"gcd": 1234567, "quotient": 100}
+	if len(o.Mistakes) > 0 || o.Count != 30 || o.Task.Method != "back" || !maps.Equal(o.Criteria, want) || o.Seed != "a b" || o.Title != "x y" {
 		t.Errorf("%+v", o)
 	}
 }
@@ -55,7 +55,7 @@ func TestMistakes(t *testing.T) {
 }
 
 func TestShortageNamesTheFields(t *testing.T) {
-	shortage := &family.Shortage{Possible: 4, Relax: []string{family.Divisions, family.Digits}}
+	shortage := &family.Shortage{Possible: 4, Relax: []string{"divisions", "digits"}}
 	want := "Only 4 different exercises meet these criteria, and 30 are needed. Ask for fewer, or relax “Number of divisions” or “Digits of m”."
 	if got := read("lesson=inverse&count=30", text.EN).Explain(shortage); got != want {
 		t.Errorf("got %s", got)
