@@ -1,0 +1,15 @@
+//go:build verify
+
+package fraction
+
+import (
+	"testing"
+
+	"ardoise/app/internal/lesson/paritest"
+)
+
+func TestVerifyAgainstPARI(t *testing.T) {
+	paritest.Compare(t, Lesson, func(s paritest.Source) []paritest.Argument {
+		return s.Pair(s.NonZero, "ab")
+	})
+}
