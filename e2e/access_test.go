@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"ardoise/e2e/internal/browser"
+	"ardoise/e2e/internal/lessons"
 )
 
 const runAxe = `axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], resultTypes: ["violations"]}).then(({violations}) =>
@@ -23,7 +24,7 @@ const sideways = `[document.documentElement, ...document.querySelectorAll("body 
 // statesToCheck returns every page, and each mode and kind of state on some of them.
 func statesToCheck(t *testing.T) []string {
 	files, err := filepath.Glob(filepath.Join(browser.Dist(t), "*.html"))
-	if err != nil || len(files) < 15 {
+	if err != nil || len(files) <= len(lessons.Names(t)) {
 		t.Fatalf("%d pages: %v", len(files), err)
 	}
 	links := []string{

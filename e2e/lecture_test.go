@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"ardoise/e2e/internal/browser"
+	"ardoise/e2e/internal/lessons"
 )
 
 // outOfView lists what lecture mode must keep on the screen and does not.
@@ -30,11 +31,8 @@ func TestTheCurrentStepIsAlwaysInView(t *testing.T) {
 	long := []string{"euclid.html#a=F(20)&b=F(19)", "matrix.html#a=931&b=513", "inverse.html#a=55&m=89"}
 	polynomials := []string{"matrix.html#a=X^4-1&b=X^3+2X^2-X-2", "karatsuba.html#a=4X^3+3X^2+2X+1&b=8X^3+7X^2+6X+5"}
 	all := slices.Concat(long, polynomials)
-	for _, example := range workedExamples {
-		page, _, _ := strings.Cut(example.link, "#")
-		if first := page + "#"; !slices.Contains(all, first) { // without inputs, a lesson takes its first example
-			all = append(all, first)
-		}
+	for _, name := range lessons.Names(t) {
+		all = append(all, name+".html#") // without inputs, a lesson takes its first example
 	}
 	p := browser.Open(t, "index.html", browser.ReducedMotion())
 	for size, links := range map[[2]int][]string{{1024, 768}: all, {1280, 720}: all, {1920, 1080}: long} {

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"ardoise/e2e/internal/browser"
+	"ardoise/e2e/internal/lessons"
 )
 
 func atStep(p *browser.Page, step int) { p.WaitAttr("main", "data-step", strconv.Itoa(step)) }
@@ -20,39 +21,23 @@ func goTo(p *browser.Page, link string) {
 	p.WaitReady()
 }
 
-var workedExamples = []struct{ link, result, want string }{
-	{"euclid.html#a=87&b=24", "gcd", "3"},
-	{"euclid.html#a=24&b=87&method=binary", "iterations", "7"},
-	{"euclid.html#a=X^4-1&b=X^3+2X^2-X-2", "gcd", "-1,0,1"},
-	{"matrix.html#a=931&b=513", "v", "20"},
-	{"inverse.html#a=7&m=26", "s", "1,3,4,11,26"},
-	{"inverse.html#a=0&m=5", "inverse", "none"},
-	{"karatsuba.html#a=1234&b=5678&cutoff=2", "product", "7006652"},
-	{"bezout.html#a=212&b=31", "v", "-41"},
-	{"fraction.html#a=-17&b=12", "quotients", "-2,1,1,2,2"},
-	{"division.html#a=X^3+2X+5&b=3X+1&ring=F7", "quotient", "2,3,5"},
-	{"power.html#a=3&n=13", "power", "1594323"},
-	{"fibonacci.html#n=71&method=binet", "fibonacci", "308061521170129"},
-	{"modular.html#a=-50&m=83", "value", "78"},
-	{"crt.html#r=2;3;2&m=3;5;7", "x", "23"},
-}
-
 func TestEveryLessonStepsToItsAnswer(t *testing.T) {
 	p := browser.Open(t, "index.html")
-	for _, example := range workedExamples {
-		goTo(p, example.link+"&step=0")
+	for _, example := range lessons.Tests(t, "play") {
+		goTo(p, example.Link+"&step=0")
 		last, _ := strconv.Atoi(p.Attr("main", "data-steps"))
 		said := ""
 		for step := range last {
 			atStep(p, step)
 			sentence := p.Text(".sentence")
 			if sentence == "" || sentence == said || p.Count("[data-result]") > 0 {
-				t.Fatalf("%s, step %d: a result too soon, or no new sentence: %q", example.link, step, sentence)
+				t.Fatalf("%s, step %d: a result too soon, or no new sentence: %q", example.Link, step, sentence)
 			}
 			said = sentence
 			p.Press("ArrowRight")
 		}
-		resultIs(p, example.result, example.want)
+		result, want, _ := strings.Cut(example.Rest, "=")
+		resultIs(p, result, want)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"ardoise/e2e/internal/browser"
+	"ardoise/e2e/internal/lessons"
 )
 
 const practiceStore = `localStorage.getItem("ardoise:practice")`
@@ -26,29 +27,18 @@ func answerCells(p *browser.Page, answers string) {
 
 func TestPracticeEveryLessonByKeyboard(t *testing.T) {
 	p := browser.Open(t, "index.html", browser.Size(360, 740))
-	for _, c := range [][2]string{
-		{"euclid.html#a=X^2-1&b=2X+2", "q:1=X/2-1/2 r:2=0 gcd=X+1"},
-		{"bezout.html#a=7&b=3", "q:1=2 r:2=1 x:2=1 y:2=-2 q:2=3 r:3=0 x:3=-3 y:3=7 gcd=1 u=4 v=-9"},
-		{"matrix.html#a=7&b=3", "q:1=2 r:2=1 q:2=3 r:3=0 m22:1=-2 m11:2=1 m12:2=-2 m21:2=-3 m22:2=7 gcd=1 u=1 v=-2"},
-		{"inverse.html#a=5&m=7", "q:1=1 r:2=2 q:2=2 r:3=1 q:3=2 s:0=1 s:1=1 s:2=3 s:3=7 inverse=3"},
-		{"fraction.html#a=7&b=3", "q:1=2 r:2=1 q:2=3 h:1=2 k:1=1 h:2=7 k:2=3"},
-		{"karatsuba.html#a=12&b=34", "a:1=1 b:1=2 c:1=3 d:1=4 p:2=3 p:3=8 l:1=3 k:1=7 p:5=21 m:1=10 p:1=408"},
-		{"division.html#a=X^2+1&b=3X+1&ring=F7&lang=fr", "t:1=5X p:1=X^2+5X r:1=2X+1 t:2=3 p:2=2X+3 r:2=5 quotient=5X+3 remainder=5"},
-		{"power.html#a=3&n=5&m=7", "p:2=2 s:3=4 p:3=5 power=5"},
-		{"modular.html#a=4&m=6", "q:1=1 r:2=2 u:2=-1 q:2=2 r:3=0 value=none"},
-		{"crt.html#r=2;3&m=3;5", "d:2=1 u:2=2 v:2=-1 e:2=-5 f:2=6 s:2=8 m:2=15 x:2=8"},
-	} {
-		goTo(p, c[0]+"&mode=practice")
-		answerCells(p, c[1])
+	for _, c := range lessons.Tests(t, "practice") {
+		goTo(p, c.Link+"&mode=practice")
+		answerCells(p, c.Rest)
 		p.WaitEqual(`document.activeElement.className`, "summary")
-		if right, cells := p.Count(`[data-verdict="right"]`), p.Count("[data-cell]"); right != cells || cells != len(strings.Fields(c[1])) {
-			t.Errorf("%s: %d right of %d cells", c[0], right, cells)
+		if right, cells := p.Count(`[data-verdict="right"]`), p.Count("[data-cell]"); right != cells || cells != len(strings.Fields(c.Rest)) {
+			t.Errorf("%s: %d right of %d cells", c.Link, right, cells)
 		}
 		if p.Count(`math:not([role="group"]) input`) > 0 {
-			t.Errorf("%s hides fields from screen readers", c[0])
+			t.Errorf("%s hides fields from screen readers", c.Link)
 		}
 		if p.Bool(`document.documentElement.scrollWidth > innerWidth`) {
-			t.Errorf("%s scrolls sideways on a phone", c[0])
+			t.Errorf("%s scrolls sideways on a phone", c.Link)
 		}
 	}
 }

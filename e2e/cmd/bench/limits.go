@@ -8,36 +8,12 @@ import (
 	"ardoise/e2e/internal/browser"
 )
 
-const largestPair = "a=3^20958+2&b=7^11832+4"
-
-var atTheLimits = []string{
-	"euclid.html#" + largestPair, "euclid.html#" + largestPair + "&method=binary", "bezout.html#" + largestPair,
-	"matrix.html#" + largestPair, "fraction.html#" + largestPair, "inverse.html#a=7^11832&m=3^20958",
-	"modular.html#a=7^11832&m=3^20958", "karatsuba.html#a=3^8584&b=7^4846", "karatsuba.html#a=(X+3)^1024&b=(X+5)^1024&ring=F65537",
-	"division.html#a=(X+3)^1024&b=(X+5)^512&ring=F65537", "euclid.html#a=(X+3)^1024+X&b=(X+5)^1023+1&ring=F65537",
-	"power.html#a=2&n=3^5239&m=7^2958", "fibonacci.html#n=1000000", "fibonacci.html#n=100000&method=memo", "fibonacci.html#n=40&method=naive",
-}
-
-// pastTheLimits are refused for the size of their inputs, before any computing.
-var pastTheLimits = []string{
-	"euclid.html#a=9^9^9", "euclid.html#a=1000000!", "euclid.html#a=(x+1)^99999", "power.html#a=7&n=10^9", "fibonacci.html#n=10^7",
-}
-
-// whereLimitsMeet have too many long coefficients to keep, and each row is slow to replay.
-var whereLimitsMeet = []string{
-	"bezout.html#a=(X+3)^1024+X&b=(X+5)^1023+1&ring=F10^300-69", "division.html#a=(X+3)^1024&b=(3X+5)^512",
-	"karatsuba.html#a=(X+1/3)^1024&b=(X+5)^1024",
-}
-
-// growingPastTheLimit are refused on the way, when a coefficient passes 10,000 digits.
-var growingPastTheLimit = []string{"euclid.html#a=(X+1)^40+X^7&b=(X-2)^39+1", "division.html#a=(X+1)^1024&b=10^300X^10+(X+1)^9"}
-
 // limits measures steps, jumps, tasks and memory on the largest inputs.
 func (b *bench) limits() {
 	p := b.open("index.html")
-	baseline := courseSteps(p).median()
+	baseline := b.courseSteps(p).median()
 	var step, jump, task worst
-	for _, link := range atTheLimits {
+	for _, link := range b.links("limit") {
 		call(p, "longestTask")
 		solving := call(p, "open", link)
 		last := lastStep(p)
@@ -56,7 +32,7 @@ func (b *bench) limits() {
 	atMost("longest task at the limits ("+task.lesson+")", task.value, 100, "ms")
 	atMost("memory of the module, after all the limits", call(p, "megabytes"), 300, "MB")
 
-	refusal := b.slowestRefusal(p, pastTheLimits)
+	refusal := b.slowestRefusal(p, b.links("refused"))
 	atMost("refusing an input for its size, slowest of all ("+refusal.lesson+")", refusal.value, 100, "ms")
 	p.Visit("about:blank")
 }
@@ -65,7 +41,7 @@ func (b *bench) limits() {
 func (b *bench) corners() {
 	p := b.open("index.html")
 	var jump, task worst
-	for _, link := range whereLimitsMeet {
+	for _, link := range b.links("corner") {
 		call(p, "open", link)
 		jump.see(link, jumpTimes(p).quantile(1))
 		task.see(link, call(p, "longestTask"))
@@ -73,7 +49,7 @@ func (b *bench) corners() {
 	noted("a jump at degree 1,024 with long coefficients ("+jump.lesson+")", jump.value, "ms")
 	atMost("longest task there ("+task.lesson+")", task.value, 100, "ms")
 	atMost("memory of the module there", call(p, "megabytes"), 300, "MB")
-	refusal := b.slowestRefusal(p, growingPastTheLimit)
+	refusal := b.slowestRefusal(p, b.links("grows"))
 	noted("refusing a coefficient when it is reached ("+refusal.lesson+")", refusal.value, "ms")
 	p.Visit("about:blank")
 }

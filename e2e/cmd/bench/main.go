@@ -18,6 +18,7 @@ import (
 	"github.com/chromedp/cdproto/network"
 
 	"ardoise/e2e/internal/browser"
+	"ardoise/e2e/internal/lessons"
 )
 
 var (
@@ -65,6 +66,14 @@ func main() {
 	if !ok {
 		os.Exit(1)
 	}
+}
+
+// links returns the lessons' inputs of one kind.
+func (b *bench) links(kind string) (links []string) {
+	for _, input := range lessons.Benchmarks(b.t, kind) {
+		links = append(links, input.Link)
+	}
+	return links
 }
 
 // open returns a tab of a new profile, with the probe, showing a link of the site.

@@ -7,12 +7,14 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/chromedp/cdproto/network"
 
 	"ardoise/e2e/internal/browser"
+	"ardoise/e2e/internal/lessons"
 )
 
 const (
@@ -55,8 +57,8 @@ func (b *bench) start() {
 	against("cached start to `ready`", start, baseline, "ms", "bare go-app", 1.5)
 
 	p.Open(firstPage)
-	lessons := strings.Fields("division bezout matrix fraction modular inverse crt power fibonacci karatsuba")
-	change := repeat(len(lessons), func(i int) float64 { return call(p, "open", lessons[i]+".html") })
+	others := slices.DeleteFunc(lessons.Names(b.t), func(name string) bool { return strings.HasPrefix(firstPage, name+".") })
+	change := repeat(len(others), func(i int) float64 { return call(p, "open", others[i]+".html") })
 	against("going to another lesson, for the first time", change.median(), start, "ms", "cached start", 0.25)
 	p.Visit("about:blank")
 }

@@ -13,12 +13,6 @@ import (
 
 const frameTime = 1000.0 / 60
 
-var courseSized = []string{
-	"euclid.html#a=931&b=513", "euclid.html#a=24&b=87&method=binary", "bezout.html#a=2926&b=2046", "matrix.html#a=931&b=513",
-	"inverse.html#a=7&m=26", "fraction.html#a=-17&b=12", "karatsuba.html#a=1234&b=5678", "division.html#a=X^3+2X+5&b=3X+1&ring=F7",
-	"power.html#a=7&n=560&m=561", "fibonacci.html#n=10", "modular.html#a=7&m=26", "crt.html#r=2;3;2&m=3;5;7",
-}
-
 func lastStep(p *browser.Page) int {
 	last, _ := strconv.Atoi(p.Attr("main", "data-steps"))
 	return last
@@ -33,8 +27,8 @@ func stepTimes(p *browser.Page, n int) samples {
 }
 
 // courseSteps times every step, up to twenty, of each course-sized problem.
-func courseSteps(p *browser.Page) (all samples) {
-	for _, link := range courseSized {
+func (b *bench) courseSteps(p *browser.Page) (all samples) {
+	for _, link := range b.links("course") {
 		call(p, "open", link+"&step=0")
 		all = append(all, stepTimes(p, min(lastStep(p), 20))...)
 	}
@@ -44,7 +38,7 @@ func courseSteps(p *browser.Page) (all samples) {
 // steps measures a step on course-sized input, and the page at rest.
 func (b *bench) steps() {
 	p := b.open("index.html")
-	all := courseSteps(p)
+	all := b.courseSteps(p)
 	atMost("key press to next step, median", all.median(), frameTime, "ms")
 	atMost("key press to next step, 95th percentile", all.quantile(0.95), 2*frameTime, "ms")
 	atMost("longest task, course-sized input", call(p, "longestTask"), 100, "ms")
