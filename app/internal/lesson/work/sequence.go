@@ -13,17 +13,30 @@ import (
 // Only those that are looked at are ever made.
 type Sequence struct {
 	page        *Page
-	letter      string
+	letter, key string
 	role        f.Role
 	first, last int
 	term        func(i int) Value
-	reached     int
+	// A cell's rank is its index times the direction, 1 or −1. Those up to the rank reached are written.
+	direction, reached int
 }
 
 // Sequence declares the cells from first to last, whose values term reads off the trace.
 // The letter "S" gives the names S₀, S₁, … and the keys "s:0", "s:1", …
 func (p *Page) Sequence(letter string, role f.Role, first, last int, term func(i int) Value) *Sequence {
-	return &Sequence{p, letter, role, first, last, term, first - 1}
+	return &Sequence{p, letter, strings.ToLower(letter), role, first, last, term, 1, first - 1}
+}
+
+// Keyed makes the cells' keys start with something else than their letter.
+func (s *Sequence) Keyed(key string) *Sequence {
+	s.key = key
+	return s
+}
+
+// Backwards makes the cells be written from the last to the first.
+func (s *Sequence) Backwards() *Sequence {
+	s.direction, s.reached = -1, -s.last-1
+	return s
 }
 
 // Terms adapts a trace's method, such as its Quotient, for [Page.Sequence].
@@ -33,17 +46,17 @@ func Terms[E any](term func(i int) E) func(i int) Value {
 
 // At returns the cell of index i.
 func (s *Sequence) At(i int) *Cell {
-	key := f.Key(strings.ToLower(s.letter), i)
+	key := f.Key(s.key, i)
 	if c := s.page.cells[key]; c != nil {
 		return c
 	}
 	c := s.page.declare(key, f.New(s.letter+`_{#1}`, i), s.role, sync.OnceValue(func() Value { return s.term(i) }))
-	c.sequence, c.rank = s, i
+	c.sequence, c.rank = s, s.direction*i
 	return c
 }
 
-// Reached returns the index of the last cell written so far: one less than the first, before any is.
-func (s *Sequence) Reached() int { return s.reached }
+// Reached returns the index of the last cell written so far. Before any is, that is one short of where they start.
+func (s *Sequence) Reached() int { return s.direction * s.reached }
 
 func (s *Sequence) head(index string) scene.Cell {
 	return scene.Cell{Math: f.New(s.letter + "_" + index).As(s.role), Head: true}
@@ -79,7 +92,7 @@ func (p *Page) span(sequences []*Sequence) span {
 
 // atWork reports whether the step in view writes term i, which must then stay in sight.
 func (s *Sequence) atWork(i int) bool {
-	p, key := s.page, f.Key(strings.ToLower(s.letter), i)
+	p, key := s.page, f.Key(s.key, i)
 	return p.fresh[key] && p.cells[key].Written()
 }
 

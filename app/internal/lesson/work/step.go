@@ -48,7 +48,7 @@ func (s *Step) Copy(cells ...*Cell) {
 		if c.written = true; c.sequence != nil {
 			c.sequence.reached, s.page.latest = max(c.sequence.reached, c.rank), c
 		}
-		if s.Now() {
+		if s.Now() && s.number > 0 {
 			s.page.fresh[c.Key] = true
 		}
 	}
