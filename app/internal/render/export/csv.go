@@ -27,7 +27,7 @@ func (r request) mostRows() int {
 			length += len(f.Typed(value))
 		}
 	}
-	return min(max(mostBytes/4/length, mostSteps), 5000)
+	return min(max(MostBytes/4/length, MostSteps), 5000)
 }
 
 // csv returns the tables and trees one under the other, then the results, with
@@ -48,7 +48,7 @@ func csv(r request) string {
 	}
 	if len(s.rows) == 0 {
 		s.heads(stepHeads)
-		for step := r.last(mostSteps).from; step <= r.to; step++ {
+		for step := r.last(MostSteps).from; step <= r.to; step++ {
 			s.add(strconv.Itoa(step), s.prose(r.frame(step, 0).Sentence))
 		}
 	}
@@ -142,8 +142,8 @@ func (s *spreadsheet) math(n *f.Node) string {
 	ungrouped = func(part *f.Node) *f.Node {
 		switch lowered := style.Lower(part); {
 		case lowered.Kind == f.Literal:
-			if s.bytes += len(lowered.Text); s.bytes > mostBytes {
-				panic(errTooLarge)
+			if s.bytes += len(lowered.Text); s.bytes > MostBytes {
+				panic(ErrTooLarge)
 			}
 			s.breathe()
 			return &f.Node{Kind: f.Literal, Text: strings.ReplaceAll(lowered.Text, s.lang.Separator(), "")}

@@ -1,5 +1,4 @@
-// Package export turns a lesson's scenes into files and a printout, and offers
-// them in a panel. It knows no lesson in particular.
+// Package export turns a lesson's scenes into files and a printout. It knows no lesson in particular.
 package export
 
 import (
@@ -15,16 +14,20 @@ import (
 	"ardoise/app/internal/render/pagination"
 )
 
-// A format is a kind of file.
-type format struct {
-	// name is the value of data-export.
-	name, label  string
-	suffix, mime string
-	purpose      text.T
+// A Format is a kind of file.
+type Format struct {
+	// Name is the value of data-export.
+	Name, Label  string
+	Suffix, MIME string
+	Purpose      text.T
 	write        func(request) string
 }
 
-var formats = []format{
+// Printout is the worked solution in HTML, for paper.
+var Printout = Format{write: printout}
+
+// Formats are the files that a lesson offers.
+var Formats = []Format{
 	{"latex", "LaTeX", ".tex", "application/x-tex", text.T{EN: "the worked solution", FR: "le corrigé rédigé"}, document},
 	{"beamer", "Beamer", "-slides.tex", "application/x-tex", text.T{EN: "a slide for each step", FR: "une diapositive par étape"}, slides},
 	{"markdown", "Markdown", ".md", "text/markdown", text.T{EN: "the solution, with formulas", FR: "le corrigé, avec formules"}, markdown},
@@ -34,16 +37,16 @@ var formats = []format{
 }
 
 const (
-	// mostSteps is the longest range that a document or slides cover: some ten pages.
-	mostSteps = 150
+	// MostSteps is the longest range that a document or slides cover: some ten pages.
+	MostSteps = 150
 	// mostNodes is the most that a tree is unfolded to.
 	mostNodes = 500
-	// mostBytes is the size of the largest file.
-	mostBytes = 16 << 20
+	// MostBytes is the size of the largest file.
+	MostBytes = 16 << 20
 )
 
-// errTooLarge is the panic that ends an export past mostBytes.
-var errTooLarge = errors.New("export: too large")
+// ErrTooLarge is the panic that ends an export past MostBytes.
+var ErrTooLarge = errors.New("export: too large")
 
 // A request says what to export.
 type request struct {
@@ -152,13 +155,13 @@ func (out *file) add(pieces ...string) {
 	for _, piece := range pieces {
 		out.WriteString(piece)
 	}
-	if out.breathe(); out.Len() > mostBytes {
-		panic(errTooLarge)
+	if out.breathe(); out.Len() > MostBytes {
+		panic(ErrTooLarge)
 	}
 }
 
 // fileName returns a name such as euclid-87-24.tex. Only small integers go into it.
-func (r request) fileName(of format) string {
+func (r request) fileName(of Format) string {
 	name := r.Problem.Lesson.Name
 	for _, input := range r.Problem.Inputs {
 		for _, value := range input.Values {
@@ -167,8 +170,8 @@ func (r request) fileName(of format) string {
 			}
 		}
 	}
-	if strings.HasPrefix(of.mime, "image/") && r.shown < r.Steps {
+	if strings.HasPrefix(of.MIME, "image/") && r.shown < r.Steps {
 		name += "-step" + f.Typed(r.shown)
 	}
-	return name + of.suffix
+	return name + of.Suffix
 }

@@ -111,7 +111,7 @@ func TestEuclidInEachFormat(t *testing.T) {
 	if rows := readCSV(t, r); !slices.Equal(rows[0], []string{"87 = 3 × 24 + 15", "87", "3", "24", "15"}) {
 		t.Errorf("the first row is %q", rows[0])
 	}
-	if name := r.fileName(formats[0]); name != "euclid-87-24.tex" {
+	if name := r.fileName(Formats[0]); name != "euclid-87-24.tex" {
 		t.Errorf("the file is named %s", name)
 	}
 }
@@ -172,23 +172,23 @@ func TestTextStaysText(t *testing.T) {
 	if row := readCSV(t, r)[0]; row[0] != "'"+typed || row[1] != "'"+typed {
 		t.Errorf("the CSV has %q", row)
 	}
-	wantIn(t, embedCode(`x.html#a=1&b="`, "<"), `src="x.html#a=1&amp;b=&quot;" title="&lt;"`)
+	wantIn(t, EmbedCode(`x.html#a=1&b="`, "<"), `src="x.html#a=1&amp;b=&quot;" title="&lt;"`)
 }
 
 func TestRangeOfSteps(t *testing.T) {
 	for typed, want := range map[[2]string][2]int{{"", ""}: {0, 2000}, {"3", ""}: {3, 2000}, {" 0", "1 500"}: {0, 1500}, {"7", "7"}: {7, 7}} {
-		if from, to, ok := readRange(typed[0], typed[1], 2000); !ok || [2]int{from, to} != want {
+		if from, to, ok := ReadRange(typed[0], typed[1], 2000); !ok || [2]int{from, to} != want {
 			t.Errorf("%q reads %d to %d, %v", typed, from, to, ok)
 		}
 	}
 	for _, typed := range [][2]string{{"5", "4"}, {"-1", ""}, {"", "2001"}, {"x", ""}} {
-		if _, _, ok := readRange(typed[0], typed[1], 2000); ok {
+		if _, _, ok := ReadRange(typed[0], typed[1], 2000); ok {
 			t.Errorf("%q is taken for a range", typed)
 		}
 	}
 	r := solved(t, "euclid", "a=2^2048-1&b=3^1292", text.EN)
-	if n := strings.Count(slides(r), `\begin{frame}`); n != mostSteps+2 {
-		t.Errorf("%d slides, want the problem, %d steps and the result", n, mostSteps)
+	if n := strings.Count(slides(r), `\begin{frame}`); n != MostSteps+2 {
+		t.Errorf("%d slides, want the problem, %d steps and the result", n, MostSteps)
 	}
 	r.from, r.to = 10, 12
 	excerpt := markdown(r)
@@ -206,7 +206,7 @@ func TestTooLargeIsGivenUp(t *testing.T) {
 		}
 		return scene.Frame{Work: []scene.Block{table}}
 	}
-	if err := job.Guard(func() error { csv(r); return nil }); !errors.Is(err, errTooLarge) {
+	if err := job.Guard(func() error { csv(r); return nil }); !errors.Is(err, ErrTooLarge) {
 		t.Errorf("a CSV file of 17 MB ends with %v", err)
 	}
 }

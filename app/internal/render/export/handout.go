@@ -38,7 +38,7 @@ type handout struct {
 }
 
 func (r request) handout() handout {
-	r, frame := r.within(mostSteps)
+	r, frame := r.within(MostSteps)
 	h := handout{
 		title: r.Problem.Lesson.Title, given: r.given(), excerpt: r.excerpt(), first: r.from,
 		blocks: slices.Concat(frame.Work, frame.Aside), results: r.results(), counts: counts(frame),

@@ -58,5 +58,5 @@ func samples(t *testing.T) (all []sample) {
 
 // isLarge reports whether the sample has many steps or long numbers.
 func (s sample) isLarge() bool {
-	return s.Steps > mostSteps || len(f.Style{}.Sentence(whole(s.Solution, text.EN).given())) > 200
+	return s.Steps > MostSteps || len(f.Style{}.Sentence(whole(s.Solution, text.EN).given())) > 200
 }

@@ -32,7 +32,7 @@ const slideCommands = `\setbeamertemplate{navigation symbols}{}
 
 // slides returns a Beamer document with a slide for each step.
 func slides(r request) string {
-	r = r.last(mostSteps)
+	r = r.last(MostSteps)
 	w, out := r.writer(), file{request: r}
 	w.Slide, w.Digits, w.Terms, w.Longest = true, 20, 8, slideDigits
 	title := latex.Text(r.Problem.Lesson.Title.In(r.lang))

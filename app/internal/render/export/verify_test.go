@@ -81,7 +81,7 @@ func TestVerifyDocuments(t *testing.T) {
 			var all binder
 			for _, s := range compiled(t, parity) {
 				r := whole(s.Solution, lang)
-				if s.Steps > mostSteps { // the widest rows are at one end or the other
+				if s.Steps > MostSteps { // the widest rows are at one end or the other
 					all.add(s.name, document(r.last(30)))
 					r.to = 12
 				}

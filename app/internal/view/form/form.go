@@ -3,19 +3,18 @@
 package form
 
 import (
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
-
 	"math/rand/v2"
 	"slices"
 	"strconv"
 	"time"
 
-	"ardoise/app/internal/browser"
-	"ardoise/app/internal/notation/text"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/algebra"
 	"ardoise/app/internal/notation/link"
+	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/view/ui"
 	"ardoise/core/parse"
 )

@@ -3,16 +3,15 @@ package form
 import (
 	"slices"
 
-	"ardoise/app/internal/browser"
-	"ardoise/app/internal/view/ui"
-
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
+	"ardoise/app/internal/view/ui"
 )
 
 var (

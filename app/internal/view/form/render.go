@@ -4,14 +4,13 @@ import (
 	"cmp"
 	"strconv"
 
-	"ardoise/app/internal/view/ui"
-
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
+	"ardoise/app/internal/view/ui"
 )
 
 var (

@@ -1,52 +1,109 @@
 package player
 
 import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
 	m "ardoise/app/internal/notation/markup"
-	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
+	"ardoise/app/internal/view/board"
+	"ardoise/app/internal/view/ui"
 	"ardoise/core/ring"
 )
 
-var noAnswer = text.T{EN: "$#1$: none", FR: "$#1$ : n'existe pas"}
+var (
+	noAnswer     = text.T{EN: "$#1$: none", FR: "$#1$ : n'existe pas"}
+	refusedInput = text.T{EN: "The input needs a correction.", FR: "Les données sont à corriger."}
+)
 
 // wholeAnswer is the most coefficients of an answer that is written whole, where a sentence would shorten it.
 const wholeAnswer = 9
 
-// A caption is the part of a frame that is not on the board, drawn once for each step.
+// A caption is what is said of a frame, off the board.
 type caption struct {
-	line                      int
-	sentence, counts, results *m.Node
+	frame *board.Frame
+	// finished is true at the last step, which shows the results. encoded holds their data-value.
+	finished bool
+	results  []lesson.Result
+	encoded  map[string]string
 }
 
-func (p *player) captionOf(frame scene.Frame, pen html.Pen) caption {
-	finished := p.finished(p.shown)
+func (c *caption) pen() html.Pen {
+	pen := c.frame.Pen()
 	pen.Digits, pen.Terms = 15, 5
-	c := caption{line: frame.Line, sentence: pen.Prose(frame.Sentence), counts: m.El("ul.counts").Freeze()}
-	for _, count := range frame.Counts {
-		item := m.El("li", m.Says("span", count.Label.In(pen.Lang)+" "), m.Says("b", pen.Lang.Count(count.Value)))
-		if !count.Against.IsZero() && (finished || !p.inHall()) {
-			item.Add(m.El("small", m.Text(" "), pen.Prose(count.Against)))
-		}
-		c.counts.Add(item)
-	}
-	if finished {
-		c.results = m.El("ul.results")
-		for _, result := range p.solution.Results {
-			c.results.Add(p.result(result, pen))
-		}
-	}
-	return c
+	return pen
 }
 
-func (p *player) result(result lesson.Result, pen html.Pen) *m.Node {
-	item := m.El("li").Set("data-result", result.Name)
-	if poly, _ := result.Value.(ring.Poly); len(poly) <= wholeAnswer && !p.inHall() {
+func (c *caption) openValue(ctx app.Context, click app.Event) {
+	if c != nil {
+		c.frame.OpenValue(ctx, click)
+	}
+}
+
+// sentence is the component that says what a step does, or why there is none.
+type sentence struct {
+	app.Compo
+	Caption *caption
+	Lang    text.Lang
+	Solving bool
+	// Hurried is true when steps play too fast for a screen reader.
+	Hurried bool
+}
+
+func (s *sentence) Render() app.UI {
+	var said app.UI
+	switch {
+	case s.Solving:
+		said = app.Span().Text(computing.In(s.Lang))
+	case s.Caption == nil:
+		said = app.Span().Text(refusedInput.In(s.Lang))
+	default:
+		said = ui.Markup(s.Caption.pen().Prose(s.Caption.frame.Sentence))
+	}
+	live := "polite"
+	if s.Hurried {
+		live = "off"
+	}
+	return app.P().Class("sentence").Aria("live", live).Aria("atomic", true).Body(said).
+		OnClick(func(ctx app.Context, e app.Event) { s.Caption.openValue(ctx, e) })
+}
+
+// tally is the component of the results and the counts of operations.
+type tally struct {
+	app.Compo
+	Caption *caption
+}
+
+func (t *tally) Render() app.UI {
+	c, root := t.Caption, app.Div().Class("tally").OnClick(func(ctx app.Context, e app.Event) { t.Caption.openValue(ctx, e) })
+	if c == nil {
+		return root
+	}
+	pen := c.pen()
+	var results, counts []app.UI
+	for _, count := range c.frame.Counts {
+		against := ui.Nothing()
+		if !count.Against.IsZero() && (c.finished || !c.frame.View.Projected) {
+			against = app.Elem("small").Body(app.Text(" "), ui.Markup(pen.Prose(count.Against)))
+		}
+		counts = append(counts, app.Elem("li").Body(app.Span().Text(count.Label.In(pen.Lang)+" "), app.Elem("b").Text(pen.Lang.Count(count.Value)), against))
+	}
+	if c.finished {
+		for _, result := range c.results {
+			results = append(results, c.result(result))
+		}
+	}
+	return root.Body(ui.If(c.finished, app.Elem("ul").Class("results").Body(results...)), app.Elem("ul").Class("counts").Body(counts...))
+}
+
+func (c *caption) result(result lesson.Result) app.UI {
+	item, pen := m.El("li").Set("data-result", result.Name), c.pen()
+	if poly, _ := result.Value.(ring.Poly); len(poly) <= wholeAnswer && !c.frame.View.Projected {
 		pen.Terms = wholeAnswer
 	}
-	if value, ok := p.encoded[result.Name]; ok {
+	if value, ok := c.encoded[result.Name]; ok {
 		item.Attrs = append(item.Attrs, m.Attr{Name: "data-value", Value: value}) // an empty list has an empty value
 	}
 	switch _, isList := result.Value.(lesson.Sequence); {
@@ -57,5 +114,6 @@ func (p *player) result(result lesson.Result, pen html.Pen) *m.Node {
 	default:
 		item.Add(pen.Prose(f.Math(`#1 = #2`, result.Label, result.Value)))
 	}
-	return item
+	// Frozen, since go-app would not add an attribute that is empty to an element that it updates.
+	return ui.Markup(item.Freeze())
 }

@@ -3,9 +3,12 @@ package player
 import (
 	"strings"
 
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/old/board"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/view/board"
+	"ardoise/app/internal/view/ui"
 )
 
 var moves = map[string]string{
@@ -41,39 +44,33 @@ var keyList = []struct {
 	{text.Same("F"), text.T{EN: "Full screen", FR: "Plein écran"}},
 }
 
-// press acts on a key, and reports whether it was one of the player's.
-func (p *player) press(e ui.Event) bool {
-	if p.hall.blank {
-		e.Consume()
-		p.hall.blank = false
-		return true
+// press acts on a key, if it is one of the player's.
+func (p *player) press(key string, e app.Event) {
+	typing := browser.Within(e, "textarea, select, input:not([type=range], [type=checkbox])")
+	scrolls := strings.HasPrefix(key, "Arrow") && e.Get("target").Call("matches", ".pane").Bool()
+	isClicker := strings.HasPrefix(key, "Page")
+	move, action := moves[key], anywhereKeys[strings.ToLower(key)]
+	if p.inHall() {
+		move, action = move+hallMoves[key], action+hallKeys[strings.ToLower(key)]
 	}
-	if e.Typing() && e.Arg == "Enter" {
-		e.Element.Call("blur")
+	switch {
+	case p.hall.blank:
+		p.hall.blank = false
+	case typing && key == "Enter":
+		e.Get("target").Call("blur")
 		if p.state() != ui.Failed {
 			p.hall.dialog = ""
 		}
-		return true
-	}
-	isClicker := strings.HasPrefix(e.Arg, "Page")
-	scrolls := strings.HasPrefix(e.Arg, "Arrow") && e.Element.Call("matches", ".pane").Bool()
-	if !isClicker && (e.Typing() || scrolls) || ui.Find("dialog[open]").Truthy() && p.hall.dialog == "" || board.IsScrolledAway() {
-		return false
-	}
-	key := strings.ToLower(e.Arg)
-	move, action := moves[e.Arg], anywhereKeys[key]
-	if p.inHall() {
-		move, action = move+hallMoves[e.Arg], action+hallKeys[key]
-	}
-	switch {
+	case !isClicker && (typing || scrolls), browser.Find("dialog[open]").Truthy() && p.hall.dialog == "", board.IsScrolledAway():
+		return
 	case move != "":
 		p.hall.dialog = ""
 		p.move(move)
 	case action != "":
 		p.act(action)
 	default:
-		return false
+		return
 	}
-	e.Consume()
-	return true
+	e.PreventDefault()
+	p.Update()
 }

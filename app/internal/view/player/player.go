@@ -3,14 +3,15 @@
 package player
 
 import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/browser/job"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/render/export"
-	"ardoise/app/internal/view/old/board"
-	"ardoise/app/internal/view/old/form"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/view/board"
+	"ardoise/app/internal/view/ui"
 	"ardoise/core/ring"
 )
 
@@ -26,49 +27,43 @@ func (c Course) Page(l *lesson.Lesson) ui.Page {
 	return ui.Page{
 		Name: l.Name, Title: l.Title, Summary: l.Summary, Thumbnail: l.Thumbnail,
 		Preview: preview(l), Projected: true,
-		Screen: ui.Adapt(func(host *ui.Host, _ string) ui.Screen {
-			p := &player{
-				host: host, course: c, lesson: l, runner: host.Runner(), speed: usualSpeed,
-				form: form.New(host, l), board: board.New(host), exports: export.NewPanel(host, l),
-			}
-			host.AfterDraw(func() { host.After(&p.theoryTimer, theoryDelay, p.showTheory) })
-			return p
-		}),
+		Screen: func(v ui.Visit) app.UI { return &player{Visit: v, course: c, lesson: l, speed: usualSpeed} },
 	}
 }
 
+// player is the screen's component.
 type player struct {
-	host    *ui.Host
-	course  Course
-	lesson  *lesson.Lesson
-	form    *form.Form
-	board   *board.Board
-	exports *export.Panel
+	app.Compo
+	ui.Visit
+	course Course
+	lesson *lesson.Lesson
 
 	// One job runs at a time: solving inputs, or making a frame of solution.
 	runner   *job.Runner
 	meter    *ring.Meter
 	inputs   link.Link
+	problem  *lesson.Problem
 	solution *lesson.Solution
 	solving  bool
 	// faulty is true when a bug ended the last job.
 	faulty bool
 
-	// shown is the position on the board, if drawn; the link has the one that is wanted.
-	shown   position
-	drawn   bool
-	caption caption
+	// frame is on the board, at the position shown; the link has the one that is wanted.
+	frame *board.Frame
+	shown position
+	// caption goes with frame. It is nil while that is not a frame of the link's problem.
+	caption *caption
+	// view holds the nodes that the reader has selected and folded.
+	view scene.View
 	// encoded holds the results' data-value, once the last step has been shown.
 	encoded map[string]string
 
 	playing bool
 	speed   float64
-	tick    ui.Timer
+	tick    browser.Timer
 	hall    hall
 
-	parts       struct{ head, form, related, theory ui.Kept }
-	theoryDue   bool
-	theoryTimer ui.Timer
+	listeners ui.Listeners
 }
 
 // A position is a step, or the question that comes before it.
@@ -77,43 +72,48 @@ type position struct {
 	asking bool
 }
 
-func (p *player) mode() string { return p.host.Link().Get("mode") }
+func (p *player) mode() string { return p.Link.Get("mode") }
 
-// Open implements [ui.Screen].
-func (p *player) Open(l link.Link) {
-	p.openHall(l)
-	if inputs := p.lesson.Inputs(l); !inputs.Equal(p.inputs) {
+func (p *player) OnInit() { p.runner = browser.Runner(p) }
+
+func (p *player) OnMount(ctx app.Context) {
+	p.listeners = ui.Listeners{ui.OnKey(p.press)}
+	p.OnUpdate(ctx)
+}
+
+// OnUpdate follows the link: it solves another problem, or shows another step.
+func (p *player) OnUpdate(app.Context) {
+	p.followMode()
+	if inputs := p.lesson.Inputs(p.Link); !inputs.Equal(p.inputs) {
 		p.solve(inputs)
 	} else if p.solution != nil {
 		p.show()
 	}
 }
 
-// Close implements [ui.Screen].
-func (p *player) Close() {
+func (p *player) OnDismount() {
 	p.pause()
 	p.runner.Cancel()
-	p.exports.Close()
-	p.leaveHall()
-	p.theoryTimer.Stop()
+	p.listeners.Stop()
 }
 
 func (p *player) solve(inputs link.Link) {
 	p.pause()
-	p.exports.Close()
-	p.inputs, p.solution, p.encoded, p.meter = inputs, nil, nil, &ring.Meter{}
-	p.solving, p.faulty, p.drawn, p.hall.asking = true, false, false, false
-	meter := p.meter
+	meter := &ring.Meter{}
+	p.inputs, p.meter, p.solution, p.encoded, p.caption, p.view = inputs, meter, nil, nil, nil, scene.View{}
+	p.solving, p.faulty, p.hall.asking = true, false, false
+	var problem *lesson.Problem
 	var solution *lesson.Solution
 	p.runner.Start(meter, func() error {
-		problem := p.lesson.Read(inputs, meter)
-		p.form.Problem = problem
+		problem = p.lesson.Read(inputs, meter)
+		// Solving may add mistakes. The form has a copy until then, so that go-app sees them come.
+		read := *problem
+		p.problem = &read
 		solution = problem.Solve()
 		return nil
 	}, func(err error) {
-		p.solving, p.solution = false, solution
+		p.solving, p.problem, p.solution = false, problem, solution
 		if p.succeeded(err) && solution != nil {
-			p.board.Forget()
 			p.show()
 		}
 	})
@@ -121,17 +121,31 @@ func (p *player) solve(inputs link.Link) {
 
 // succeeded ends a job, and reports whether it went well.
 func (p *player) succeeded(err error) bool {
-	p.host.Redraw()
 	if p.faulty = err != nil; p.faulty {
 		p.pause()
-		p.host.Fail(err)
+		ui.Fail(err)
 	}
 	return !p.faulty
 }
 
+// Step returns the link's step, or 0 while there is no solution.
+func (p *player) Step() int {
+	if p.solution == nil {
+		return 0
+	}
+	return p.wanted().step
+}
+
+func (p *player) steps() int {
+	if p.solution == nil {
+		return 0
+	}
+	return p.solution.Steps
+}
+
 // wanted returns the link's position.
 func (p *player) wanted() position {
-	if step, ok := p.solution.Step(p.host.Link().Get("step")); ok {
+	if step, ok := p.solution.Step(p.Link.Get("step")); ok {
 		return position{step, p.hall.asking}
 	}
 	if p.inHall() {
@@ -144,9 +158,10 @@ func (p *player) wanted() position {
 func (p *player) show() {
 	at, solution, encoded := p.wanted(), p.solution, p.encoded
 	if at != p.shown {
-		p.board.Deselect()
+		p.view.Selected = ""
 	}
-	view := p.board.View()
+	view := p.view
+	view.Lang, view.Projected, view.Narrow = p.Lang, p.inHall(), board.Narrow()
 	var frame scene.Frame
 	p.runner.Start(p.meter, func() error {
 		frame = solution.Frame(at.step, view)
@@ -164,9 +179,11 @@ func (p *player) show() {
 		if !p.succeeded(err) {
 			return
 		}
-		advanced := p.drawn && (at.step == p.shown.step+1 || at.step == p.shown.step && p.shown.asking && !at.asking)
-		p.shown, p.drawn, p.encoded, p.hall.asking = at, true, encoded, at.asking
-		p.caption = p.captionOf(frame, p.board.Show(frame, advanced))
+		p.frame = board.NewFrame(frame, view, p.inputs.Fragment())
+		p.frame.Step = at.step
+		p.frame.Advanced = p.caption != nil && (at.step == p.shown.step+1 || at.step == p.shown.step && p.shown.asking && !at.asking)
+		p.shown, p.encoded, p.hall.asking = at, encoded, at.asking
+		p.caption = &caption{p.frame, p.finished(at), solution.Results, encoded}
 		p.scheduleTick()
 	})
 }
@@ -191,19 +208,10 @@ func (p *player) state() ui.State {
 	return ui.Ready
 }
 
-// Handle implements [ui.Screen].
-func (p *player) Handle(e ui.Event) bool {
-	if e.Action == ui.KeyAction {
-		return p.press(e)
-	}
-	// A dialog's closing concerns each part that may have opened it.
-	handled := p.handleHall(e)
-	handled = p.exports.Handle(e) || handled
-	return p.board.Handle(e, p.reframe) || handled || p.form.Handle(e) || p.handleDeck(e)
-}
-
-func (p *player) reframe() {
+// reframe shows the same step as the reader now looks at it.
+func (p *player) reframe(view scene.View) {
 	if p.solution != nil {
+		p.view = view
 		p.pause()
 		p.show()
 	}

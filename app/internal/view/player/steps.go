@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"time"
 
-	"ardoise/app/internal/view/old/board"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/browser"
+	"ardoise/app/internal/view/board"
 )
 
 // pace is how long a step stays at the usual speed.
@@ -20,7 +20,7 @@ func (p *player) goTo(step int, asking bool) {
 		return
 	}
 	p.hall.asking = asking
-	p.host.Replace(p.host.Link().With("step", strconv.Itoa(min(max(step, 0), p.solution.Steps))))
+	browser.Replace(browser.Link().With("step", strconv.Itoa(min(max(step, 0), p.solution.Steps))))
 }
 
 // forward answers the question on the board, or else goes to the next step or its question.
@@ -40,7 +40,7 @@ func (p *player) move(how string) {
 	}
 	wasPlaying := p.playing
 	p.pause()
-	p.host.AfterDraw(board.Uncover)
+	browser.AfterDraw(board.Uncover)
 	switch how {
 	case "first":
 		p.goTo(0, false)
@@ -74,32 +74,6 @@ func (p *player) scheduleTick() {
 		p.pause()
 	}
 	if p.playing {
-		p.host.After(&p.tick, time.Duration(float64(pace)/p.speed), p.forward)
+		p.tick.After(time.Duration(float64(pace)/p.speed), p.forward)
 	}
-}
-
-func (p *player) handleDeck(e ui.Event) bool {
-	switch e.Action {
-	case "move":
-		p.move(e.Arg)
-	case "scrub":
-		step, err := strconv.Atoi(e.Value())
-		if err != nil {
-			return false
-		}
-		p.pause()
-		p.goTo(step, false)
-	case "speed":
-		if speed, err := strconv.ParseFloat(e.Value(), 64); err == nil && speed > 0 {
-			p.speed = speed
-			p.scheduleTick()
-		}
-	case "jump":
-		section := ui.Find("#" + e.Arg)
-		section.Call("scrollIntoView")
-		section.Call("focus", map[string]any{"preventScroll": true})
-	default:
-		return false
-	}
-	return true
 }

@@ -4,13 +4,14 @@ import (
 	"strings"
 	"time"
 
-	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/lesson"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/view/ui"
 )
 
 var (
@@ -21,27 +22,35 @@ var (
 
 const theoryDelay = 60 * time.Millisecond
 
-func (p *player) showTheory() {
-	p.theoryDue = true
-	p.host.Redraw()
+// theory is the component of the lesson's theorems. They are under the first
+// screen, and as long to set as all the rest, so they come a moment after it.
+type theory struct {
+	app.Compo
+	Lang     text.Lang
+	theorems []lesson.Theorem
+
+	due   bool
+	timer browser.Timer
 }
 
-// theory returns the lesson's theorems. They are under the first screen, and as long
-// to set as all the rest, so they come a moment after it.
-func (p *player) theory(lang text.Lang) *m.Node {
-	key := struct {
-		lang text.Lang
-		due  bool
-	}{lang, p.theoryDue}
-	return p.parts.theory.For(key, func() *m.Node {
-		section := m.El("section.theory").Set("id", "theory").Set("tabindex", "-1")
-		if p.theoryDue {
-			section.Add(theorems(p.lesson.Theorems, lang))
-		}
-		return section
+func (t *theory) OnMount(app.Context) {
+	t.timer.After(theoryDelay, func() {
+		t.due = true
+		t.Update()
 	})
 }
 
+func (t *theory) OnDismount() { t.timer.Stop() }
+
+func (t *theory) Render() app.UI {
+	section := app.Elem("section").Class("theory").ID("theory").TabIndex(-1)
+	if t.due {
+		section.Body(ui.Markup(theorems(t.theorems, t.Lang)))
+	}
+	return section
+}
+
+// theorems returns an element tree, since the static page shows one too.
 func theorems(list []lesson.Theorem, lang text.Lang) *m.Node {
 	pen := html.In(lang)
 	all := m.El("div", m.Says("h2", theoryName.In(lang))).Freeze()
@@ -55,20 +64,20 @@ func theorems(list []lesson.Theorem, lang text.Lang) *m.Node {
 	return all
 }
 
-func (p *player) pseudocode(lang text.Lang) *m.Node {
-	problem, line := p.form.Problem, 0
-	if problem == nil {
-		return nil
+func (p *player) pseudocode() app.UI {
+	if p.problem == nil {
+		return ui.Nothing()
 	}
-	if p.drawn {
-		line = p.caption.line
+	c := &code{Lines: p.problem.Method.Pseudocode(p.problem.Ring), Lang: p.Lang}
+	if p.caption != nil {
+		c.Current = p.frame.Line
 	}
-	return m.Embed(&code{Lines: problem.Method.Pseudocode(problem.Ring), Lang: lang, Current: line})
+	return c
 }
 
 // code is the component that shows pseudocode, with its current line lit.
 type code struct {
-	goapp.Compo
+	app.Compo
 	Lines   []text.T
 	Lang    text.Lang
 	Current int
@@ -87,8 +96,10 @@ func (c *code) typeset(line text.T) *m.Node {
 	return c.set[key]
 }
 
-func (c *code) Render() goapp.UI { return ui.Render(c) }
-func (c *code) Markup() *m.Node {
+func (c *code) Render() app.UI { return ui.Markup(c.markup()) }
+
+// markup returns an element tree, since the static page shows it too.
+func (c *code) markup() *m.Node {
 	list := m.El("ol")
 	for i, line := range c.Lines {
 		bare := text.T{EN: strings.TrimLeft(line.EN, " "), FR: strings.TrimLeft(line.FR, " ")}
@@ -107,6 +118,6 @@ func preview(l *lesson.Lesson) func(text.Lang) *m.Node {
 	return func(lang text.Lang) *m.Node {
 		usual := code{Lines: l.Methods[0].Code, Lang: lang}
 		statement := lesson.Theorem{Name: l.Theorems[0].Name, Statement: l.Theorems[0].Statement}
-		return m.El("div.preview", usual.Markup(), m.El("section.theory", theorems([]lesson.Theorem{statement}, lang)))
+		return m.El("div.preview", usual.markup(), m.El("section.theory", theorems([]lesson.Theorem{statement}, lang)))
 	}
 }

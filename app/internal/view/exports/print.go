@@ -1,14 +1,18 @@
-package export
+package exports
 
 import (
 	"errors"
 	"strconv"
 	"time"
 
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/browser/job"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/render/export"
+	"ardoise/app/internal/view/ui"
 	"ardoise/core/ring"
 )
 
@@ -23,16 +27,16 @@ const patience = 3 * time.Second
 var errImpatient = errors.New("export: too slow to print")
 
 // print is the Print button.
-func (p *Panel) print() {
-	p.start(printout, func(_ request, html string) {
-		mountPrintout(html)
-		ui.Print()
+func (p *Panel) print(app.Context, app.Event) {
+	p.start(export.Printout, func(file export.File) {
+		mountPrintout(file.Content)
+		browser.Print()
 	})
 }
 
 // beforePrint makes the printout, unless the button has.
-func (p *Panel) beforePrint() {
-	if ui.Find("#printout").Truthy() {
+func (p *Panel) beforePrint(app.Event) {
+	if browser.Find("#printout").Truthy() {
 		return
 	}
 	deadline := time.Now().Add(patience)
@@ -42,17 +46,17 @@ func (p *Panel) beforePrint() {
 		}
 	}}
 	err := job.Guard(func() error {
-		r, err := p.order().solve(meter)
+		file, err := p.order().Write(export.Printout, meter)
 		if err == nil {
-			mountPrintout(printout(r))
+			mountPrintout(file.Content)
 		}
 		return err
 	})
 	switch {
-	case errors.Is(err, errImpatient) || errors.Is(err, errTooLarge):
-		mountPrintout(m.Says("p", tooSlowToPrint.In(p.host.Lang())).String())
-	case err != nil && !errors.Is(err, errRefused):
-		p.host.Fail(err)
+	case errors.Is(err, errImpatient) || errors.Is(err, export.ErrTooLarge):
+		mountPrintout(m.Says("p", tooSlowToPrint.In(p.Lang)).String())
+	case err != nil && !errors.Is(err, export.ErrRefused):
+		ui.Fail(err)
 	}
 }
 
@@ -60,18 +64,18 @@ func (p *Panel) beforePrint() {
 // does not go through go-app, as it must be there when this call returns.
 func mountPrintout(html string) {
 	removePrintout()
-	sheet := ui.Document().Call("createElement", "div")
+	sheet := browser.Document().Call("createElement", "div")
 	sheet.Set("id", "printout")
 	sheet.Set("innerHTML", html)
-	ui.Document().Get("body").Call("append", sheet)
+	browser.Document().Get("body").Call("append", sheet)
 
 	// What is wider than the page is set smaller. All is measured first, so that layout runs once.
 	room := sheet.Get("clientWidth").Float()
 	var shrink []func()
-	for element := range ui.All(sheet, "table, p math, li math") {
+	for element := range browser.All(sheet, "table, p math, li math") {
 		if width := element.Call("getBoundingClientRect").Get("width").Float(); width > room {
 			size := strconv.FormatFloat(0.94*room/width, 'f', 3, 64) + "em"
-			shrink = append(shrink, func() { ui.SetStyle(element, "font-size", size) })
+			shrink = append(shrink, func() { browser.SetStyle(element, "font-size", size) })
 		}
 	}
 	for _, apply := range shrink {
@@ -80,7 +84,7 @@ func mountPrintout(html string) {
 }
 
 func removePrintout() {
-	if sheet := ui.Find("#printout"); sheet.Truthy() {
+	if sheet := browser.Find("#printout"); sheet.Truthy() {
 		sheet.Call("remove")
 	}
 }
