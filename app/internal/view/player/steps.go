@@ -20,7 +20,12 @@ func (p *player) goTo(step int, asking bool) {
 		return
 	}
 	p.hall.asking = asking
-	browser.Replace(browser.Link().With("step", strconv.Itoa(min(max(step, 0), p.solution.Steps))))
+	to := browser.Link().With("step", strconv.Itoa(min(max(step, 0), p.solution.Steps)))
+	if to.Equal(browser.Link()) {
+		p.show() // A question and its answer have the same link.
+	} else {
+		browser.Replace(to)
+	}
 }
 
 // forward answers the question on the board, or else goes to the next step or its question.
