@@ -3,11 +3,9 @@ package division
 import (
 	"slices"
 
-	"ardoise/app/internal/course/shared/chain"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
-	"ardoise/core/ring"
 )
 
 // set returns the sheet as it is written in a language's schools.
@@ -22,7 +20,7 @@ func (s *sheet) set(lang text.Lang) *scene.Table {
 func (s *sheet) potence() *scene.Table {
 	table := s.table()
 	// An empty column keeps the terms off the bar.
-	table.Columns = append(table.Columns, scene.Column{Widest: f.New(`\,`)}, scene.Column{Align: scene.Left})
+	table.Columns = append(table.Columns, scene.Column{}, scene.Column{Align: scene.Left})
 	if len(table.Rows) == 1 {
 		table.Add(false, make([]any, len(s.degrees))...)
 	}
@@ -34,25 +32,25 @@ func (s *sheet) potence() *scene.Table {
 		case 1:
 			cell.Math = s.quotientInLine()
 		}
-		table.Rows[i].Cells = append(table.Rows[i].Cells, scene.Cell{}, cell)
+		table.Rows[i].Cells = append(table.Rows[i].Cells, scene.Cell{Math: f.New(`\,`)}, cell)
 	}
 	return table
 }
 
 // bracketed puts the divisor to the left of the dividend, and the quotient over it.
 func (s *sheet) bracketed() *scene.Table {
-	if s.whole {
+	aligned := s.whole && !s.page.Practising()
+	if aligned {
 		s.include(degreesOf(poly(s.q), wholeDegrees)...)
 	}
 	table := s.table()
 	top := []scene.Cell{{Math: s.quotientInLine(), Span: len(s.degrees)}}
-	if s.whole {
+	if aligned {
 		top = make([]scene.Cell, len(s.degrees))
 		top[0].Math = f.Of(0).Hidden() // keeps the row's height
 		for k := 1; k <= s.last; k++ {
 			column := slices.Index(s.degrees, poly(s.Step(k).Term).Degree())
 			top[column].Math = f.Join("", s.quotientTerm(k), bracket(")").Hidden())
-			chain.Widen(&table.Columns[column], top[column].Math)
 		}
 		if s.last == 0 {
 			top[len(top)-1].Math = f.Join("", s.quotientInLine(), bracket(")").Hidden())
@@ -71,42 +69,39 @@ func (s *sheet) bracketed() *scene.Table {
 	return table
 }
 
-// markedDivisor returns b, with what the step reads of it lit.
+// markedDivisor returns b, whose leading term can be lit apart.
 func (s *sheet) markedDivisor() *f.Node {
-	k, stage := s.progress(s.step)
-	b, working := poly(s.b), s.dividing.Has(s.step) && k <= s.last
+	b := poly(s.b)
 	if !s.whole && len(degreesOf(b, leadingTerms+2)) > leadingTerms+1 {
-		return s.divisor().LitIf(working && stage != subtracting)
+		return s.divisor.Place()
 	}
-	var terms []*f.Node
-	for j, n := range degreesOf(b, len(b)) {
-		terms = append(terms, f.Summand(b[n], n, j == 0).LitIf(working && stage == findingTerm && j == 0))
+	terms := []*f.Node{s.top.Place()}
+	for _, n := range degreesOf(b, len(b))[1:] {
+		terms = append(terms, f.Summand(b[n], n, false))
 	}
-	return f.Join("", terms...).As(f.Divisor).LitIf(working && stage == multiplying)
+	return f.Join("", terms...).As(f.Divisor).Keyed(s.divisor.Key).Placed()
 }
 
-// quotientTerm returns term k of the quotient, or its room if it is still to come.
+// quotientTerm returns the place of term k of the quotient, with the sign that joins it to those before.
 func (s *sheet) quotientTerm(k int) *f.Node {
-	written, stage := s.progress(s.step)
-	value := poly(s.Step(k).Term)
-	term, current := f.Summand(value.Lead(), value.Degree(), k == 1), s.dividing.Has(s.step) && k == written
-	if k > written {
-		return term.Hidden()
+	c, value := s.terms.At(k), poly(s.Step(k).Term)
+	if s.page.Practising() && k > 1 {
+		return f.New(`{} + #1`, c.Place())
 	}
-	return term.As(f.Quotient).Key("t", k).FreshIf(current && stage == findingTerm).LitIf(current && stage == multiplying)
+	return f.Summand(value.Lead(), value.Degree(), k == 1).As(c.Role).Keyed(c.Key).Placed()
 }
 
 // quotientInLine returns the quotient: its first term and dots for the earlier sheets, then this sheet's terms.
 func (s *sheet) quotientInLine() *f.Node {
-	if s.Steps() == 0 && s.ending.Has(s.step) {
-		return f.Of(ring.Poly{}).As(f.Quotient)
+	if s.Steps() == 0 && s.quotient.Written() {
+		return s.quotient.Formula()
 	}
 	terms := []*f.Node{f.Of(0).Hidden()}
 	if s.last > 0 {
 		terms = nil
 	}
 	if s.first > 0 {
-		terms = []*f.Node{f.New(`#1 + ⋯`, leadingTerm(s.q)).As(f.Quotient)}
+		terms = []*f.Node{f.New(`#1 + ⋯`, s.Step(1).Term).As(f.Quotient)}
 	}
 	for k := s.first + 1; k <= s.last; k++ {
 		terms = append(terms, s.quotientTerm(k))

@@ -57,26 +57,37 @@ func (r ruler) value(tick int) *f.Node {
 	return f.Of(x.Add(x, r.a.(*big.Int)).Sub(x, r.Place(r.k-1).Rest))
 }
 
-func (w *walk) numberLine(step int) *scene.Picture {
-	terms, rests := w.progress(step)
-	r := w.ruler(max(1, terms))
-	p := &scene.Picture{Width: width, Height: height, Digits: labelDigits, Alt: f.Say(lineAlt, w.dividend())}
+// A scenery is how much the number line shows. Each one adds to those before it.
+type scenery int
+
+const (
+	bareLine scenery = iota
+	withTicks
+	withHops
+	withRest
+	finished // nothing is new
+)
+
+// numberLine draws the line of place k.
+func (w *walk) numberLine(k int, shown scenery) *scene.Picture {
+	r, a := w.ruler(k), f.Of(w.a).As(f.Dividend)
+	p := &scene.Picture{Width: width, Height: height, Digits: labelDigits, Alt: f.Say(lineAlt, a)}
 	line := scene.Stroke("", scene.Point{X: 4, Y: axis}, scene.Point{X: width - 4, Y: axis})
 	line.Arrow = true
 	p.Add(line)
-	if terms > rests && terms > 1 {
+	if shown == withHops && k > 1 {
 		r.zoom(p)
 	}
-	r.ticks(p, step)
-	if terms > 0 {
-		r.hops(p, terms > rests)
+	r.ticks(p, shown)
+	if shown >= withHops {
+		r.hops(p, shown == withHops)
 	}
-	if terms > 0 && terms == rests {
-		r.leftover(p, w.hopping.Has(step))
+	if shown >= withRest {
+		r.leftover(p, shown == withRest)
 	}
 	pin := scene.Stroke(f.Dividend, r.at(r.target(), -84), r.at(r.target(), 0))
 	pin.Dashed = true
-	p.Add(pin, scene.Circle(r.at(r.target(), 0), 4.5, f.Dividend, scene.Solid), label(r.at(r.target(), -100), f.New(`\dividend{a} = #1`, w.dividend())))
+	p.Add(pin, scene.Circle(r.at(r.target(), 0), 4.5, f.Dividend, scene.Solid), label(r.at(r.target(), -100), f.New(`\dividend{a} = #1`, a)))
 	return p
 }
 
@@ -91,25 +102,24 @@ func (r ruler) zoom(p *scene.Picture) {
 }
 
 // ticks draws the graduation, and numbers as much of it as there is room for.
-func (r ruler) ticks(p *scene.Picture, step int) {
-	terms, _ := r.progress(step)
+func (r ruler) ticks(p *scene.Picture, shown scenery) {
 	hops, last := r.Place(r.k).Hops, r.value(r.high)
 	widest := max(labelWidth(r.value(r.low)), labelWidth(last)) + 10
 	apart := func(tick, other int) bool { return math.Abs(float64(tick-other))*r.gap() >= widest }
 	for tick := r.low; tick <= r.high; tick++ {
-		if step == 0 && tick != 0 {
+		if shown == bareLine && tick != 0 {
 			continue
 		}
 		shapes := []scene.Shape{scene.Stroke("", r.at(float64(tick), -6), r.at(float64(tick), 6))}
-		switch landed := terms > 0; {
+		switch landed := shown >= withHops; {
 		case landed && tick == hops:
 			shapes = append(shapes, label(r.at(float64(tick), 24), r.value(tick).As(f.Divisor)))
 		case landed && !apart(tick, hops):
-		case tick == r.low, tick == r.high && apart(tick, r.low), step == 0, apart(0, 1):
+		case tick == r.low, tick == r.high && apart(tick, r.low), shown == bareLine, apart(0, 1):
 			shapes = append(shapes, label(r.at(float64(tick), 24), r.value(tick).As(f.Muted)))
 		}
 		for _, shape := range shapes {
-			shape.Fresh = r.marking.Has(step) && tick != 0
+			shape.Fresh = shown == withTicks && tick != 0
 			p.Add(shape)
 		}
 	}
@@ -142,16 +152,16 @@ func (r ruler) hops(p *scene.Picture, fresh bool) {
 // leftover draws the way from the last hop to a, and measures it under the line.
 func (r ruler) leftover(p *scene.Picture, fresh bool) {
 	from, to := float64(r.Place(r.k).Hops), r.target()
-	start := r.at(from, -3.5)
+	start, rest := r.at(from, -3.5), f.Of(r.Place(r.k).Rest).As(f.Remainder).Key("r", r.k)
 	for _, shape := range []scene.Shape{
 		scene.Rect(scene.Box{X: start.X, Y: start.Y, W: (to - from) * r.gap(), H: 7}, f.Remainder, scene.Solid),
 		scene.Stroke(f.Remainder, r.at(from, 44), r.at(from, 52), r.at(to, 52), r.at(to, 44)),
-		label(r.at((from+to)/2, 72), f.New(`\remainder{r} = #1`, r.rest(r.k))),
+		label(r.at((from+to)/2, 72), f.New(`\remainder{r} = #1`, rest)),
 	} {
 		shape.Fresh = fresh
 		p.Add(shape)
 	}
-	p.Alt = p.Alt.Then(f.Say(restAlt, r.rest(r.k)))
+	p.Alt = p.Alt.Then(f.Say(restAlt, rest))
 }
 
 // arc returns a hop, to the left if its length is negative.

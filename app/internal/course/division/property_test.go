@@ -85,24 +85,27 @@ func TestThePotenceAddsUp(t *testing.T) {
 		if !r.Equal(r.Add(r.Mul(b, q), rest), s.Problem.Value("a")) || r.Size(rest) >= r.Size(b) || !r.Equal(q, s.Results[0].Value) {
 			t.Fatalf("the potence does not say a = bq + r")
 		}
-		checkColumns(t, rows, bar)
+		for column := range bar {
+			degrees := map[int]bool{}
+			for _, row := range rows {
+				row.Cells[column].Math.Has(func(n *f.Node) bool {
+					if term := read(scene.Cell{Math: keyed(n)}); !r.IsZero(term) {
+						degrees[poly(term).Degree()] = true
+					}
+					return false
+				})
+			}
+			if len(degrees) > 1 {
+				t.Fatalf("column %d holds the degrees %v", column, degrees)
+			}
+		}
 	})
 }
 
-// checkColumns checks that the keys in a column, such as "r2:5", all end with the same degree.
-func checkColumns(t *rapid.T, rows []scene.Row, columns int) {
-	for column := range columns {
-		degrees := map[string]bool{}
-		for _, row := range rows {
-			row.Cells[column].Math.Has(func(n *f.Node) bool {
-				if _, degree, ok := strings.Cut(n.Tag.Key, ":"); ok {
-					degrees[degree] = true
-				}
-				return false
-			})
-		}
-		if len(degrees) > 1 {
-			t.Fatalf("column %d holds the degrees %v", column, degrees)
-		}
+// keyed returns n if it is a term of a line, and zero otherwise.
+func keyed(n *f.Node) *f.Node {
+	if n.Tag.Key == "" {
+		return f.Of(0)
 	}
+	return n
 }

@@ -3,9 +3,8 @@ package division
 import (
 	"slices"
 	"sort"
-	"strconv"
 
-	"ardoise/app/internal/course/shared/chain"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
@@ -24,9 +23,9 @@ const (
 // A sheet is the part of a long division that finds the terms after first, up to last.
 // Its lines are a rest, then a product and a rest for each term. It has a column for each degree.
 type sheet struct {
-	*long
-	step, first, last int
-	degrees           []int // decreasing; the last column, −1, may be there for a line's dots alone
+	*working
+	first, last int
+	degrees     []int // decreasing; the last column, −1, may be there for a line's dots alone
 }
 
 // degreesOf returns the degrees of up to most terms of p, from the highest.
@@ -44,23 +43,27 @@ func (l *long) fitsWhole() bool {
 	if l.Steps() > wholeDegrees {
 		return false
 	}
-	s := &sheet{long: l, last: l.Steps()}
+	s := &sheet{working: &working{long: l}, last: l.Steps()}
 	for i := range s.lines() {
 		s.include(degreesOf(s.line(i), wholeDegrees+1)...)
 	}
 	return len(s.degrees) <= wholeDegrees
 }
 
-// sheets returns the sheet where a step works, after as many earlier ones as an export asks for.
-func (l *long) sheets(step int, view scene.View) []scene.Block {
-	if l.whole {
-		return []scene.Block{l.sheet(step, 0, l.Steps()).set(view.Lang)}
+// sheets returns the sheet where the work is, after as many earlier ones as an export asks for.
+func (c *working) sheets() (blocks []scene.Block) {
+	view := c.page.View
+	if c.page.Practising() { // a line is one field, so all degrees share a column
+		return []scene.Block{(&sheet{c, 0, c.Steps(), []int{0}}).set(view.Lang)}
 	}
-	k, _ := l.progress(step)
-	current := max(0, k-1) / termsPerSheet
-	var blocks []scene.Block
+	if c.whole {
+		table := c.sheet(0, c.Steps()).set(view.Lang)
+		table.Name = "long"
+		return []scene.Block{table}
+	}
+	current := max(0, c.terms.Reached()-1) / termsPerSheet
 	for i := max(0, current-max(0, view.Rows/(2*termsPerSheet+1)-1)); i <= current; i++ {
-		table := l.sheet(step, i*termsPerSheet, min((i+1)*termsPerSheet, l.Steps())).set(view.Lang)
+		table := c.sheet(i*termsPerSheet, min((i+1)*termsPerSheet, c.Steps())).set(view.Lang)
 		if i > 0 {
 			table.Title = f.Say(continued, i*termsPerSheet)
 		}
@@ -69,8 +72,8 @@ func (l *long) sheets(step int, view scene.View) []scene.Block {
 	return blocks
 }
 
-func (l *long) sheet(step, first, last int) *sheet {
-	s := &sheet{long: l, step: step, first: first, last: last}
+func (c *working) sheet(first, last int) *sheet {
+	s := &sheet{working: c, first: first, last: last}
 	for i := range s.lines() {
 		degrees, cut := s.shown(i)
 		if s.include(degrees...); cut {
@@ -116,36 +119,34 @@ func (s *sheet) shown(i int) (degrees []int, cut bool) {
 	return degrees[:min(most, len(degrees))], len(degrees) > most
 }
 
-// written returns how many lines are on the board.
-func (s *sheet) written() int {
-	k, stage := s.progress(s.step)
-	return min(s.lines(), 2*(k-s.first)-1+stage)
+// cell returns the cell that line i writes.
+func (s *sheet) cell(i int) *work.Cell {
+	if isProduct(i) {
+		return s.products.At(s.termOf(i))
+	}
+	return s.rest(s.termOf(i))
 }
 
 func bracket(symbol string) *f.Node { return &f.Node{Kind: f.Literal, Text: symbol} }
 
 // cells returns line i, a term to a column. Every term keeps room for a closing bracket, so that powers line up.
 func (s *sheet) cells(i int) []scene.Cell {
-	k, stage := s.progress(s.step)
-	latest := s.dividing.Has(s.step) && k <= s.last && i == s.written()-1
-	letter, role := "r", restRole(s.termOf(i))
-	if isProduct(i) {
-		letter, role = "p", ""
+	c, p, cells := s.cell(i), s.line(i), make([]scene.Cell, len(s.degrees))
+	if s.page.Practising() && isProduct(i) {
+		return []scene.Cell{{Math: f.New(`- #1`, c.Place()), Rules: scene.Below}}
+	} else if s.page.Practising() {
+		return scene.Cells(c.Place())
 	}
-	p, cells := s.line(i), make([]scene.Cell, len(s.degrees))
 	degrees, cut := s.shown(i)
 	from, to := slices.Index(s.degrees, degrees[0]), 0
 	for j, n := range degrees {
-		term := f.Summand(p.Coefficient(n), n, j == 0).As(role)
-		if s.termOf(i) > 0 {
-			term = term.Key(letter+strconv.Itoa(s.termOf(i)), n)
-		}
 		to = slices.Index(s.degrees, n)
-		cells[to].Math = term.FreshIf(latest && stage != findingTerm).LitIf(latest && stage == findingTerm && j == 0)
+		cells[to].Math = f.Summand(p.Coefficient(n), n, j == 0).As(c.Role).Keyed(c.Key)
 	}
-	if cut {
+	// A step that reads the line lights its leading term, which is the one to cancel.
+	if cells[from].Math = cells[from].Math.Placed(); cut {
 		to++
-		cells[to].Math = f.New(`{} + ⋯`).As(role)
+		cells[to].Math = f.New(`{} + ⋯`).As(c.Role)
 	}
 	for column := from; column <= to; column++ {
 		closing := bracket(")").Hidden()
@@ -164,23 +165,14 @@ func (s *sheet) cells(i int) []scene.Cell {
 	return cells
 }
 
-// table returns the lines that are on the board, in columns that keep room for those to come.
+// table returns the lines that are written so far.
 func (s *sheet) table() *scene.Table {
-	table := &scene.Table{Digits: 7, Terms: leadingTerms + 1, Columns: make([]scene.Column, len(s.degrees))}
+	table := &scene.Table{Digits: 7, Terms: leadingTerms + 1, Columns: slices.Repeat([]scene.Column{{Align: scene.Right}}, len(s.degrees))}
 	if s.whole {
 		table.Terms = wholeDegrees
 	}
-	k, _ := s.progress(s.step)
-	for i := range s.lines() {
-		cells := s.cells(i)
-		for column, cell := range cells {
-			if table.Columns[column].Align = scene.Right; cell.Math != nil {
-				chain.Widen(&table.Columns[column], cell.Math)
-			}
-		}
-		if i < s.written() {
-			table.Rows = append(table.Rows, scene.Row{Cells: cells, Current: s.dividing.Has(s.step) && k <= s.last && i == s.written()-1})
-		}
+	for i := 0; i < s.lines() && s.cell(i).Written(); i++ {
+		table.Rows = append(table.Rows, scene.Row{Cells: s.cells(i)})
 	}
 	return table
 }

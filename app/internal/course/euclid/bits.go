@@ -23,16 +23,13 @@ type register struct {
 	shifted bool
 }
 
-// registers returns the numbers that a step works on, and its result.
-func (t *binary) registers(step int) []register {
-	k := t.iterating.Done(step)
-	if !t.start.Begun(step) {
-		return []register{{"|a|", t.absA, f.Dividend, false}, {"|b|", t.absB, f.Divisor, false}}
-	}
-	next, nextV := t.Pair(k)
-	if !t.iterating.Has(step) {
-		return []register{{"u", next, f.Dividend, false}, {"v", nextV, f.Divisor, false}}
-	}
+func pairOfRegisters(nameU, nameV string, u, v *big.Int) []register {
+	return []register{{nameU, u, f.Dividend, false}, {nameV, v, f.Divisor, false}}
+}
+
+// registers returns the numbers that iteration k works on, and its result.
+func (t *binary) registers(k int) []register {
+	next, _ := t.Pair(k)
 	x, y := t.Pair(k - 1)
 	u, v, double := register{"u", x, f.Dividend, false}, register{"v", y, f.Divisor, false}, new(big.Int).Lsh(next, 1)
 	switch t.Case(k) {
@@ -45,13 +42,13 @@ func (t *binary) registers(step int) []register {
 }
 
 // bits draws a step's registers, or their lowest bits if they are long.
-func (t *binary) bits(step int) *scene.Picture {
+func (t *binary) bits(registers []register) *scene.Picture {
 	const mostBits, pitch, right = 12, 62.0, canvasWidth - 30
 	columns := min(mostBits, max(t.a.BitLen(), t.b.BitLen(), 4))
 	side := min(42, 320/float64(columns))
 	p := &scene.Picture{Title: f.Say(bitsTitle), Width: canvasWidth, Height: 4*pitch + 10}
 	var spelled []*f.Node
-	for row, r := range t.registers(step) {
+	for row, r := range registers {
 		y := 30 + float64(row)*pitch
 		left := right - side*float64(columns)
 		p.Add(scene.Label(scene.Point{X: left - 26, Y: y}, 22, f.New(r.name).As(r.role)).Aligned(scene.Right))

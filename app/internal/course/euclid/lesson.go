@@ -4,10 +4,11 @@ package euclid
 import (
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/lesson"
+	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/text"
 )
 
-// Lesson is the lesson.
+// Lesson is the page "euclid".
 var Lesson = &lesson.Lesson{
 	Name:  "euclid",
 	Title: text.T{EN: "Euclid's algorithm", FR: "Algorithme d'Euclide"},
@@ -39,63 +40,27 @@ var Lesson = &lesson.Lesson{
 	Random:    chain.Random,
 	Theorems:  theorems,
 	Worksheet: worksheet,
-	Solve: func(p *lesson.Problem) (*lesson.Solution, error) {
-		switch p.Method.Name {
-		case "centred":
-			return solveCentred(p), nil
-		case "binary":
-			return solveBinary(p), nil
-		case "compare":
-			return solveRace(p), nil
-		}
-		return solveClassic(p)
-	},
+	Solve:     solve,
+	Vary:      vary,
 }
 
-// The lines of the classic and centred methods.
-const (
-	signsLine  = 1
-	divideLine = 3
-	returnLine = 5
-)
+func solve(p *lesson.Problem) (*lesson.Solution, error) {
+	switch p.Method.Name {
+	case "centred":
+		return centred(p).solution(), nil
+	case "binary":
+		return newBinary(p).solution(), nil
+	}
+	c, err := chain.Solve(p)
+	if err != nil {
+		return nil, err
+	}
+	if p.Method.Name == "compare" {
+		return newRace(p, c).solution(), nil
+	}
+	return classic(c).solution(), nil
+}
 
-var (
-	dropSigns = text.Same(`$(a, b) ← (|a|, |b|)$`)
-	whileLine = text.T{EN: `*while* $b ≠ 0$`, FR: `*tant que* $b ≠ 0$`}
-	shiftLine = text.Same(`  $(a, b) ← (\divisor{b}, \remainder{r})$`)
-
-	classicCode = []text.T{
-		dropSigns, whileLine,
-		text.Same(`  $\dividend{a} = \quotient{q}\divisor{b} + \remainder{r}$, $\,0 ≤ r < b$`),
-		shiftLine,
-		{EN: `*return* $a$`, FR: `*renvoyer* $a$`},
-	}
-	polynomialCode = []text.T{
-		{EN: `$a$, $b$ in $K[X]$`, FR: `$a$, $b$ dans $K[X]$`}, whileLine,
-		text.Same(`  $\dividend{a} = \quotient{q}\divisor{b} + \remainder{r}$, $\,\deg r < \deg b$`),
-		shiftLine,
-		{EN: `*return* $a$, made monic`, FR: `*renvoyer* $a$, rendu unitaire`},
-	}
-	centredCode = []text.T{
-		dropSigns, whileLine,
-		text.Same(`  $\dividend{a} = \quotient{q}\divisor{b} + \remainder{r}$, $\,|r| ≤ |b|/2$`),
-		shiftLine,
-		{EN: `*return* $|a|$`, FR: `*renvoyer* $|a|$`},
-	}
-	binaryCode = []text.T{
-		text.Same(`$(u, v) ← (|a|, |b|)$`),
-		{EN: `take out the common factor $2^k$`, FR: `extraire le facteur commun $2^k$`},
-		{EN: `*if* $v$ is even, swap $u$ and $v$`, FR: `*si* $v$ est pair, échanger $u$ et $v$`},
-		{EN: `*while* $u ≠ v$`, FR: `*tant que* $u ≠ v$`},
-		{EN: `  $u$ even: $(u/2, v)$`, FR: `  $u$ pair : $(u/2, v)$`},
-		{EN: `  $u$ odd, $u > v$: $((u - v)/2, v)$`, FR: `  $u$ impair, $u > v$ : $((u - v)/2, v)$`},
-		{EN: `  $u$ odd, $u < v$: $((v - u)/2, u)$`, FR: `  $u$ impair, $u < v$ : $((v - u)/2, u)$`},
-		{EN: `*return* $2^k u$`, FR: `*renvoyer* $2^k u$`},
-	}
-	raceCode = []text.T{
-		{EN: `start all three from $(|a|, |b|)$`, FR: `lancer les trois sur $(|a|, |b|)$`},
-		{EN: `*while* one is still running`, FR: `*tant que* l'une n'a pas fini`},
-		{EN: `  each takes one step`, FR: `  chacune fait une étape`},
-		{EN: `compare the counts`, FR: `comparer les nombres d'étapes`},
-	}
-)
+func gcdResult(gcd lesson.Value) lesson.Result {
+	return lesson.Result{Name: "gcd", Label: f.New(`\gcd(a, b)`), Value: gcd}
+}

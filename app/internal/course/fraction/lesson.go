@@ -6,12 +6,12 @@ import (
 
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/lesson"
-	f "ardoise/app/internal/notation/formula"
-	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/lesson/algebra"
 	"ardoise/app/internal/notation/text"
+	"ardoise/core/euclid"
 )
 
-// Lesson is the lesson.
+// Lesson is the page "fraction".
 var Lesson = &lesson.Lesson{
 	Name:  "fraction",
 	Title: text.T{EN: "Continued fractions", FR: "Fractions continues"},
@@ -41,61 +41,26 @@ var Lesson = &lesson.Lesson{
 	Theorems:  theorems,
 	Worksheet: worksheet,
 	Solve:     solve,
+	Vary:      vary,
 }
 
-const (
-	startLine = iota + 1
-	_
-	divideLine
-	convergentLine
-	_
-	returnLine
-)
-
-var code = []text.T{
-	{EN: `$r_0 / r_1 = a / b$, with $r_1 > 0$`, FR: `$r_0 / r_1 = a / b$, avec $r_1 > 0$`},
-	{EN: `*for* $i = 1, 2, …$ *while* $r_i ≠ 0$`, FR: `*pour* $i = 1, 2, …$ *tant que* $r_i ≠ 0$`},
-	text.Same(`  $r_{i-1} = \quotient{q_i} r_i + \remainder{r_{i+1}}$`),
-	text.Same(`  $\coefficient{(h_i, k_i)} = \quotient{q_i} (h_{i-1}, k_{i-1}) + (h_{i-2}, k_{i-2})$`),
-	{EN: `  (from $h_0 / k_0 = 1/0$, $\,h_1 / k_1 = q_1 / 1$)`, FR: `  (avec $h_0 / k_0 = 1/0$, $\,h_1 / k_1 = q_1 / 1$)`},
-	{EN: `*return* $[q_1; q_2, …, q_n]$`, FR: `*renvoyer* $[q_1; q_2, …, q_n]$`},
-}
-
-var theorems = []lesson.Theorem{
-	{
-		Name: text.T{EN: "The convergents", FR: "Les réduites"},
-		Statement: text.T{
-			EN: `Start from $(h_0, k_0) = (1, 0)$ and $(h_1, k_1) = (q_1, 1)$, and put $h_i = q_i h_{i-1} + h_{i-2}$, $k_i = q_i k_{i-1} + k_{i-2}$. Then $[q_1; q_2, …, q_i] = h_i / k_i$, in lowest terms. The last of these convergents is $a/b$.`,
-			FR: `Partons de $(h_0, k_0) = (1, 0)$ et $(h_1, k_1) = (q_1, 1)$, et posons $h_i = q_i h_{i-1} + h_{i-2}$, $k_i = q_i k_{i-1} + k_{i-2}$. Alors $[q_1; q_2, …, q_i] = h_i / k_i$, et cette fraction est irréductible. La dernière de ces réduites vaut $a/b$.`,
-		},
-		Proof: []text.T{{
-			EN: `Going one level deeper replaces $q_i$ by $q_i + 1/q_{i+1}$. Do so in $h_i / k_i$ and multiply the numerator and the denominator by $q_{i+1}$: this gives $h_{i+1} / k_{i+1}$. Each step changes the sign of $h_i k_{i-1} - h_{i-1} k_i$, which is thus $(-1)^i$: so $h_i$ and $k_i$ are coprime.`,
-			FR: `Descendre d'un étage revient à remplacer $q_i$ par $q_i + 1/q_{i+1}$. Faisons-le dans $h_i / k_i$, puis multiplions numérateur et dénominateur par $q_{i+1}$ : on trouve $h_{i+1} / k_{i+1}$. Chaque étape change le signe de $h_i k_{i-1} - h_{i-1} k_i$, qui vaut donc $(-1)^i$ : $h_i$ et $k_i$ sont premiers entre eux.`,
-		}},
-	},
-	{
-		Name: text.T{EN: "Approximation from both sides", FR: "L'encadrement"},
-		Statement: text.T{
-			EN: `The convergents of odd index increase towards $a/b$, and those of even index decrease towards it. For $i < n$, the distance from $h_i / k_i$ to $a/b$ is at most $1 / (k_i k_{i+1})$.`,
-			FR: `Les réduites de rang impair croissent vers $a/b$, celles de rang pair décroissent vers $a/b$. Pour $i < n$, la distance de $h_i / k_i$ à $a/b$ est au plus $1 / (k_i k_{i+1})$.`,
-		},
-		Proof: []text.T{{
-			EN: `By the identity above, $h_i / k_i - h_{i-1} / k_{i-1} = (-1)^i / (k_i k_{i-1})$. These differences alternate in sign and shrink, so all later convergents, and $a/b$ with them, lie between any two consecutive ones.`,
-			FR: `D'après l'identité précédente, $h_i / k_i - h_{i-1} / k_{i-1} = (-1)^i / (k_i k_{i-1})$. Ces écarts sont de signes alternés et de plus en plus petits : entre deux réduites consécutives se trouvent donc toutes les suivantes, et en particulier $a/b$.`,
-		}},
-	},
-}
-
-// thumbnail is the continued fraction of 17/12, cut short.
-func thumbnail() *scene.Picture {
-	p := &scene.Picture{Width: 240, Height: 120}
-	const right, size = 204, 19
-	for floor, q := range []int{1, 2, 2} {
-		x, y := 36+42*float64(floor), 29+30*float64(floor)
-		p.Add(scene.Label(scene.Point{X: x, Y: y}, size, f.New(`\quotient{#1} + {}`, q)).Aligned(scene.Left),
-			scene.Stroke("", scene.Point{X: x + 38, Y: y}, scene.Point{X: right, Y: y}),
-			scene.Label(scene.Point{X: (x + 38 + right) / 2, Y: y - 12}, size, 1))
+func solve(p *lesson.Problem) (*lesson.Solution, error) {
+	e := &expansion{a: p.Int("a"), b: p.Int("b")}
+	if e.b.Sign() == 0 {
+		return nil, lesson.Refuse("b", zeroBelow)
 	}
-	p.Add(scene.Label(scene.Point{X: (158 + right) / 2, Y: 102}, size, f.Of(2).As(f.Quotient)))
-	return p
+	e.Fraction = euclid.ContinuedFraction(e.a, e.b, p.Ring.Meter())
+	n := e.Divisions()
+	e.Convergent(n)                           // runs the recurrences now, so that no frame has to
+	e.lame = euclid.Lame(e.b, p.Ring.Meter()) // only the first quotient depends on the size of a
+	quotients := lesson.Sequence{Length: n, At: func(i int) lesson.Value { return e.Quotient(i + 1) }}
+	return &lesson.Solution{Write: e.write, Results: []lesson.Result{{Name: "quotients", Value: quotients}}}, nil
+}
+
+// vary draws the integer part and the fractional part apart, since only the first has a sign.
+func vary(dice *rand.Rand, p *lesson.Problem) string {
+	r, b := p.Ring, algebra.Abs(p.Value("b"))
+	floor, rest := r.DivMod(r.Mul(p.Value("a"), r.Normalizer(p.Value("b"))), b)
+	b, rest = chain.LikePair(dice, r, b, rest)
+	return lesson.Keys("a", r.Add(r.Mul(chain.LikeQuotient(dice, r, floor, 1), b), rest), "b", b)
 }

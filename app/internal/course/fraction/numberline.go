@@ -3,6 +3,7 @@ package fraction
 import (
 	"math/big"
 
+	"ardoise/app/internal/course/shared/chain"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
@@ -42,6 +43,12 @@ func (e *expansion) denominator(i int) *big.Int {
 	return k
 }
 
+// convergent returns hᵢ and kᵢ.
+func (e *expansion) convergent(i int) [2]*f.Node {
+	h, k := e.Convergent(i)
+	return [2]*f.Node{f.Of(h).As(f.Coefficient).Key("h", i), f.Of(k).As(f.Coefficient).Key("k", i)}
+}
+
 func ratio(x, y *big.Int) float64 {
 	const precision = 53
 	q := new(big.Float).SetPrec(precision).SetInt(x)
@@ -72,13 +79,13 @@ func (s stretch) landing() float64 {
 // ends returns the numerators and denominators of the two ends.
 func (s stretch) ends() (from, to [2]*f.Node) {
 	if s.i <= 2 {
-		return [2]*f.Node{s.q(1)}, [2]*f.Node{f.Of(new(big.Int).Add(s.Quotient(1), big.NewInt(1))).As(f.Muted)}
+		return [2]*f.Node{chain.Q(s.Fraction, 1)}, [2]*f.Node{f.Of(new(big.Int).Add(s.Quotient(1), big.NewInt(1))).As(f.Muted)}
 	}
 	return s.convergent(s.i - 2), s.convergent(s.i - 1)
 }
 
-func (e *expansion) numberLine(step int) *scene.Picture {
-	i, _ := e.progress(step)
+// numberLine draws the stretch of quotient i, with convergent i on it once that has landed.
+func (e *expansion) numberLine(i int, landed, fresh bool) *scene.Picture {
 	s := stretch{e, i, left, right}
 	if i > 2 && i%2 == 0 {
 		s.from, s.to = right, left
@@ -92,11 +99,11 @@ func (e *expansion) numberLine(step int) *scene.Picture {
 	if i == 0 {
 		return p
 	}
-	s.bracket(p, i == 1 && e.dividing(step))
-	if e.dividing(step) {
+	s.bracket(p, i == 1 && !landed)
+	if !landed {
 		s.zoom(p)
 	} else {
-		s.land(p, e.unfolding.Has(step))
+		s.land(p, fresh)
 	}
 	return p
 }

@@ -4,126 +4,138 @@ import (
 	"math/big"
 
 	"ardoise/app/internal/course/shared/chain"
-	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
 	"ardoise/core/euclid"
 )
 
-var (
-	zeroBelow = text.T{EN: "A denominator cannot be 0. Type another integer.", FR: "Un dénominateur ne peut pas être nul. Saisissez un autre entier."}
-	opening   = text.T{
-		EN: "We expand $#1$: take out its integer part, invert what is left, and repeat.",
-		FR: "On développe $#1$ : on extrait sa partie entière, on inverse ce qui reste, et l'on recommence.",
-	}
-	moveSign   = text.T{EN: "Change both signs, so that the denominator is positive: the fraction is $#1$.", FR: "On change les deux signes pour avoir un dénominateur positif : la fraction s'écrit $#1$."}
-	firstFloor = text.T{
-		EN: "Since $#1$, the integer part is $q_1 = #2$, and $#3$ is left.",
-		FR: "Comme $#1$, la partie entière est $q_1 = #2$, et il reste $#3$.",
-	}
-	roundsDown = text.T{EN: "We round down, so that what is left is positive.", FR: "On arrondit par défaut, pour que ce reste soit positif."}
-	nextFloor  = text.T{
-		EN: "Invert $#4$. Since $#1$, the next quotient is $q_{#5} = #2$, and $#3$ is left.",
-		FR: "On inverse $#4$. Comme $#1$, le quotient suivant est $q_{#5} = #2$, et il reste $#3$.",
-	}
-	lastFloor = text.T{
-		EN: "The division $#1$ is exact: the last quotient is $q_{#3} = #2$.",
-		FR: "La division $#1$ tombe juste : le dernier quotient est $q_{#3} = #2$.",
-	}
-	firstConvergent = text.T{EN: "Stopping here gives the first convergent, $h_1 / k_1 = #1 / #2$.", FR: "En s'arrêtant là, on obtient la première réduite, $h_1 / k_1 = #1 / #2$."}
-	nextConvergent  = text.T{
-		EN: "The next convergent has $h_{#1} = #2$ and $k_{#1} = #3$.",
-		FR: "La réduite suivante est donnée par $h_{#1} = #2$ et $k_{#1} = #3$.",
-	}
-	fallsBelow = text.T{EN: "It lies below $a/b$.", FR: "Elle approche $a/b$ par défaut."}
-	fallsAbove = text.T{EN: "It lies above $a/b$.", FR: "Elle approche $a/b$ par excès."}
-	fallsOn    = text.T{EN: "It is $a/b$ itself.", FR: "C'est exactement $a/b$."}
-	closing    = text.T{
-		EN: "The continued fraction is $#1$. Its last convergent, $#2$, is $a/b$ in lowest terms.",
-		FR: "La fraction continue est $#1$. Sa dernière réduite, $#2$, est la forme irréductible de $a/b$.",
-	}
-)
-
-// An expansion takes two steps for each quotient: its division, then its convergent.
+// An expansion is the continued fraction of a/b.
 type expansion struct {
 	*euclid.Fraction
 	a, b *big.Int
+	// lame is Lamé's bound on the number of divisions.
 	lame int
-
-	signs, unfolding, ending lesson.Phase
 }
 
-func solve(p *lesson.Problem) (*lesson.Solution, error) {
-	e := &expansion{a: p.Int("a"), b: p.Int("b")}
-	if e.b.Sign() == 0 {
-		return nil, lesson.Refuse("b", zeroBelow)
-	}
-	e.Fraction = euclid.ContinuedFraction(e.a, e.b, p.Ring.Meter())
+// write takes two steps for each quotient: its division, then its convergent hᵢ/kᵢ.
+func (e *expansion) write(w *work.Page) {
 	n := e.Divisions()
-	e.Convergent(n)                           // runs the recurrences now, so that no frame has to
-	e.lame = euclid.Lame(e.b, p.Ring.Meter()) // only the first quotient depends on the size of a
-	var script lesson.Script
-	e.signs, e.unfolding, e.ending = script.If(e.b.Sign() < 0), script.Add(2*n), script.Add(1)
-	quotients := lesson.Sequence{Length: n, At: func(i int) lesson.Value { return e.Quotient(i + 1) }}
-	return &lesson.Solution{Steps: script.Steps, Frame: e.frame, Results: []lesson.Result{{Name: "quotients", Value: quotients}}}, nil
+	c := chain.NewCells(w, e.Fraction, n)
+	hs := w.Sequence("h", f.Coefficient, 0, n, func(i int) work.Value { h, _ := e.Convergent(i); return h })
+	ks := w.Sequence("k", f.Coefficient, 0, n, func(i int) work.Value { _, k := e.Convergent(i); return k })
+	q, r, h, k := c.Q, c.R, hs.At, ks.At
+	w.Given(h(0), k(0))
+	w.Task(n, task)
+	w.Counts(func() []scene.Count { return []scene.Count{chain.LameCount(c.Quotients.Reached(), e.lame)} })
+
+	finished := false
+	w.Step(func(s *work.Step) {
+		s.Say(0, opening, over(e.a, e.b))
+		w.Work.Draw(func() scene.Block {
+			grid := w.Across("i", c.Remainders, c.Quotients, hs, ks)
+			grid.Small, grid.Digits = true, 9
+			return grid
+		})
+		w.Work.Picture(func() *scene.Picture {
+			return e.numberLine(c.Quotients.Reached(), hs.Reached() == c.Quotients.Reached(), !finished)
+		})
+		w.Aside.Draw(func() scene.Block {
+			if finished {
+				return scene.Line(`\dividend{a/b} = #1`, list(c).Boxed())
+			}
+			return scene.Line(`\dividend{a/b} = #1`, list(c))
+		})
+		w.Aside.Draw(func() scene.Block { return e.floors(c) })
+	})
+	if e.b.Sign() > 0 {
+		w.Given(r(0), r(1))
+	} else {
+		w.Step(func(s *work.Step) {
+			s.Say(startLine, moveSign, over(r(0), r(1)))
+			s.Copy(r(0), r(1))
+		})
+	}
+
+	divide := func(s *work.Step, i int) {
+		if c.WriteQuotient(s, i); i == n {
+			s.Say(divideLine, lastFloor, f.New(`#1 = #2 × #3`, r(i-1), q(i), r(i)), q(i), i)
+			return
+		}
+		equation, left := f.New(`#1 = #2 × #3 + #4`, r(i-1), q(i), r(i), c.WriteRemainder(s, i)), over(r(i+1), r(i))
+		if i > 1 {
+			s.Say(divideLine, nextFloor, equation, q(i), left, over(r(i), r(i-1)), i)
+		} else if s.Say(divideLine, firstFloor, equation, q(i), left); e.Remainder(0).Sign() < 0 {
+			s.Then(roundsDown)
+		}
+	}
+	converge := func(s *work.Step, i int) {
+		if writeConvergent(s, c, h, k, i); i == n {
+			s.Then(fallsOn)
+		} else {
+			s.Then([]text.T{fallsAbove, fallsBelow}[i%2])
+		}
+	}
+	if w.Practising() { // on paper, all the divisions come first
+		w.Each(1, n, divide)
+		w.Each(1, n, converge)
+	} else {
+		w.Each(1, n, divide, converge)
+	}
+
+	w.Step(func(s *work.Step) {
+		s.Say(returnLine, closing, list(c), over(h(n), k(n)))
+		s.Read(h(n), k(n))
+		finished = true
+	})
 }
 
-// progress returns how many quotients and convergents are on the board.
-func (e *expansion) progress(step int) (quotients, convergents int) {
-	done := e.unfolding.Done(step)
-	return (done + 1) / 2, done / 2
-}
-
-func (e *expansion) q(i int) *f.Node { return chain.Q(e.Fraction, i) }
-func (e *expansion) r(i int) *f.Node { return chain.R(e.Fraction, i, f.Remainder) }
-
-// convergent returns hᵢ and kᵢ.
-func (e *expansion) convergent(i int) [2]*f.Node {
-	h, k := e.Convergent(i)
-	return [2]*f.Node{f.Of(h).As(f.Coefficient).Key("h", i), f.Of(k).As(f.Coefficient).Key("k", i)}
+// writeConvergent works hᵢ and kᵢ out. They are checked by hᵢkᵢ₋₁ − hᵢ₋₁kᵢ = (−1)ⁱ.
+func writeConvergent(s *work.Step, c *chain.Cells, h, k func(i int) *work.Cell, i int) {
+	if i == 1 {
+		s.Say(convergentLine, firstConvergent, s.Write(h(1), c.Q(1)).Because(startsAtQuotient),
+			s.Write(k(1), work.Constant(big.NewInt(1))).Because(startsAtQuotient))
+		return
+	}
+	sign := work.Constant(big.NewInt(int64(1 - 2*(i%2))))
+	c.WriteContinuant(s, h(i), i, h(i-1), h(i-2)).Check(work.Congruent(work.Calc(`#1 × #2`, h(i), k(i-1)), sign, h(i-1)))
+	c.WriteContinuant(s, k(i), i, k(i-1), k(i-2)).Check(work.Equal(work.Calc(`#1 × #2 - #3 × #4`, h(i), k(i-1), h(i-1), k(i)), sign))
+	s.Say(convergentLine, nextConvergent, i, f.New(`#1 = #2`, h(i).Calculation(), h(i)), f.New(`#1 = #2`, k(i).Calculation(), k(i)))
 }
 
 func over(above, below any) *f.Node { return f.New(`#1 / #2`, above, below) }
 
-func (e *expansion) sentence(step int) (f.Prose, int) {
-	i, convergents := e.progress(step)
-	switch {
-	case step == 0:
-		return f.Say(opening, over(e.a, e.b)), 0
-	case e.signs.Has(step):
-		return f.Say(moveSign, over(e.r(0), e.r(1))), startLine
-	case e.ending.Has(step):
-		last := e.convergent(i)
-		return f.Say(closing, e.list(i, false), over(last[0], last[1])), returnLine
-	case convergents < i:
-		return e.divisionSentence(i), divideLine
+// list returns [q₁; q₂, …] as far as it is written. A long one shows its ends.
+func list(c *chain.Cells) *f.Node {
+	const head, tail = 6, 3
+	var items []*f.Node
+	i := c.Quotients.Reached()
+	for j := 1; j <= i; j++ {
+		if j == head+1 && i > head+tail+1 {
+			items, j = append(items, f.New("…")), i+1-tail
+		}
+		items = append(items, c.Q(j).Formula())
 	}
-	return e.convergentSentence(i), convergentLine
+	if i < c.N {
+		items = append(items, f.New("…"))
+	}
+	if len(items) == 1 {
+		return f.New(`[#1]`, items[0])
+	}
+	return f.New(`[#1; #2]`, items[0], f.Join(",", items[1:]...))
 }
 
-func (e *expansion) divisionSentence(i int) f.Prose {
-	equation := f.New(`#1 = #2 × #3 + #4`, e.r(i-1), e.q(i), e.r(i), e.r(i+1))
-	left := over(e.r(i+1), e.r(i))
-	switch {
-	case i == e.Divisions():
-		return f.Say(lastFloor, f.New(`#1 = #2 × #3`, e.r(i-1), e.q(i), e.r(i)), e.q(i), i)
-	case i > 1:
-		return f.Say(nextFloor, equation, e.q(i), left, over(e.r(i), e.r(i-1)), i)
-	case e.Remainder(0).Sign() < 0:
-		return f.Say(firstFloor, equation, e.q(i), left).Then(f.Say(roundsDown))
+// floors returns the fraction as far as it is unfolded.
+func (e *expansion) floors(c *chain.Cells) *scene.Table {
+	line := f.New(`\cfrac{#1}{#2}`, e.a, e.b)
+	switch depth := c.Quotients.Reached(); {
+	case depth == c.N:
+		line = f.New(`#1 = #2`, line, chain.Floors(e.Fraction, depth, c.Q(depth).Formula()))
+	case depth > 0:
+		line = f.New(`#1 = #2`, line, chain.Floors(e.Fraction, depth, f.New(`#1 + \cfrac{#2}{#3}`, c.Q(depth), c.R(depth+1), c.R(depth))))
+	case e.b.Sign() < 0 && c.R(1).Written():
+		line = f.New(`#1 = \cfrac{#2}{#3}`, line, c.R(0), c.R(1))
 	}
-	return f.Say(firstFloor, equation, e.q(i), left)
-}
-
-func (e *expansion) convergentSentence(i int) f.Prose {
-	side, now := []text.T{fallsAbove, fallsBelow}[i%2], e.convergent(i)
-	if i == e.Divisions() {
-		side = fallsOn
-	}
-	if i == 1 {
-		return f.Say(firstConvergent, now[0], now[1]).Then(f.Say(side))
-	}
-	last, before := e.convergent(i-1), e.convergent(i-2)
-	sum := func(j int) *f.Node { return f.New(`#1 × #2 + #3 = #4`, e.q(i), last[j], before[j], now[j]) }
-	return f.Say(nextConvergent, i, sum(0), sum(1)).Then(f.Say(side))
+	return &scene.Table{Digits: 7, Rows: []scene.Row{{Cells: scene.Cells(line)}}}
 }

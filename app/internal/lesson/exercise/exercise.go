@@ -22,14 +22,11 @@ type drill struct {
 }
 
 var drills = map[string]drill{
-	"euclid":   {setEuclid, varyEuclid},
-	"bezout":   {setBezout, varyBezout},
-	"fraction": {setFraction, varyFraction},
-	"division": {setDivision, varyEach},
-	"power":    {setPower, varyPower},
-	"modular":  {setModular, varyModular},
-	"crt":      {setSystem, varySystem},
-	"matrix":   {setMatrix, varyPair},
+	"bezout":  {setBezout, varyBezout},
+	"power":   {setPower, varyPower},
+	"modular": {setModular, varyModular},
+	"crt":     {setSystem, varySystem},
+	"matrix":  {setMatrix, varyPair},
 }
 
 // Has reports whether a lesson can be practised.

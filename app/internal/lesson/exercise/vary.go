@@ -86,38 +86,6 @@ func varyUnit(dice *rand.Rand, p *lesson.Problem, key string) string {
 	return lesson.Keys(key, a, "m", r.Mul(m, r.Normalizer(m)))
 }
 
-func varyEuclid(dice *rand.Rand, p *lesson.Problem) string {
-	if p.Method.Name != "centred" && p.Method.Name != "binary" {
-		return varyPair(dice, p)
-	}
-	r, a, b := p.Ring, p.Int("a"), p.Int("b")
-	var x, y e.Value = big.NewInt(1 + 2*dice.Int64N(4)), r.Zero()
-	if p.Method.Name == "centred" {
-		// With q ≥ 3, or q = 2 and a sum, the divisor is at most half the dividend.
-		for range euclid.Centred(a, b, nil).Divisions() {
-			q := 2 + dice.Int64N(3)
-			if q > 2 && dice.IntN(2) == 0 {
-				y = r.Neg(y)
-			}
-			x, y = r.Add(r.Mul(big.NewInt(q), x), y), x
-		}
-		return lesson.Keys("a", x, "b", y)
-	}
-	// Each of the three cases can be undone from any pair.
-	trace := euclid.Binary(a, b, nil)
-	y = x
-	for range trace.Iterations() {
-		switch x = r.Add(x, x); dice.IntN(4) {
-		case 0:
-			x = r.Add(x, y)
-		case 1:
-			x, y = y, r.Add(x, y)
-		}
-	}
-	twos := new(big.Int).Lsh(big.NewInt(1), uint(trace.Twos()))
-	return lesson.Keys("a", r.Mul(x, twos), "b", r.Mul(y, twos))
-}
-
 func gcdOf(r lesson.Ring, a, b e.Value) e.Value { return euclid.Classic(r.Euclidean, a, b).GCD() }
 
 // varyClasses draws the modulus, if there is one, and these fields. One that was

@@ -53,6 +53,15 @@ func (p *Page) declare(key string, name *f.Node, role f.Role, traced func() Valu
 	return p.cells[key]
 }
 
+// Given puts cells on the board before any step, so that they can have a place: they are the problem's.
+func (p *Page) Given(cells ...*Cell) {
+	for _, c := range cells {
+		if c.written = true; c.sequence != nil {
+			c.sequence.reached = max(c.sequence.reached, c.rank)
+		}
+	}
+}
+
 // Following gives the rule of a cell that is never asked for. In practice it follows from the student's values.
 func (c *Cell) Following(rule Term) *Cell {
 	c.rule = rule

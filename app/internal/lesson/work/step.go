@@ -80,5 +80,12 @@ func (s *Step) Line(template string, args ...any) *scene.Note {
 	return note
 }
 
+// Restate is [Step.Line] for a line that only rewrites the problem, which practice therefore shows.
+func (s *Step) Restate(template string, args ...any) {
+	s.Line(template, args...)
+	items := s.page.Work.items
+	items[len(items)-1].states = true
+}
+
 // Row adds a row to a table, from items as for [scene.Cells].
 func (s *Step) Row(table *scene.Table, items ...any) { table.Add(s.Now(), items...) }

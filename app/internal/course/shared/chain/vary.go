@@ -10,8 +10,8 @@ import (
 	"ardoise/core/ring"
 )
 
-// likeQuotient is [lesson.Ring.Like], but keeps small quotients small: each one multiplies the numbers before it.
-func likeQuotient(dice *rand.Rand, r lesson.Ring, q lesson.Value, least int64) lesson.Value {
+// LikeQuotient is [lesson.Ring.Like], but keeps small quotients small: each one multiplies the numbers before it.
+func LikeQuotient(dice *rand.Rand, r lesson.Ring, q lesson.Value, least int64) lesson.Value {
 	if n, ok := q.(*big.Int); ok && n.Sign() > 0 && n.BitLen() <= 3 {
 		return big.NewInt(max(least, n.Int64()-1+dice.Int64N(3)))
 	}
@@ -24,12 +24,12 @@ func LikePair(dice *rand.Rand, r lesson.Ring, a, b lesson.Value) (x, y lesson.Va
 	x, y = r.Like(dice, trace.Last()), r.Zero()
 	if !r.Polynomial {
 		if x = trace.Last(); !r.IsOne(x) {
-			x = likeQuotient(dice, r, x, 2)
+			x = LikeQuotient(dice, r, x, 2)
 		}
 	}
 	// A last quotient of 1 would belong to the division before.
 	for i, least := trace.Divisions(), int64(2); i >= 1; i, least = i-1, 1 {
-		x, y = r.Add(r.Mul(likeQuotient(dice, r, trace.Quotient(i), least), x), y), x
+		x, y = r.Add(r.Mul(LikeQuotient(dice, r, trace.Quotient(i), least), x), y), x
 	}
 	return signedAs(r, a, x), signedAs(r, b, y)
 }

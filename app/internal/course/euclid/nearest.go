@@ -4,7 +4,6 @@ import (
 	"math/big"
 
 	"ardoise/app/internal/course/shared/chain"
-	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
@@ -12,30 +11,12 @@ import (
 )
 
 var (
-	divideCentred = text.T{
-		EN: "The multiple of $#3$ nearest to $#1$ is $#2 × #3$. It leaves $#4$: at most half the divisor, ignoring signs.",
-		FR: "Le multiple de $#3$ le plus proche de $#1$ est $#2 × #3$. Il reste $#4$ : au plus la moitié du diviseur, au signe près.",
-	}
-	centredBound = text.T{EN: "(at most $\\len b = #1$)", FR: "(au plus $\\len b = #1$)"}
 	nearestTitle = text.T{EN: "The nearest multiple of the divisor", FR: "Le multiple du diviseur le plus proche"}
 	nearestAlt   = text.T{
 		EN: "On a number line, $#1$ differs from the multiple $#2$ by $#3$.",
 		FR: "Sur une droite graduée, $#1$ diffère de $#3$ du multiple $#2$.",
 	}
 )
-
-func solveCentred(p *lesson.Problem) *lesson.Solution {
-	trace := euclid.Centred(p.Int("a"), p.Int("b"), p.Ring.Meter())
-	d := divisions[*big.Int]{
-		trace: trace, ring: p.Ring, a: p.Value("a"), b: p.Value("b"),
-		explain: func(int) text.T { return divideCentred },
-		picture: nearest{trace}.picture,
-		counts: func(i int) []scene.Count {
-			return []scene.Count{{Label: chain.DivisionsLabel, Value: i, Against: f.Say(centredBound, max(1, p.Int("b").BitLen()))}}
-		},
-	}
-	return d.solution()
-}
 
 // nearest draws the dividend on a number line, between the multiples of the divisor.
 type nearest struct{ *euclid.Trace[*big.Int] }
