@@ -3,7 +3,7 @@ package worker
 import (
 	"time"
 
-	goapp "github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/browser"
 )
@@ -16,7 +16,7 @@ type Client struct {
 	// Progress is the share of the running request that is done.
 	Progress float64
 
-	worker   goapp.Value
+	worker   app.Value
 	unlisten []func()
 	silence  browser.Timer
 
@@ -39,8 +39,8 @@ func (c *Client) Start(request string, receive func(rows []float64), done func(o
 			c.worker = browser.Loader().Call("startWorker")
 			c.unlisten = []func(){
 				browser.Listen(c.worker, "message", c.read),
-				browser.Listen(c.worker, "messageerror", func(goapp.Event) { c.fail() }),
-				browser.Listen(c.worker, "error", func(goapp.Event) { c.fail() }),
+				browser.Listen(c.worker, "messageerror", func(app.Event) { c.fail() }),
+				browser.Listen(c.worker, "error", func(app.Event) { c.fail() }),
 			}
 		}
 		c.worker.Call("postMessage", []any{c.id, request})
@@ -51,15 +51,16 @@ func (c *Client) Start(request string, receive func(rows []float64), done func(o
 
 func (c *Client) expect() { c.silence.After(patience, c.fail) }
 
-func (c *Client) read(event goapp.Event) {
+func (c *Client) read(event app.Event) {
 	answer := event.Get("data")
 	if !c.Running() || answer.Index(0).Int() != c.id {
 		return
 	}
 	c.expect()
 	c.Progress = answer.Index(2).Float()
-	c.receive(decode(answer.Index(3)))
 	switch answer.Index(1).Int() {
+	case running:
+		c.receive(decode(answer.Index(3)))
 	case finished:
 		c.end()(true)
 	case faulty:

@@ -9,6 +9,7 @@ import (
 	f "ardoise/app/internal/notation/formula"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/view/laboratory/figure"
 	"ardoise/core/ring"
 )
 
@@ -44,7 +45,7 @@ var (
 	noConstant = text.T{EN: `As $f/g → #1$, no constant will do: $f$ is not $#2(g)$.`, FR: `Comme $f/g → #1$, aucune constante ne convient : $f$ n'est pas un $#2(g)$.`}
 )
 
-func boundsView() view {
+func boundsTab() tab {
 	function := func(key, usual string) choice {
 		c := choice{key: key, name: text.T{EN: "The function " + key, FR: "La fonction " + key}, menu: key + "(n) ="}
 		for i, function := range growth.Functions {
@@ -63,7 +64,7 @@ func boundsView() view {
 	start := integerField("n0", text.T{EN: "where the bound starts", FR: "le rang de départ"}, "14", 1, maxN0)
 	start.formula, start.stops = "n_0 =", upTo(40)
 	in := inputs{choices: []choice{function("f", "quadratic"), kind, function("g", "square")}, fields: []field{constant, start}}
-	return view{name: "bounds", label: text.Same("O, Ω, Θ"), inputs: func(options) inputs { return in }, open: openBounds}
+	return tab{name: "bounds", label: text.Same("O, Ω, Θ"), inputs: func(options) inputs { return in }, open: openBounds}
 }
 
 // A claim is that a bound holds from n0 on.
@@ -75,7 +76,7 @@ type claim struct {
 	firstFailure, lastFailure int
 }
 
-func openBounds(r *reading) (*sheet, *lesson.Mistake) {
+func openBounds(r *settings) (*study, *lesson.Mistake) {
 	constant := number(r.problem, "c")
 	if constant < 1.0/maxConstant || constant > maxConstant {
 		return nil, lesson.Refuse("c", badConstant, maxConstant)
@@ -83,13 +84,13 @@ func openBounds(r *reading) (*sheet, *lesson.Mistake) {
 	c := &claim{notation: notations[r.chosen["bound"]], n0: r.numbers["n0"]}
 	c.F, c.G = growth.Functions[r.chosen["f"]], growth.Functions[r.chosen["g"]]
 	c.Low, c.High = c.sides(constant)
-	return &sheet{
+	return &study{
 		prepare: func(*ring.Meter) { c.firstFailure, c.lastFailure = c.Failures(c.n0) },
 		draw: func(lang text.Lang) content {
 			holds := c.firstFailure == 0 && c.Lasts()
 			return content{
 				results: []*m.Node{result("holds", strconv.FormatBool(holds), lang, c.verdict())},
-				plots:   []plot{{Plot: c.values(lang)}, {Plot: c.ratios(lang)}},
+				figures: []*figure.Figure{{Plot: c.values(lang)}, {Plot: c.ratios(lang)}},
 				below:   remark(lang, f.Say(definition, f.New(c.symbol), f.New(c.inequality), growth.Horizon)),
 			}
 		},

@@ -3,13 +3,16 @@ package laboratory
 import (
 	"strconv"
 
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"ardoise/app/internal/experiment/costs"
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/chart"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/view/laboratory/figure"
+	"ardoise/app/internal/view/ui"
 )
 
 const maxSeed = 999_999_999
@@ -33,18 +36,20 @@ func costsPage() ui.Page {
 			EN: "Operations and times against the size of the input, beside the theorems. O, Ω, Θ, and five recurrences.",
 			FR: "Opérations et temps selon la taille des données, face aux théorèmes. O, Ω, Θ, et cinq récurrences.",
 		},
-		Screen: ui.Adapt(func(host *ui.Host, _ string) ui.Screen { return newScreen(host, title, costsViews(), "seed") }),
+		Screen: func(v ui.Visit) app.UI {
+			return &screen{Visit: v, title: title, newTabs: costsTabs, kept: []string{"seed"}}
+		},
 	}
 }
 
-func costsViews() (views []view) {
+func costsTabs() (tabs []tab) {
 	for _, e := range costs.Experiments {
-		views = append(views, experimentView(e))
+		tabs = append(tabs, experimentTab(e))
 	}
-	return append(views, boundsView(), recurrencesView())
+	return append(tabs, boundsTab(), recurrencesTab())
 }
 
-func experimentView(e *costs.Experiment) view {
+func experimentTab(e *costs.Experiment) tab {
 	fields := []field{labelled("n ≤", integerField("n", e.Size, strconv.Itoa(e.Usual), e.Least, e.Most))}
 	if e == costs.Products {
 		cutoff := integerField("cutoff", text.T{EN: "the length up to which the school method is used", FR: "la longueur jusqu'à laquelle on emploie la méthode scolaire"}, "4", 1, costs.MaxCutoff)
@@ -56,11 +61,11 @@ func experimentView(e *costs.Experiment) view {
 		seed.Label = text.T{EN: "seed", FR: "graine"}
 		fields = append(fields, seed)
 	}
-	return view{
+	return tab{
 		name: e.Name, label: e.Label, inputs: func(options) inputs { return inputs{fields: fields} },
-		open: func(r *reading) (*sheet, *lesson.Mistake) {
-			run := newTrial(e, costs.Plan{Experiment: e.Name, N: r.numbers["n"], Seed: r.numbers["seed"], Cutoff: r.numbers["cutoff"]})
-			return &sheet{
+		open: func(r *settings) (*study, *lesson.Mistake) {
+			run := newMeasurements(e, costs.Plan{Experiment: e.Name, N: r.numbers["n"], Seed: r.numbers["seed"], Cutoff: r.numbers["cutoff"]})
+			return &study{
 				task:    func() *task { plan := run.plan; return &task{Plan: &plan} },
 				receive: func(rows []float64) { eachReading(rows, run.take) },
 				draw:    run.draw,
@@ -69,16 +74,16 @@ func experimentView(e *costs.Experiment) view {
 	}
 }
 
-// A trial is an experiment with the readings that have come.
-type trial struct {
+// measurements are the readings of an experiment that have come so far.
+type measurements struct {
 	*costs.Experiment
 	plan costs.Plan
 	// readings are by chart, curve and point.
 	readings [][][]costs.Reading
 }
 
-func newTrial(e *costs.Experiment, plan costs.Plan) *trial {
-	t := &trial{Experiment: e, plan: plan}
+func newMeasurements(e *costs.Experiment, plan costs.Plan) *measurements {
+	t := &measurements{Experiment: e, plan: plan}
 	for _, c := range e.Charts {
 		t.readings = append(t.readings, make([][]costs.Reading, len(c.Curves)))
 	}
@@ -86,7 +91,7 @@ func newTrial(e *costs.Experiment, plan costs.Plan) *trial {
 }
 
 // take keeps a reading. The points of a curve first come in their order.
-func (t *trial) take(r costs.Reading) {
+func (t *measurements) take(r costs.Reading) {
 	if points := &t.readings[r.Chart][r.Curve]; r.Point < len(*points) {
 		(*points)[r.Point] = r
 	} else {
@@ -94,12 +99,12 @@ func (t *trial) take(r costs.Reading) {
 	}
 }
 
-func (t *trial) draw(lang text.Lang) content {
+func (t *measurements) draw(lang text.Lang) content {
 	shown := content{below: m.El("div", remark(lang, f.Say(t.About)), remark(lang, f.Say(howMeasured, costs.Fitted, costs.Rounds)))}
 	var charts []*chart.Curves
 	for i := range t.Charts {
 		charts = append(charts, t.chart(i, lang))
-		shown.plots = append(shown.plots, plot{Plot: charts[i]})
+		shown.figures = append(shown.figures, &figure.Figure{Plot: charts[i]})
 	}
 	if t.Experiment == costs.Products {
 		charts[2].Rule = chart.Rule{Name: cutoffName.In(lang), X: min(max(float64(t.plan.Cutoff), charts[2].Xs[0]), float64(t.plan.N))}
@@ -108,7 +113,7 @@ func (t *trial) draw(lang text.Lang) content {
 	return shown
 }
 
-func (t *trial) chart(index int, lang text.Lang) *chart.Curves {
+func (t *measurements) chart(index int, lang text.Lang) *chart.Curves {
 	c := &t.Charts[index]
 	curves := &chart.Curves{Heading: chart.Heading{
 		Lang: lang, Name: t.Name + "-" + c.Name, Title: c.Title.In(lang), Subject: t.Label.In(lang),
@@ -134,7 +139,7 @@ func (t *trial) chart(index int, lang text.Lang) *chart.Curves {
 }
 
 // crossover marks on the chart of times where Karatsuba's method gets ahead, and says so.
-func (t *trial) crossover(times *chart.Curves, lang text.Lang) *m.Node {
+func (t *measurements) crossover(times *chart.Curves, lang text.Lang) *m.Node {
 	school, karatsuba := times.Series[0].Y, times.Series[1].Y
 	if len(karatsuba) < len(times.Xs) {
 		return nil

@@ -4,6 +4,8 @@ import (
 	"math/big"
 	"strconv"
 
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"ardoise/app/internal/experiment/costs"
 	"ardoise/app/internal/experiment/steps"
 	"ardoise/app/internal/lesson"
@@ -12,7 +14,7 @@ import (
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/chart"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/view/ui"
 	"ardoise/core/ring"
 )
 
@@ -51,44 +53,42 @@ func countsPage() ui.Page {
 			EN: "How many divisions does a gcd take, at worst and on average? Every pair up to 10,000, by three methods.",
 			FR: "Combien de divisions pour un pgcd, au pire et en moyenne ? Tous les couples jusqu'à 10\u202f000, par trois méthodes.",
 		},
-		Screen: ui.Adapt(func(host *ui.Host, _ string) ui.Screen {
-			return newScreen(host, title, newCensus(host).views(), "n", "method")
-		}),
+		Screen: func(v ui.Visit) app.UI {
+			return &screen{Visit: v, title: title, newTabs: countsTabs, kept: []string{"n", "method"}}
+		},
 	}
 }
 
-// A census holds what the page has counted. A smaller n, or another view, counts nothing again.
-type census struct {
-	host    *ui.Host
+// pairCounts holds what the page has counted. A smaller n, or another tab, counts nothing again.
+type pairCounts struct {
 	bench   *workbench
 	surveys [len(steps.Methods)]steps.Survey
 }
 
-func newCensus(host *ui.Host) *census { return &census{host: host, bench: newWorkbench()} }
-
-func (c *census) views() []view {
-	return []view{
-		c.view("map", text.T{EN: "Map", FR: "Carte"}, false, c.mapView),
-		c.view("means", text.T{EN: "Means", FR: "Moyennes"}, true, c.meansView),
-		c.view("worst", text.T{EN: "Worst case", FR: "Pire cas"}, true, c.worstView),
-		c.guessView(),
+func countsTabs() []tab {
+	c := &pairCounts{bench: newWorkbench()}
+	return []tab{
+		c.tab("map", text.T{EN: "Map", FR: "Carte"}, false, c.mapTab),
+		c.tab("means", text.T{EN: "Means", FR: "Moyennes"}, true, c.meansTab),
+		c.tab("worst", text.T{EN: "Worst case", FR: "Pire cas"}, true, c.worstTab),
+		c.guessTab(),
 	}
 }
 
-// view returns a view of the pairs up to n, for the link's method or for all three.
-func (c *census) view(name string, label text.T, all bool, open func(n int, method steps.Method) func(text.Lang) content) view {
+// tab returns an experiment on the pairs up to n, for the link's method or for all three.
+func (c *pairCounts) tab(name string, label text.T, all bool, open func(n int, method steps.Method) func(text.Lang) content) tab {
 	method := choice{key: "method", name: text.T{EN: "Method", FR: "Méthode"}}
 	for _, each := range methods {
 		method.options = append(method.options, each.option)
 	}
 	bound := integerField("n", text.T{EN: "the largest number", FR: "le plus grand entier"}, "100", 1, maxCounts)
 	bound.stops = []float64{10, 20, 50, 100, 200, 500, 1000, 2000, 5000, maxCounts}
-	return view{
+	return tab{
 		name: name, label: label,
 		inputs: func(options) inputs { return inputs{choices: []choice{method}, fields: []field{bound}} },
-		open: func(r *reading) (*sheet, *lesson.Mistake) {
+		open: func(r *settings) (*study, *lesson.Mistake) {
 			n, chosen := r.numbers["n"], steps.Method(r.chosen["method"])
-			s, draw := c.sheet(n, func(each steps.Method) bool { return all || each == chosen }), open(n, chosen)
+			s, draw := c.study(n, func(each steps.Method) bool { return all || each == chosen }), open(n, chosen)
 			s.draw = func(lang text.Lang) content {
 				shown := draw(lang)
 				shown.results = c.results(n, chosen, lang)
@@ -99,8 +99,8 @@ func (c *census) view(name string, label text.T, all bool, open func(n int, meth
 	}
 }
 
-// sheet returns a sheet that surveys some methods up to n, and has yet to be told how to draw.
-func (c *census) sheet(n int, wanted func(steps.Method) bool) *sheet {
+// study returns a study that surveys some methods up to n, and has yet to be told how to draw.
+func (c *pairCounts) study(n int, wanted func(steps.Method) bool) *study {
 	add := func(method steps.Method, line steps.Line) { c.surveys[method].Add(line) }
 	missing := func(n int) (s sweep, some bool) {
 		s.N = n
@@ -111,7 +111,7 @@ func (c *census) sheet(n int, wanted func(steps.Method) bool) *sheet {
 		}
 		return s, some
 	}
-	return &sheet{
+	return &study{
 		prepare: func(meter *ring.Meter) {
 			s, _ := missing(min(n, maxMap))
 			c.bench.sweep(s, meter, add)
@@ -127,13 +127,13 @@ func (c *census) sheet(n int, wanted func(steps.Method) bool) *sheet {
 }
 
 // worst returns the first pair that is the worst of those counted up to n.
-func (c *census) worst(method steps.Method, n int) steps.Line {
+func (c *pairCounts) worst(method steps.Method, n int) steps.Line {
 	records := c.surveys[method].Records(n)
 	return records[len(records)-1]
 }
 
 // results are those of the last n that has been counted.
-func (c *census) results(n int, method steps.Method, lang text.Lang) []*m.Node {
+func (c *pairCounts) results(n int, method steps.Method, lang text.Lang) []*m.Node {
 	survey, prime, worst := &c.surveys[method], methods[method].prime, c.worst(method, n)
 	n = min(n, survey.Len())
 	mean := func(name, letter string, value *big.Rat) *m.Node {

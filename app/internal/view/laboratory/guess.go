@@ -5,13 +5,11 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/experiment/steps"
 	"ardoise/app/internal/lesson"
-	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/old/ui"
 	"ardoise/core/euclid"
 	"ardoise/core/ring"
 )
@@ -21,8 +19,6 @@ const (
 	guessBelow = 100
 	// maxGuesses is how many proposals the link keeps.
 	maxGuesses = 40
-	// pace is the time of one step of a race.
-	pace = 450 * time.Millisecond
 )
 
 // A guess is a pair that was proposed.
@@ -71,65 +67,35 @@ func (g guess) lanes() (lanes [len(steps.Methods)][][2]*big.Int) {
 	return lanes
 }
 
-// A race shows the three methods on the last guess, one step at a time.
-type race struct {
-	*census
-	guesses []guess
-	// left is the number of steps still to show; a link opens on a finished race.
-	left int
-	tick ui.Timer
-}
-
 // lengthOf returns the steps of the slowest method.
 func lengthOf(g guess) int {
 	lanes := g.lanes()
 	return max(len(lanes[0]), len(lanes[1]), len(lanes[2]))
 }
 
-func (c *census) guessView() view {
-	r := &race{census: c}
+func (c *pairCounts) guessTab() tab {
+	starts := 0
 	fields := []field{
 		integerField("a", text.T{EN: "the first number", FR: "le premier entier"}, "87", 1, guessBelow-1),
 		integerField("b", text.T{EN: "the second number", FR: "le second entier"}, "24", 1, guessBelow-1),
 	}
-	return view{
+	return tab{
 		name: "guess", label: text.T{EN: "Guess", FR: "Défi"},
 		inputs: func(options) inputs {
 			return inputs{fields: fields, submit: text.T{EN: "Race", FR: "Lancer la course"}}
 		},
-		open: func(read *reading) (*sheet, *lesson.Mistake) {
-			s := c.sheet(guessBelow-1, func(steps.Method) bool { return true })
-			r.guesses = readGuesses(read.link.Get("pairs"))
-			s.draw = func(lang text.Lang) content { return content{live: func() *m.Node { return r.markup(lang) }} }
-			s.close = func() { r.tick.Stop(); r.left = 0 }
-			s.handle = func(e ui.Event) bool {
-				switch e.Action {
-				case "submit":
-					r.start(guess{read.numbers["a"], read.numbers["b"]})
-				case "forget":
-					c.host.Push(c.host.Link().Without("pairs"))
-				default:
-					return false
-				}
-				return true
+		open: func(read *settings) (*study, *lesson.Mistake) {
+			s := c.study(guessBelow-1, func(steps.Method) bool { return true })
+			guesses := readGuesses(read.link.Get("pairs"))
+			s.draw = func(lang text.Lang) content {
+				return content{above: &race{Guesses: guesses, Starts: starts, Lang: lang, counts: c}}
+			}
+			s.submit = func() {
+				guesses = guess{read.numbers["a"], read.numbers["b"]}.after(guesses)
+				starts++
+				browser.Push(browser.Link().With("pairs", writeGuesses(guesses)))
 			}
 			return s, nil
 		},
 	}
-}
-
-func (r *race) start(g guess) {
-	r.guesses = g.after(r.guesses)
-	r.host.Push(r.host.Link().With("pairs", writeGuesses(r.guesses)))
-	if !ui.Still() {
-		r.left = lengthOf(g) + 1
-		r.advance()
-	}
-}
-
-func (r *race) advance() {
-	if r.left--; r.left > 0 {
-		r.host.After(&r.tick, pace, r.advance)
-	}
-	r.host.Redraw()
 }

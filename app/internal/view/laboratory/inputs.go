@@ -1,8 +1,8 @@
 package laboratory
 
 import (
+	"math/big"
 	"slices"
-	"strconv"
 
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/notation/link"
@@ -10,11 +10,11 @@ import (
 	"ardoise/core/ring"
 )
 
-// inputs are a view's controls. Its fields are read, drawn and edited as a lesson's are.
+// inputs are a tab's controls. Its fields are read, drawn and edited as a lesson's are.
 type inputs struct {
 	choices []choice
 	fields  []field
-	// submit, if set, names a button that sends the action "submit", as Enter in a field does.
+	// submit, if set, names a button that does what Enter in a field does.
 	submit text.T
 }
 
@@ -49,8 +49,8 @@ type choice struct {
 	usual int
 	// menu, if set, labels a drop-down list; other choices are radio buttons.
 	menu string
-	// voids lists the keys that mean something else under another option.
-	voids []string
+	// resets lists the keys that are dropped at each choice, since they then mean something else.
+	resets []string
 }
 
 type option struct {
@@ -69,25 +69,14 @@ func (c choice) chosen(l link.Link) int {
 	return slices.IndexFunc(c.options, func(o option) bool { return o.value == value })
 }
 
-// A reading is the inputs of a link.
-type reading struct {
+// settings are the values that a link gives to a tab's inputs.
+type settings struct {
 	inputs
 	link    link.Link
 	chosen  options
 	problem *lesson.Problem
 	// numbers holds the integer fields that are within their limits.
 	numbers map[string]int
-}
-
-func (in inputs) voidedBy(key string) []string {
-	return in.choices[slices.IndexFunc(in.choices, func(c choice) bool { return c.key == key })].voids
-}
-
-// stop returns, as it is typed, the value at a position of a field's slider.
-func (in inputs) stop(key, position string) string {
-	stops := in.fields[slices.IndexFunc(in.fields, func(f field) bool { return f.Key == key })].stops
-	i, _ := strconv.Atoi(position)
-	return strconv.FormatFloat(stops[i], 'f', -1, 64)
 }
 
 // lesson returns the fields as a lesson, for the form.
@@ -100,18 +89,18 @@ func (in inputs) lesson(page string) *lesson.Lesson {
 	return l
 }
 
-// choose reads a link's choices, and so finds the view's fields.
-func (v *view) choose(l link.Link) *reading {
-	r := &reading{link: l, chosen: options{}, numbers: map[string]int{}}
-	for _, c := range v.inputs(nil).choices {
+// choose reads a link's choices, and so finds the tab's fields.
+func (t *tab) choose(l link.Link) *settings {
+	r := &settings{link: l, chosen: options{}, numbers: map[string]int{}}
+	for _, c := range t.inputs(nil).choices {
 		r.chosen[c.key] = c.chosen(l)
 	}
-	r.inputs = v.inputs(r.chosen)
+	r.inputs = t.inputs(r.chosen)
 	return r
 }
 
-// read reads the fields, and returns the view's sheet, or nil if anything is wrong.
-func (v *view) read(r *reading, meter *ring.Meter) *sheet {
+// read reads the fields, and returns the tab's study, or nil if anything is wrong.
+func (t *tab) read(r *settings, meter *ring.Meter) *study {
 	// A fraction is read as a constant of Q[X].
 	reader := r.lesson(r.link.Page)
 	reader.Rings = true
@@ -130,9 +119,25 @@ func (v *view) read(r *reading, meter *ring.Meter) *sheet {
 	if len(problem.Mistakes) > 0 || slices.ContainsFunc(r.choices, func(c choice) bool { return r.chosen[c.key] < 0 }) {
 		return nil
 	}
-	sheet, mistake := v.open(r)
+	opened, mistake := t.open(r)
 	if mistake != nil {
 		problem.Mistakes = append(problem.Mistakes, mistake)
 	}
-	return sheet
+	return opened
+}
+
+// number returns what a field holds, or 0 if that is not a number.
+func number(p *lesson.Problem, key string) (value float64) {
+	if p == nil {
+		return 0
+	}
+	switch x := p.Value(key).(type) {
+	case *big.Int:
+		value, _ = x.Float64()
+	case ring.Poly:
+		if x.Degree() == 0 {
+			value, _ = x.Lead().Float64()
+		}
+	}
+	return value
 }

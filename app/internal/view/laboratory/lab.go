@@ -1,16 +1,18 @@
-// Package laboratory is the laboratory: step counts and costs, measured in the browser.
+// Package laboratory holds the two pages that measure algorithms in the browser: step counts, and costs.
 //
-// A page is a few views. A view reads the link into a sheet, which says what work it
-// needs and draws what that work has found so far; the screen does the rest.
+// Each page is a [screen] with a few tabs. A tab reads the link into a [study], which says what
+// work it needs and what there is to show so far. The screen runs the work and draws the rest.
 package laboratory
 
 import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"ardoise/app/internal/browser/worker"
 	"ardoise/app/internal/lesson"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/render/chart"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/view/laboratory/figure"
+	"ardoise/app/internal/view/ui"
 	"ardoise/core/ring"
 )
 
@@ -25,46 +27,35 @@ func Serve() {
 	})
 }
 
-// A view is one experiment of a page.
-type view struct {
+// A tab is one experiment of a page. Its name is the value of the link's key "view".
+type tab struct {
 	name  string
 	label text.T
-	// inputs returns the view's controls, given the options that are chosen.
+	// inputs returns the tab's controls, given the options that are chosen.
 	inputs func(chosen options) inputs
-	// open returns the sheet of what was read, or says why there is none.
-	open func(r *reading) (*sheet, *lesson.Mistake)
+	// open returns the study that the settings ask for, or says why there is none.
+	open func(*settings) (*study, *lesson.Mistake)
 }
 
-// A sheet is a view with its inputs. Only draw is required.
-type sheet struct {
+// A study is a tab's experiment on given settings. Only draw is required.
+type study struct {
 	// prepare is short work that the page does, in slices, before it first draws.
 	prepare func(meter *ring.Meter)
 	// task returns the long work that is left, if any, and receive takes its rows.
 	task    func() *task
 	receive func(rows []float64)
-
-	draw func(lang text.Lang) content
-	// handle reacts to the sheet's own events, and reports whether e was one.
-	handle func(e ui.Event) bool
-	close  func()
+	// submit is what the tab's button, or Enter in a field, does.
+	submit func()
+	draw   func(lang text.Lang) content
 }
 
-// content is what a sheet shows, from the top down.
+// content is what a study shows, from the top down.
 type content struct {
 	// results are shown once all the work is done; until then they keep their room.
 	results []*m.Node
-	above   *m.Node
-	// live, if set, draws what moves by itself, each time the page is drawn.
-	live func() *m.Node
-	// beside comes first among the plots.
-	beside *m.Node
-	plots  []plot
-	below  *m.Node
-}
-
-// A plot is a chart, with how its figure behaves.
-type plot struct {
-	chart.Plot
-	tabled bool
-	open   func(at chart.Cursor)
+	above   app.UI
+	// beside comes first among the figures.
+	beside  app.UI
+	figures []*figure.Figure
+	below   *m.Node
 }

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"ardoise/app/internal/experiment/growth"
 	"ardoise/app/internal/notation/link"
 	m "ardoise/app/internal/notation/markup"
@@ -13,13 +15,13 @@ import (
 	"ardoise/core/ring"
 )
 
-// opened does what the screen does with a link, but for the times. Its sheet is nil if the link is refused.
-func opened(page, fragment string) (*sheet, *reading) {
-	views, l := costsViews(), link.Read(page, fragment)
+// opened does what the screen does with a link, but for the times. Its study is nil if the link is refused.
+func opened(page, fragment string) (*study, *settings) {
+	tabs, l := costsTabs(), link.Read(page, fragment)
 	if page == "counts" {
-		views = newCensus(nil).views()
+		tabs = countsTabs()
 	}
-	v := &views[max(0, slices.IndexFunc(views, func(v view) bool { return v.name == l.Get("view") }))]
+	v := &tabs[max(0, slices.IndexFunc(tabs, func(v tab) bool { return v.name == l.Get("view") }))]
 	r := v.choose(l)
 	s := v.read(r, &ring.Meter{})
 	if s != nil && s.prepare != nil {
@@ -45,14 +47,20 @@ func drawn(t *testing.T, page, fragment string) string {
 	var all strings.Builder
 	for _, lang := range text.Langs {
 		c := s.draw(lang)
-		all.WriteString(m.El("div", c.above, c.beside, c.below).Add(c.results...).String())
-		if c.live != nil {
-			all.WriteString(c.live().String())
+		all.WriteString(m.El("div", c.below).Add(c.results...).String())
+		for _, part := range []app.UI{c.above, c.beside} {
+			if component, ok := part.(app.Composer); ok {
+				part = component.Render()
+			}
+			if part != nil {
+				all.WriteString(app.HTMLString(part))
+			}
 		}
-		for _, p := range c.plots {
+		for _, shown := range c.figures {
+			p := shown.Plot
 			l := p.Lay(320)
 			marks, _, _ := p.Point(l, p.Extent())
-			all.WriteString(m.El("div", chart.Picture(p.Plot, l), marks, p.Table(p.Extent())).String() + p.CSV())
+			all.WriteString(m.El("div", chart.Picture(p, l), marks, p.Table(p.Extent())).String() + p.CSV())
 		}
 	}
 	for _, fault := range []string{"NaN", "Inf", "$", "922337203685"} {
@@ -90,7 +98,7 @@ func TestResults(t *testing.T) {
 }
 
 func TestEveryViewDrawsAtItsLimits(t *testing.T) {
-	for _, v := range costsViews() {
+	for _, v := range costsTabs() {
 		in := v.inputs(nil)
 		drawn(t, "costs", link.Link{}.With("view", v.name).With("n", text.EN.Count(in.fields[0].least)).With("cutoff", "256").Fragment())
 	}

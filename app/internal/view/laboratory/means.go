@@ -5,10 +5,12 @@ import (
 	"slices"
 	"strconv"
 
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/experiment/steps"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/chart"
+	"ardoise/app/internal/view/laboratory/figure"
 )
 
 var (
@@ -34,19 +36,19 @@ var (
 // porter is the course's estimate of τ(n): porterSlope·ln n + porterConstant.
 const porterSlope, porterConstant = 0.843, 1.47
 
-func (c *census) mapView(n int, method steps.Method) func(text.Lang) content {
+func (c *pairCounts) mapTab(n int, method steps.Method) func(text.Lang) content {
 	means := c.means(n, method)
 	var heat *chart.Heat
-	open := func(at chart.Cursor) { c.host.Push(lessonOn(strconv.Itoa(at.I+1), strconv.Itoa(at.J+1), method)) }
+	open := func(at chart.Cursor) { browser.Push(lessonOn(strconv.Itoa(at.I+1), strconv.Itoa(at.J+1), method)) }
 	return func(lang text.Lang) content {
 		if heat == nil || heat.Lang != lang {
 			heat = c.heat(min(n, maxMap), method, lang)
 		}
-		return content{plots: []plot{{Plot: heat, open: open}, {Plot: means(lang)}}, below: remark(lang, f.Say(definitions))}
+		return content{figures: []*figure.Figure{{Plot: heat, OnOpen: open}, {Plot: means(lang)}}, below: remark(lang, f.Say(definitions))}
 	}
 }
 
-func (c *census) heat(side int, method steps.Method, lang text.Lang) *chart.Heat {
+func (c *pairCounts) heat(side int, method steps.Method, lang text.Lang) *chart.Heat {
 	table, t := c.bench.table(method, side, nil), "t"+methods[method].prime
 	heat := &chart.Heat{
 		Heading: chart.Heading{
@@ -63,7 +65,7 @@ func (c *census) heat(side int, method steps.Method, lang text.Lang) *chart.Heat
 }
 
 // means returns what draws a method's T and τ, as far as they have been counted.
-func (c *census) means(n int, method steps.Method) func(text.Lang) *chart.Curves {
+func (c *pairCounts) means(n int, method steps.Method) func(text.Lang) *chart.Curves {
 	xs, survey, about := upTo(n), &c.surveys[method], methods[method]
 	var law []chart.Series
 	if method == steps.Classic {
@@ -87,7 +89,7 @@ func (c *census) means(n int, method steps.Method) func(text.Lang) *chart.Curves
 	}
 }
 
-func (c *census) meansView(n int, _ steps.Method) func(text.Lang) content {
+func (c *pairCounts) meansTab(n int, _ steps.Method) func(text.Lang) content {
 	var means []func(text.Lang) *chart.Curves
 	for _, method := range steps.Methods {
 		means = append(means, c.means(n, method))
@@ -96,15 +98,15 @@ func (c *census) meansView(n int, _ steps.Method) func(text.Lang) content {
 		taus := &chart.Curves{Heading: chart.Heading{
 			Lang: lang, Name: "taus", High: true, Title: tausTitle.In(lang), X: chart.Axis{Label: "n"}, Y: chart.Axis{Label: meanSteps.In(lang)},
 		}}
-		var plots []plot
+		var figures []*figure.Figure
 		for i, about := range methods {
 			curves := means[i](lang)
 			curves.Name += "-" + about.value
 			tau := curves.Series[1]
 			tau.Pen, tau.Note = i+1, about.label.In(lang)
-			plots, taus.Xs, taus.Series = append(plots, plot{Plot: curves}), curves.Xs, append(taus.Series, tau)
+			figures, taus.Xs, taus.Series = append(figures, &figure.Figure{Plot: curves}), curves.Xs, append(taus.Series, tau)
 		}
 		comment := f.Say(definitions).Then(f.Say(scatter, f.Decimal(porterSlope, 3), f.Decimal(porterConstant, 2)))
-		return content{plots: slices.Insert(plots, 2, plot{Plot: taus}), below: remark(lang, comment)}
+		return content{figures: slices.Insert(figures, 2, &figure.Figure{Plot: taus}), below: remark(lang, comment)}
 	}
 }

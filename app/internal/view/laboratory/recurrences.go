@@ -80,12 +80,12 @@ var recurrences = []recurrence{
 	},
 }
 
-func recurrencesView() view {
-	which := choice{key: "recurrence", name: text.T{EN: "Recurrence", FR: "Récurrence"}, usual: len(recurrences) - 1, voids: []string{"n", "step"}}
+func recurrencesTab() tab {
+	which := choice{key: "recurrence", name: text.T{EN: "Recurrence", FR: "Récurrence"}, usual: len(recurrences) - 1, resets: []string{"n", "step"}}
 	for _, r := range recurrences {
 		which.options = append(which.options, r.option)
 	}
-	return view{
+	return tab{
 		name: "recurrences", label: text.T{EN: "Recurrences", FR: "Récurrences"}, open: openRecurrence,
 		inputs: func(chosen options) inputs {
 			r := recurrences[max(0, chosen[which.key])]

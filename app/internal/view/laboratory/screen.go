@@ -1,156 +1,109 @@
 package laboratory
 
 import (
-	"slices"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/browser/job"
 	"ardoise/app/internal/browser/worker"
+	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/laboratory/figure"
-	"ardoise/app/internal/view/old/form"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/view/ui"
 	"ardoise/core/ring"
 )
 
-// screen is a page of the laboratory.
+// screen is the component of a page of the laboratory.
 type screen struct {
-	host  *ui.Host
-	title text.T
-	views []view
-	tabs  choice
-	// kept are the keys that go along from one view to another.
+	app.Compo
+	ui.Visit
+	title   text.T
+	newTabs func() []tab
+	// kept are the keys that go along from one tab to another.
 	kept []string
 
-	// view is the index of the one shown, or −1 if the link names none.
-	view    int
-	reading *reading
-	form    *form.Form
-	// sheet is nil while the inputs are wrong or being read. The last content then stays, dimmed.
-	sheet   *sheet
+	tabs      []tab
+	tabChoice choice
+	// shown is the index of the link's tab, or −1 if it names none.
+	shown    int
+	settings *settings
+	// problem is the fields as last read, with their mistakes.
+	problem *lesson.Problem
+	// study is nil while the settings are wrong or being read. The last content then stays, dimmed.
+	study   *study
 	content content
-	figures []*figure.Figure
 
 	runner *job.Runner
 	meter  *ring.Meter
 	worker worker.Client
-	// resting is true from the end of the runner's work until rest goes on from it.
-	resting bool
-	rest    ui.Timer
-	// unfinished is true until the sheet's work is done, and stays so if it is stopped.
+	// unfinished is true until the study's task is done, and stays so if it is stopped.
 	unfinished bool
-	// alone is true once the worker has failed: the page then does what it can itself.
-	alone bool
+	// workerFailed makes the page do what it can of the tasks by itself.
+	workerFailed bool
 }
 
-func newScreen(host *ui.Host, title text.T, views []view, kept ...string) *screen {
-	s := &screen{host: host, title: title, views: views, kept: kept, runner: host.Runner(), worker: worker.Client{}}
-	s.tabs = choice{key: "view", name: text.T{EN: "Experiment", FR: "Expérience"}}
-	for _, v := range views {
-		s.tabs.options = append(s.tabs.options, option{v.name, v.label})
+// OnInit implements [app.Initializer].
+func (s *screen) OnInit() {
+	s.tabs, s.runner = s.newTabs(), browser.Runner(s)
+	s.tabChoice = choice{key: "view", name: text.T{EN: "Experiment", FR: "Expérience"}}
+	for _, t := range s.tabs {
+		s.tabChoice.options = append(s.tabChoice.options, option{t.name, t.label})
 	}
-	return s
 }
 
-// Open implements [ui.Screen].
-func (s *screen) Open(l link.Link) {
-	if l = l.Without("lang"); s.reading != nil && l.Equal(s.reading.link) {
+// OnMount opens the first link.
+func (s *screen) OnMount(ctx app.Context) { s.OnUpdate(ctx) }
+
+// OnUpdate starts the link's study, unless only the language has changed.
+func (s *screen) OnUpdate(app.Context) {
+	l := s.Link.Without("lang")
+	if s.settings != nil && l.Equal(s.settings.link) {
 		s.draw()
 		return
 	}
-	s.drop()
-	if view := s.tabs.chosen(l); view != s.view {
-		s.view, s.content, s.figures, s.form = view, content{}, nil, nil
+	s.stop()
+	s.study, s.settings = nil, &settings{link: l}
+	if shown := s.tabChoice.chosen(l); shown != s.shown {
+		s.shown, s.content, s.problem = shown, content{}, nil
 	}
-	if s.view < 0 {
-		s.reading = &reading{link: l}
+	if s.shown < 0 {
 		return
 	}
-	v := &s.views[s.view]
-	r := v.choose(l)
-	if s.form == nil || !slices.EqualFunc(r.fields, s.reading.fields, func(a, b field) bool { return a.Field == b.Field && a.usual == b.usual }) {
-		s.form = form.New(s.host, r.lesson(l.Page))
-	}
-	s.reading = r
-	var opened *sheet
-	s.run(func(meter *ring.Meter) {
-		opened = v.read(r, meter)
-		if s.form.Problem = r.problem; opened != nil && opened.prepare != nil {
-			opened.prepare(meter)
+	s.settings = s.tabs[s.shown].choose(l)
+	var opened *study
+	s.run(func() {
+		opened = s.tabs[s.shown].read(s.settings, s.meter)
+		if s.problem = s.settings.problem; opened != nil && opened.prepare != nil {
+			opened.prepare(s.meter)
 		}
 	}, func() {
-		if s.sheet = opened; opened != nil {
+		if s.study = opened; opened != nil {
 			s.work()
 		}
 	})
 }
 
-// draw asks the sheet for what it has to show.
-func (s *screen) draw() {
-	if s.host.Redraw(); s.sheet == nil {
-		return
-	}
-	s.content = s.sheet.draw(s.host.Lang())
-	for i, p := range s.content.plots {
-		if i == len(s.figures) {
-			s.figures = append(s.figures, figure.New(s.host, p.About().Name))
-			s.figures[i].Tabled = p.tabled
-		}
-		s.figures[i].Open = p.open
-		s.figures[i].Show(p.Plot)
-	}
-}
-
-func (s *screen) running() bool { return s.runner.Running() || s.resting || s.worker.Running() }
-
-func (s *screen) stop() {
+// OnDismount ends the work and the worker.
+func (s *screen) OnDismount() {
 	s.runner.Cancel()
-	s.worker.Cancel()
-	s.rest.Stop()
-	s.resting = false
-}
-
-// drop ends the sheet and its work.
-func (s *screen) drop() {
-	if s.stop(); s.sheet != nil && s.sheet.close != nil {
-		s.sheet.close()
-	}
-	s.sheet = nil
-}
-
-// Close implements [ui.Screen].
-func (s *screen) Close() {
-	s.drop()
 	s.worker.Close()
 }
 
-// Handle implements [ui.Screen].
-func (s *screen) Handle(e ui.Event) bool {
-	if e.Action == ui.KeyAction && e.Arg == "Enter" && e.Within("input[type=text]") {
-		e.Action = "submit"
+// draw asks the study for what it has to show.
+func (s *screen) draw() {
+	if s.Update(); s.study != nil {
+		s.content = s.study.draw(s.Lang)
 	}
-	switch l := s.host.Link(); {
-	case e.Action == "choose" && e.Arg == s.tabs.key:
-		s.host.Push(link.Link{Page: l.Page}.With(e.Arg, e.Value()).Carry(l, s.kept...).Carry(l, "mode"))
-	case e.Action == "choose":
-		s.host.Push(l.Without(s.reading.voidedBy(e.Arg)...).With(e.Arg, e.Value()))
-	case e.Action == "slide":
-		s.host.Replace(l.With(e.Arg, s.reading.stop(e.Arg, e.Value())))
-	case e.Action == "step":
-		s.host.Replace(l.With("step", e.Value()))
-	case e.Action == "work" && s.running():
-		s.stop()
-	case e.Action == "work" && s.sheet != nil, e.Action == "retry" && s.sheet != nil:
-		s.alone = s.alone && e.Action == "work"
-		s.work()
-	case s.sheet != nil && s.sheet.handle != nil && s.sheet.handle(e):
+}
+
+func (s *screen) chooseTab(name string) {
+	l := browser.Link()
+	browser.Push(link.Link{Page: l.Page}.With(s.tabChoice.key, name).Carry(l, s.kept...).Carry(l, "mode"))
+}
+
+func (s *screen) submit() {
+	if s.study != nil && s.study.submit != nil {
+		s.study.submit()
 		s.draw()
-	default:
-		changed := s.form != nil && s.form.Handle(e)
-		for _, f := range s.figures {
-			changed = f.Handle(e) || changed
-		}
-		return changed
 	}
-	return true
 }

@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/experiment/growth"
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
@@ -13,6 +16,7 @@ import (
 	"ardoise/app/internal/render/chart"
 	"ardoise/app/internal/render/html"
 	"ardoise/app/internal/view/laboratory/figure"
+	"ardoise/app/internal/view/ui"
 )
 
 var (
@@ -33,7 +37,7 @@ type unrolling struct {
 	step      int
 }
 
-func openRecurrence(r *reading) (*sheet, *lesson.Mistake) {
+func openRecurrence(r *settings) (*study, *lesson.Mistake) {
 	u := &unrolling{recurrence: &recurrences[r.chosen["recurrence"]]}
 	u.parameter = r.numbers[u.recurrence.parameter.Key]
 	u.levels = u.of(u.parameter).Unroll(r.numbers["n"])
@@ -41,8 +45,11 @@ func openRecurrence(r *reading) (*sheet, *lesson.Mistake) {
 	if step, err := strconv.Atoi(r.link.Get("step")); err == nil {
 		u.step = min(max(step, 0), u.step)
 	}
-	return &sheet{draw: func(lang text.Lang) content {
-		return content{above: remark(lang, u.statement(u.parameter)), beside: u.markup(lang), plots: []plot{{Plot: u.chart(lang)}}}
+	return &study{draw: func(lang text.Lang) content {
+		return content{
+			above: ui.Markup(remark(lang, u.statement(u.parameter))), beside: &levelTable{Unrolling: u, Lang: lang},
+			figures: []*figure.Figure{{Plot: u.chart(lang)}},
+		}
 	}}, nil
 }
 
@@ -75,7 +82,16 @@ func (u *unrolling) equality() *f.Node {
 	return f.New("#1 = #2", whole, f.Join("+", append(terms, rest)...))
 }
 
-func (u *unrolling) markup(lang text.Lang) *m.Node {
+// levelTable is the component that writes out an unrolling, as far as its slider says.
+type levelTable struct {
+	app.Compo
+	Unrolling *unrolling
+	Lang      text.Lang
+}
+
+// Render implements [app.Composer].
+func (t *levelTable) Render() app.UI {
+	u, lang := t.Unrolling, t.Lang
 	heads, body := m.El("tr"), m.El("tbody")
 	for _, head := range levelHeads {
 		heads.Add(chart.Head("col", head.In(lang)))
@@ -92,9 +108,11 @@ func (u *unrolling) markup(lang text.Lang) *m.Node {
 		equality.Set("data-result", "u").Set("data-value", u.levels[u.step-1].Sum.String())
 	}
 	title := levelsTitle.In(lang)
-	slider := m.El("label", m.Says("span", levelsShown.In(lang)), figure.Slider(0, len(u.levels), u.step).Set("name", "step").Act("step", ""))
-	return m.El("section.figure.levels", m.El("div.figure-head", m.Says("h2", title), slider), equality,
-		figure.Frame(title, m.El("table", m.El("thead", heads), body)))
+	slider := figure.Slider(0, len(u.levels), u.step).Attr("name", "step").
+		OnInput(func(_ app.Context, e app.Event) { browser.Replace(browser.Link().With("step", ui.Value(e))) })
+	return app.Elem("section").Class("figure levels").Body(
+		app.Div().Class("figure-head").Body(app.Elem("h2").Text(title), app.Elem("label").Body(app.Span().Text(levelsShown.In(lang)), slider)),
+		ui.Markup(equality), ui.Markup(figure.Scrolling(title, m.El("table", m.El("thead", heads), body))))
 }
 
 // bar draws a level's cost to the scale of the dearest one, cut into its calls while they can be seen.

@@ -1,54 +1,47 @@
 package laboratory
 
 import (
-	"time"
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/browser/worker"
+	"ardoise/app/internal/view/ui"
 	"ardoise/core/ring"
 )
 
-// After work that is longer than this, the browser gets a turn before the charts are drawn.
-const brief = 10 * time.Millisecond
-
-// run does some work on the page's thread, in slices, and goes on if it ends well.
-func (s *screen) run(work func(*ring.Meter), then func()) {
-	meter, start := &ring.Meter{}, time.Now()
-	s.meter = meter
-	s.runner.Start(meter, func() error { work(meter); return nil }, func(err error) {
-		if s.host.Redraw(); err != nil {
-			s.drop()
-			s.host.Fail(err)
+// run does some work on the page's thread, with a new meter, and goes on if it ends well.
+func (s *screen) run(work, then func()) {
+	s.meter = &ring.Meter{}
+	s.runner.Start(s.meter, func() error { work(); return nil }, func(err error) {
+		if err != nil {
+			s.study = nil
+			ui.Fail(err)
 			return
 		}
-		if time.Since(start) < brief {
-			then()
-			return
-		}
-		s.resting = true
-		s.host.After(&s.rest, 0, func() {
-			s.resting = false
-			s.host.Redraw()
-			then()
-		})
+		then()
 	})
 }
 
-// work starts, or takes up again, what the sheet has left to do.
+// work starts, or takes up again, the study's task. It goes to a worker: a timed sample cannot be
+// cut into slices, and the counts to 10,000 need all of a thread, and memory that can be given back.
 func (s *screen) work() {
 	s.stop()
 	var t *task
-	if s.sheet.task != nil {
-		t = s.sheet.task()
+	if s.study.task != nil {
+		t = s.study.task()
 	}
 	s.unfinished = t != nil
-	s.draw()
-	switch {
+	switch s.draw(); {
 	case t == nil:
-	case s.alone:
-		s.workAlone(t)
+	case s.workerFailed:
+		if t.Plan != nil {
+			t.Plan.Untimed = true
+		}
+		s.run(func() {
+			worker.InBatches(s.meter, func(report func(...float64)) { newWorkbench().work(t, s.meter, report) }, s.receive)
+		}, s.finish)
 	default:
 		s.worker.Start(t.request(), s.receive, func(ok bool) {
-			if s.alone = !ok; ok {
+			if s.workerFailed = !ok; ok {
 				s.finish()
 			} else {
 				s.work()
@@ -57,32 +50,34 @@ func (s *screen) work() {
 	}
 }
 
-// workAlone does a task without the worker. A sample cannot be sliced, so nothing is timed.
-func (s *screen) workAlone(t *task) {
-	if t.Plan != nil {
-		t.Plan.Untimed = true
-	}
-	var rows []float64
-	pace := worker.NewPace()
-	s.run(func(meter *ring.Meter) {
-		newWorkbench().work(t, meter, func(row ...float64) {
-			if rows = append(rows, row...); pace.Due(meter.Progress) {
-				s.receive(rows)
-				rows = nil
-			}
-		})
-	}, func() {
-		s.sheet.receive(rows)
-		s.finish()
-	})
-}
-
 func (s *screen) receive(rows []float64) {
-	s.sheet.receive(rows)
+	s.study.receive(rows)
 	s.draw()
 }
 
 func (s *screen) finish() {
 	s.unfinished = false
-	s.draw()
+	s.Update()
+}
+
+func (s *screen) running() bool { return s.runner.Running() || s.worker.Running() }
+
+func (s *screen) stop() {
+	s.runner.Cancel()
+	s.worker.Cancel()
+}
+
+func (s *screen) stopOrResume(app.Context, app.Event) {
+	if s.running() {
+		s.stop()
+	} else if s.study != nil {
+		s.work()
+	}
+}
+
+func (s *screen) retryWorker(app.Context, app.Event) {
+	if s.study != nil {
+		s.workerFailed = false
+		s.work()
+	}
 }

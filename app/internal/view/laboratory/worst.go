@@ -34,7 +34,7 @@ var (
 	}
 )
 
-func (c *census) worstView(n int, method steps.Method) func(text.Lang) content {
+func (c *pairCounts) worstTab(n int, method steps.Method) func(text.Lang) content {
 	xs := upTo(n)
 	bound := guide("log N / log φ + 1", xs, func(n float64) float64 { return math.Log(n)/math.Log(math.Phi) + 1 })
 	var onFibonacci *chart.Curves
@@ -54,7 +54,7 @@ func (c *census) worstView(n int, method steps.Method) func(text.Lang) content {
 		worsts.Series = append(worsts.Series, bound)
 		searched := min(n, c.surveys[steps.Classic].Len())
 		return content{
-			plots: []plot{{Plot: worsts}, {Plot: onFibonacci, tabled: true}},
+			figures: []*figure.Figure{{Plot: worsts}, {Plot: onFibonacci, Tabled: true}},
 			below: m.El("div.records",
 				remark(lang, f.Say(lame, searched, lameBound(searched), c.worst(steps.Classic, searched).Worst)), c.records(n, method, lang)),
 		}
@@ -64,7 +64,7 @@ func (c *census) worstView(n int, method steps.Method) func(text.Lang) content {
 func lameBound(n int) int { return euclid.Lame(big.NewInt(int64(n)), nil) }
 
 // records lists the first pair to reach each count.
-func (c *census) records(n int, method steps.Method, lang text.Lang) *m.Node {
+func (c *pairCounts) records(n int, method steps.Method, lang text.Lang) *m.Node {
 	records, title := c.surveys[method].Records(n), recordsTitle.With(lang, methods[method].label.In(lang))
 	counts, pairs := m.El("tr", chart.Head("row", "t"+methods[method].prime)), m.El("tr", chart.Head("row", firstPair.In(lang)))
 	bounds := m.El("tr", chart.Head("row", lameAllows.In(lang)))
@@ -75,7 +75,7 @@ func (c *census) records(n int, method steps.Method, lang text.Lang) *m.Node {
 		bounds.Add(m.Says("td", strconv.Itoa(lameBound(record.N))))
 	}
 	table := m.El("table", m.El("tbody", pairs, counts, m.If(method == steps.Classic, bounds)))
-	return m.El("section.figure", m.Says("h2", title), figure.Frame(title, table))
+	return m.El("section.figure", m.Says("h2", title), figure.Scrolling(title, table))
 }
 
 // fibonacciPairs runs the lesson's own algorithms on (Fₙ₊₂, Fₙ₊₁).
