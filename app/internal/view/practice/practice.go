@@ -1,9 +1,10 @@
 // Package practice is the screen where a student fills in a lesson's working, and
-// learns why a cell is wrong. The marking is in exercise, each lesson's cells in
-// drills, and what stays on the device in progress.
+// learns why a cell is wrong. The [Screen] turns the link into an exercise, and its [sheet]
+// takes the answers. The marking is in lesson/work, and what stays on the device in browser/progress.
 package practice
 
 import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 	"errors"
 	"math/rand/v2"
 	"time"
@@ -29,137 +30,100 @@ func Offer(l *lesson.Lesson, from link.Link) (link.Link, bool) {
 	return exercise.Offered(l, from), Has(l)
 }
 
-// New returns the practice screen of a lesson that has one.
-func New(host *ui.Host, l *lesson.Lesson) ui.Screen {
-	return &screen{
-		host: host, lesson: l, form: form.New(host, l), board: board.New(host), runner: host.Runner(),
-		book: progress.Open(host, l.Name), dice: rand.New(rand.NewPCG(uint64(time.Now().UnixNano()), rand.Uint64())),
-		arriving: true, stopWatching: watchKeyboard(host),
-	}
-}
+// Screen is the component of the practice of a lesson that has one.
+type Screen struct {
+	app.Compo
+	ui.Visit
+	Lesson *lesson.Lesson
 
-type screen struct {
-	host   *ui.Host
-	lesson *lesson.Lesson
-	form   *form.Form
-	board  *board.Board
 	book   *progress.Book
 	dice   *rand.Rand
 	runner *job.Runner
 
-	// inputs are the link's, and identity their plain spelling.
+	// inputs are the link's, problem is how they were read, and identity their plain spelling.
 	inputs   link.Link
+	problem  *lesson.Problem
 	identity string
-	// attempt is nil while the inputs are being read, and if they make no exercise.
-	attempt *work.Attempt
+	// round is nil while the inputs are being read, and if they make no exercise.
+	round   *round
+	rounds  int
 	tooLong bool
 
-	// focus is the cell in hand, and told the one whose mark is explained. Either may be nil.
-	focus, told *work.Cell
 	// arriving is true if the next exercise takes the focus: it does not while the form is in use.
 	arriving bool
 	// clearing is true while the student is asked whether to clear their progress.
-	clearing     bool
-	stopWatching func()
+	clearing bool
 }
 
-// Open implements [ui.Screen].
-func (s *screen) Open(l link.Link) {
-	inputs := s.lesson.Inputs(l)
+// OnInit opens the student's record.
+func (s *Screen) OnInit() {
+	s.book, s.runner, s.arriving = progress.Open(browser.Storage{}, s.Lesson.Name), browser.Runner(s), true
+	s.dice = rand.New(rand.NewPCG(uint64(time.Now().UnixNano()), rand.Uint64()))
+}
+
+// OnMount sets the first exercise.
+func (s *Screen) OnMount(ctx app.Context) { s.OnUpdate(ctx) }
+
+// OnUpdate sets the link's exercise, if its inputs are new.
+func (s *Screen) OnUpdate(app.Context) {
+	inputs := s.Lesson.Inputs(s.Link)
 	if inputs.Equal(s.inputs) {
-		s.draw()
 		return
 	}
-	s.inputs, s.attempt, s.tooLong = inputs, nil, false
+	s.inputs, s.round, s.tooLong = inputs, nil, false
 	meter := &ring.Meter{}
 	var ex *work.Exercise
 	s.runner.Start(meter, func() (err error) {
-		problem := s.lesson.Read(inputs, meter)
-		s.form.Problem = problem
-		ex, err = exercise.Set(problem)
+		s.problem = s.Lesson.Read(inputs, meter)
+		ex, err = exercise.Set(s.problem)
 		return err
 	}, func(err error) {
-		s.host.Redraw()
 		switch {
 		case err == nil:
-			s.identity = exercise.Identity(s.form.Problem)
-			s.start(ex.Start(s.book.Entries(s.identity)))
+			s.identity = exercise.Identity(s.problem)
+			s.start(ex.Start(s.book.Entries(s.identity)), s.arriving)
 		case errors.Is(err, work.ErrTooLong):
 			s.tooLong = true
-			s.board.Clear()
 		case !errors.Is(err, exercise.ErrRefused):
-			s.host.Fail(err)
+			ui.Fail(err)
 		}
 		s.arriving = false
 	})
 }
 
-// Close implements [ui.Screen].
-func (s *screen) Close() {
-	s.runner.Cancel()
-	s.stopWatching()
+// OnDismount implements [app.Dismounter].
+func (s *Screen) OnDismount() { s.runner.Cancel() }
+
+func (s *Screen) start(attempt *work.Attempt, takesFocus bool) {
+	s.rounds++
+	s.round = &round{s.rounds, attempt, takesFocus}
 }
 
-func (s *screen) start(attempt *work.Attempt) {
-	s.attempt, s.focus, s.told = attempt, attempt.Next(nil), nil
-	s.board.Forget()
-	s.draw()
-	if s.arriving && s.focus != nil {
-		s.goTo(s.focus)
-	}
-}
+func (s *Screen) save() { s.book.Keep(s.identity, s.round.attempt) }
 
-// draw puts the attempt on the board again, after any change.
-func (s *screen) draw() {
-	if s.attempt != nil {
-		s.board.Show(s.attempt.Frame(s.board.View(), s.focus, s.fields()), false)
-	}
-}
-
-func (s *screen) save() { s.book.Keep(s.identity, s.attempt) }
-
-func (s *screen) state() ui.State {
+func (s *Screen) state() ui.State {
 	switch {
 	case s.runner.Running():
 		return ui.Working
-	case s.attempt == nil:
+	case s.round == nil:
 		return ui.Failed
 	}
 	return ui.Ready
 }
 
-// Handle implements [ui.Screen].
-func (s *screen) Handle(e ui.Event) bool {
-	switch e.Action {
-	case "another":
-		s.another()
-	case "resume":
-		s.show(link.Read(s.lesson.Name, s.book.InHand.Inputs))
-	case "restart":
-		s.restart()
-		s.save()
-	case "ask-clear":
-		s.clearing = true
-	case "clear":
-		s.clearing = false
-		s.book.Clear()
-		s.restart()
-	case ui.CloseAction:
-		s.clearing = false
-		s.board.Handle(e, s.draw)
-	default:
-		return s.attempt != nil && s.handleCell(e) || s.board.Handle(e, s.draw) || s.form.Handle(e)
-	}
-	return true
+func (s *Screen) restart() {
+	s.start(s.round.attempt.Start(nil), true)
+	s.save()
 }
 
-func (s *screen) restart() {
-	if s.attempt != nil {
-		s.arriving = true
-		s.start(s.attempt.Start(nil))
-		s.arriving = false
+func (s *Screen) clear() {
+	s.clearing = false
+	if s.book.Clear(); s.round != nil {
+		s.start(s.round.attempt.Start(nil), true)
 	}
 }
+
+func (s *Screen) resume() { s.show(link.Read(s.Lesson.Name, s.book.InHand.Inputs)) }
 
 var noneAlike = text.T{
 	EN: "No other exercise with exactly these steps was found: this one is of the usual size.",
@@ -167,32 +131,32 @@ var noneAlike = text.T{
 }
 
 // another goes to a new problem: as hard as this one or, if it is too long, of the course's size.
-func (s *screen) another() {
-	problem, attempt, meter := s.form.Problem, s.attempt, &ring.Meter{}
-	if s.runner.Running() || attempt == nil && !s.tooLong {
+func (s *Screen) another() {
+	problem, current, meter := s.problem, s.round, &ring.Meter{}
+	if s.runner.Running() || current == nil && !s.tooLong {
 		return
 	}
 	var inputs link.Link
 	alike := true
 	s.runner.Start(meter, func() error {
-		if attempt == nil {
+		if current == nil {
 			inputs = exercise.Easier(s.dice, problem, meter)
 		} else {
-			inputs, alike = exercise.Another(s.dice, problem, attempt.Exercise, meter)
+			inputs, alike = exercise.Another(s.dice, problem, current.attempt.Exercise, meter)
 		}
 		return nil
 	}, func(err error) {
 		if err != nil {
-			s.host.Fail(err)
+			ui.Fail(err)
 			return
 		}
 		if s.show(inputs); !alike {
-			s.host.Toast(noneAlike)
+			ui.Toast(noneAlike)
 		}
 	})
 }
 
-func (s *screen) show(inputs link.Link) {
+func (s *Screen) show(inputs link.Link) {
 	s.arriving = true
-	s.host.Push(inputs.With("mode", "practice"))
+	browser.Push(inputs.With("mode", "practice"))
 }

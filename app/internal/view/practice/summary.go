@@ -1,6 +1,7 @@
 package practice
 
 import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 	"cmp"
 	"maps"
 	"slices"
@@ -41,12 +42,17 @@ var (
 	keepName = text.T{EN: "Keep it", FR: "Conserver"}
 )
 
-// summary ends a finished exercise.
-func (s *screen) summary() *m.Node {
-	sum := s.attempt.Summary()
-	if !sum.Finished {
-		return nil
-	}
+// summary is the component that ends a finished exercise.
+type summary struct {
+	app.Compo
+	Summary   work.Summary
+	Lang      text.Lang
+	onAnother func()
+}
+
+// Render implements [app.Composer].
+func (s *summary) Render() app.UI {
+	sum, pen := s.Summary, html.In(s.Lang)
 	verdict := f.Say(flawless)
 	if sum.Right < sum.Done {
 		verdict = f.Say(partly, sum.Right, sum.Done)
@@ -56,13 +62,14 @@ func (s *screen) summary() *m.Node {
 	if sum.Hints > 0 {
 		verdict = verdict.Then(f.Say(text.Plural(sum.Hints, oneHint, manyHints), sum.Hints))
 	}
-	return m.El("section.summary", m.El("div", m.El("p", s.pen().Prose(verdict)), s.slips(sum.Slips)), primary(s.button(html.Dice, alikeName, "another"))).
-		Set("tabindex", "-1").Set("aria-label", summaryName.In(s.host.Lang())+". "+s.pen().Sentence(verdict))
+	return app.Elem("section").Class("summary").Attr("tabindex", -1).Aria("label", summaryName.In(s.Lang)+". "+pen.Sentence(verdict)).Body(
+		ui.Markup(m.El("div", m.El("p", pen.Prose(verdict)), slipList(sum.Slips, s.Lang))),
+		button(html.Dice, alikeName.In(s.Lang), "another", s.onAnother).Class("primary"))
 }
 
-// slips lists kinds of slip, the most frequent first.
-func (s *screen) slips(counts map[work.Slip]int) *m.Node {
-	lang, list := s.host.Lang(), m.El("ul.slips")
+// slipList lists kinds of slip, the most frequent first.
+func slipList(counts map[work.Slip]int, lang text.Lang) *m.Node {
+	list := m.El("ul.slips")
 	for _, slip := range slices.SortedFunc(maps.Keys(counts), func(a, b work.Slip) int {
 		return cmp.Or(cmp.Compare(counts[b], counts[a]), cmp.Compare(a, b))
 	}) {
@@ -71,24 +78,31 @@ func (s *screen) slips(counts map[work.Slip]int) *m.Node {
 	return m.If(len(counts) > 0, list.Freeze())
 }
 
-// progress shows the lesson's record.
-func (s *screen) progress() *m.Node {
-	lang, book := s.host.Lang(), s.book
-	tally, where := f.Say(noneFinished), staysHere
-	if book.Finished > 0 {
-		tally = f.Say(text.Plural(book.Finished, oneFinished, manyFinished), book.Finished, book.Flawless)
-	}
-	if book.Unsaved {
-		where = unsaved
-	}
-	elsewhere := len(book.InHand.Cells) > 0 && !book.InHand.Counted && (s.attempt == nil || book.InHand.Inputs != s.identity)
-	return m.El("section.record", m.Says("h2", progressName.In(lang)),
-		m.El("p", s.pen().Prose(tally.Then(f.Say(where)))), s.slips(book.Slips),
-		m.El("div.tools", m.If(elsewhere, s.button(html.Pencil, resumeName, "resume")), s.button(html.Close, clearName, "ask-clear"))).
-		Set("aria-label", progressName.In(lang))
+// record is the component that shows a student's progress in the lesson.
+type record struct {
+	app.Compo
+	Finished, Flawless int
+	Slips              map[work.Slip]int
+	// CanResume is true if another exercise than the one shown was left unfinished.
+	Unsaved, CanResume bool
+	Lang               text.Lang
+	onResume, onClear  func()
 }
 
-func (s *screen) clearDialog() *m.Node {
-	return ui.Dialog(s.host.Lang(), clearTitle, m.El("p", s.pen().Text(clearWarning)),
-		m.El("div.tools", s.button(tick, keepName, ui.CloseAction), primary(s.button(html.Close, clearName, "clear"))))
+// Render implements [app.Composer].
+func (r *record) Render() app.UI {
+	tally, where := f.Say(noneFinished), staysHere
+	if r.Finished > 0 {
+		tally = f.Say(text.Plural(r.Finished, oneFinished, manyFinished), r.Finished, r.Flawless)
+	}
+	if r.Unsaved {
+		where = unsaved
+	}
+	return app.Elem("section").Class("record").Aria("label", progressName.In(r.Lang)).Body(
+		app.Elem("h2").Text(progressName.In(r.Lang)),
+		app.P().Body(ui.Markup(html.In(r.Lang).Prose(tally.Then(f.Say(where))))),
+		ui.Markup(slipList(r.Slips, r.Lang)),
+		app.Div().Class("tools").Body(
+			ui.If(r.CanResume, button(html.Pencil, resumeName.In(r.Lang), "resume", r.onResume)),
+			button(html.Close, clearName.In(r.Lang), "ask-clear", r.onClear)))
 }
