@@ -14,8 +14,6 @@ func (n *Node) String() string {
 func (n *Node) write(out *strings.Builder) {
 	switch {
 	case n == nil:
-	case n.Part != nil:
-		n.Part.Markup().write(out)
 	case n.Tag == "":
 		out.WriteString(escaper.Replace(n.Text))
 	default:

@@ -20,15 +20,12 @@ type Node struct {
 	// than comparing their insides. They must not hold fields or parts.
 	Frozen bool
 
-	// Part, if set, draws this node in place of everything above.
-	Part Part
+	// Part, if set, is a go-app element or component that takes this node's place. Only the page can show it.
+	Part any
 }
 
 // An Attr is one attribute of an element.
 type Attr struct{ Name, Value string }
-
-// A Part is a component: it is drawn again only when its exported fields change.
-type Part interface{ Markup() *Node }
 
 // El returns an element. Classes follow the tag as in CSS: "p.note.small".
 func El(tag string, children ...*Node) *Node {
@@ -46,8 +43,8 @@ func Text(s string) *Node { return &Node{Text: s} }
 // Says returns an element that holds one text.
 func Says(tag, s string) *Node { return El(tag, Text(s)) }
 
-// Embed returns the node that a component draws.
-func Embed(part Part) *Node { return &Node{Part: part} }
+// Embed returns the node that a go-app element or component stands in.
+func Embed(part any) *Node { return &Node{Part: part} }
 
 // Add appends children.
 func (n *Node) Add(children ...*Node) *Node {

@@ -5,7 +5,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/browser"
+	"ardoise/app/internal/view/ui"
 )
 
 // watchKeyboard tells the stylesheet how much of the window a phone's keyboard

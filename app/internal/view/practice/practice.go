@@ -4,11 +4,13 @@
 package practice
 
 import (
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
 	"errors"
 	"math/rand/v2"
 	"time"
 
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/browser/job"
 	"ardoise/app/internal/browser/progress"
 	"ardoise/app/internal/lesson"
@@ -16,9 +18,7 @@ import (
 	"ardoise/app/internal/lesson/work"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/old/board"
-	"ardoise/app/internal/view/old/form"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/view/ui"
 	"ardoise/core/ring"
 )
 

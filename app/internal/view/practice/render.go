@@ -2,11 +2,14 @@ package practice
 
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
+	"ardoise/app/internal/view/board"
+	"ardoise/app/internal/view/form"
 	"ardoise/app/internal/view/ui"
 )
 

@@ -1,17 +1,18 @@
 package practice
 
 import (
-	"github.com/maxence-charriere/go-app/v9/pkg/app"
 	"cmp"
 	"maps"
 	"slices"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/view/ui"
 )
 
 var (

@@ -8,7 +8,6 @@ import (
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/view/laboratory"
-	old "ardoise/app/internal/view/old/ui"
 	"ardoise/app/internal/view/player"
 	"ardoise/app/internal/view/practice"
 	"ardoise/app/internal/view/ui"
@@ -46,7 +45,7 @@ func lessonPage(lessons player.Course, l *lesson.Lesson) ui.Page {
 	watch := page.Screen
 	page.Screen = func(v ui.Visit) app.UI {
 		if v.Link.Get("mode") == "practice" && practice.Has(l) {
-			return old.Adapt(func(host *old.Host, _ string) old.Screen { return practice.New(host, l) })(v)
+			return &practice.Screen{Visit: v, Lesson: l}
 		}
 		return watch(v)
 	}

@@ -40,7 +40,7 @@ var (
 	Loader, Log, Fault                  = browser.Loader, base.Log, base.Fault
 )
 
-func Render(c m.Part) goapp.UI { return base.Markup(c.Markup()) }
+func Render(c interface{ Markup() *m.Node }) goapp.UI { return base.Markup(c.Markup()) }
 
 func Dialog(lang text.Lang, title text.T, children ...*m.Node) *m.Node {
 	head := m.El("div.dialog-head", m.Says("h2", title.In(lang)), html.Close.Button("Close").Act(CloseAction, ""))
