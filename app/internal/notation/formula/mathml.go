@@ -34,7 +34,7 @@ func mathElement(content *m.Node) *m.Node {
 }
 
 func holdsControl(element *m.Node) bool {
-	return element != nil && (element.Tag == "input" || slices.Contains(element.Attrs, m.Attr{Name: "role", Value: "button"}) ||
+	return element != nil && (element.Tag == "input" || element.Part != nil || slices.Contains(element.Attrs, m.Attr{Name: "role", Value: "button"}) ||
 		slices.ContainsFunc(element.Children, holdsControl))
 }
 

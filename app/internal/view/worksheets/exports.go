@@ -1,11 +1,12 @@
 package worksheets
 
 import (
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/moodle"
 	"ardoise/app/internal/render/worksheet"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/view/ui"
 )
 
 // A format is a file that a sheet can be saved as.
@@ -33,26 +34,22 @@ var formats = []format{
 
 // publicAddress returns a link's address, unless that means nothing on a student's device.
 func (s *screen) publicAddress(l link.Link) string {
-	if s.host.IsLocal() {
+	if browser.IsLocal() {
 		return ""
 	}
-	return s.host.URL(l.With("lang", string(s.host.Lang())))
+	return browser.URL(l.With("lang", string(s.Lang)))
 }
 
-func (s *screen) export(name string) {
-	for _, as := range formats {
-		if made := s.sheet; as.name == name && made != nil {
-			var content string
-			s.runner.Start(s.meter, func() error {
-				content = as.write(s, made)
-				return nil
-			}, func(err error) {
-				if s.host.Redraw(); err != nil {
-					s.host.Fail(err)
-					return
-				}
-				s.host.Download("worksheet-"+made.Request.Lesson.Name+as.suffix, ui.Blob(as.mime+";charset=utf-8", content))
-			})
+func (s *screen) export(as format) {
+	var content string
+	s.runner.Start(s.meter, func() error {
+		content = as.write(s, s.sheet)
+		return nil
+	}, func(err error) {
+		if err != nil {
+			ui.Fail(err)
+			return
 		}
-	}
+		browser.Download("worksheet-"+s.request.Lesson.Name+as.suffix, browser.Blob(as.mime+";charset=utf-8", content))
+	})
 }

@@ -1,14 +1,21 @@
 package worksheets
 
 import (
+	"math/rand/v2"
 	"slices"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"ardoise/app/internal/browser"
+	"ardoise/app/internal/view/ui"
 
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/family"
 	"ardoise/app/internal/lesson/request"
-	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
-	"ardoise/app/internal/view/old/form"
+	"ardoise/app/internal/view/form"
 )
 
 var (
@@ -29,108 +36,143 @@ var (
 	chooseOne      = text.T{EN: "Choose…", FR: "Choisir…"}
 )
 
-func (s *screen) form(lang text.Lang) *m.Node {
-	topic := s.order.Lesson
-	dice := html.Dice.Button(reseedName.In(lang)).Act("reseed", "")
-	return m.El("div.sheet-form",
-		m.El("div", s.lessons(lang), s.methods(lang), m.If(topic.Rings, s.rings(lang))),
-		s.criteria(lang),
-		m.El("fieldset", m.Says("legend", classSheetName.In(lang)),
-			s.field(request.CountKey, countName.In(lang), s.input(request.CountKey, "").Set("inputmode", "numeric")),
-			s.field(request.VariantsKey, variantsName.In(lang), s.input(request.VariantsKey, "").Set("inputmode", "numeric")),
-			s.field(request.SeedKey, seedName.In(lang), dice, s.input(request.SeedKey, "")),
-			s.field(request.TitleKey, titleName.In(lang), s.input(request.TitleKey, topic.Title.In(lang)))))
+// requestForm is the component of a sheet's settings. Its controls write into the link.
+type requestForm struct {
+	app.Compo
+	ui.Visit
+	Request *request.Request
+	// Shortage, if set, says why no sheet meets the request.
+	Shortage *family.Shortage
+	// Shared holds, by criterion, the value that the exercises were given where the request leaves it free.
+	Shared  map[string]int
+	lessons []*lesson.Lesson
+}
+
+// Render implements [app.Composer].
+func (r *requestForm) Render() app.UI {
+	lang := r.Lang
+	dice := ui.IconButton(html.Dice, reseedName.In(lang)).DataSet("action", "reseed").OnClick(reseed)
+	return app.Div().Class("sheet-form").Body(
+		app.Div().Body(r.lessonMenu(), r.methodMenu(), r.rings()),
+		r.criteria(),
+		app.Elem("fieldset").Body(app.Elem("legend").Text(classSheetName.In(lang)),
+			r.field(request.CountKey, countName.In(lang), r.input(request.CountKey, "").Attr("inputmode", "numeric")),
+			r.field(request.VariantsKey, variantsName.In(lang), r.input(request.VariantsKey, "").Attr("inputmode", "numeric")),
+			r.field(request.SeedKey, seedName.In(lang), dice, r.input(request.SeedKey, "")),
+			r.field(request.TitleKey, titleName.In(lang), r.input(request.TitleKey, r.Request.Lesson.Title.In(lang)))))
 }
 
 // field returns a label, its controls, and the mistake that was made in them.
-func (s *screen) field(key, label string, controls ...*m.Node) *m.Node {
-	mistake := s.order.Mistakes[key]
-	return m.El("div.sheet-field", m.Says("label", label).Set("for", "sheet-"+key)).Add(controls...).
-		Add(m.If(mistake != "", m.Says("p.mistake", mistake).Set("role", "alert").Set("id", "mistake-"+key)))
+func (r *requestForm) field(key, label string, controls ...app.UI) app.UI {
+	body, mistake := []app.UI{app.Elem("label").Attr("for", "sheet-"+key).Text(label)}, r.Request.Mistakes[key]
+	return app.Div().Class("sheet-field").Body(append(append(body, controls...),
+		ui.If(mistake != "", app.P().Class("mistake").Attr("role", "alert").Attr("id", "mistake-"+key).Text(mistake)))...)
 }
 
 // control names a field after its key, and ties it to its mistake.
-func (s *screen) control(tag, key string) *m.Node {
-	about := ""
-	if s.order.Mistakes[key] != "" {
-		about = "mistake-" + key
-	} else if s.shortage != nil && slices.Contains(s.shortage.Relax, key) {
-		about = "shortage"
+func (r *requestForm) control(tag, key string) app.HTMLElem {
+	control := app.Elem(tag).Attr("id", "sheet-"+key).Attr("name", key)
+	switch {
+	case r.Request.Mistakes[key] != "":
+		return control.Aria("invalid", true).Aria("describedby", "mistake-"+key)
+	case r.Shortage != nil && slices.Contains(r.Shortage.Relax, key):
+		return control.Aria("invalid", true).Aria("describedby", "shortage")
 	}
-	return m.El(tag).Set("id", "sheet-"+key).Set("name", key).SetBool("aria-invalid", about != "").Set("aria-describedby", about)
+	return control.Aria("invalid", false)
 }
 
-func (s *screen) input(key, placeholder string) *m.Node {
-	typed, given := s.host.Link().Lookup(key)
+func (r *requestForm) input(key, placeholder string) app.HTMLElem {
+	typed, given := r.Link.Lookup(key)
 	if !given {
 		typed = request.Defaults[key]
 	}
-	return s.control("input", key).Set("type", "text").Set("autocomplete", "off").Set("spellcheck", "false").
-		Set("placeholder", placeholder+request.Defaults[key]).Act("edit", key).Holds(typed)
+	return r.control("input", key).Attr("type", "text").Attr("autocomplete", "off").Attr("spellcheck", false).
+		Attr("placeholder", placeholder+request.Defaults[key]).Attr(ui.Holds(typed)).
+		OnInput(func(_ app.Context, e app.Event) { browser.Edit(browser.Link().With(key, ui.Value(e))) }, key)
 }
 
 // menu holds no choice when the link's is unknown, so that any choice is a change.
-func (s *screen) menu(key, chosen string, lang text.Lang) *m.Node {
-	menu := s.control("select", key).Act("choose", key)
-	if s.order.Mistakes[key] != "" {
-		return menu.Add(m.Says("option", chooseOne.In(lang)).Set("value", "none").Flag("disabled", true)).Holds("none")
+func (r *requestForm) menu(key, chosen string, options []app.UI) app.UI {
+	none := ui.Nothing()
+	if r.Request.Mistakes[key] != "" {
+		chosen, none = "none", ui.Option("none", chooseOne.In(r.Lang)).Attr("disabled", true)
 	}
-	return menu.Add(nil).Holds(chosen)
+	return r.control("select", key).Attr(ui.Holds(chosen)).
+		OnInput(func(_ app.Context, e app.Event) { r.choose(key, ui.Value(e)) }, key).Body(append([]app.UI{none}, options...)...)
 }
 
-func (s *screen) lessons(lang text.Lang) *m.Node {
-	menu := s.menu(request.LessonKey, s.order.Lesson.Name, lang)
-	for _, topic := range s.topics {
-		menu.Add(m.Says("option", topic.Title.In(lang)).Set("value", topic.Name))
+func (r *requestForm) lessonMenu() app.UI {
+	var options []app.UI
+	for _, l := range r.lessons {
+		options = append(options, ui.Option(l.Name, l.Title.In(r.Lang)))
 	}
-	return s.field(request.LessonKey, lessonName.In(lang), menu)
+	return r.field(request.LessonKey, lessonName.In(r.Lang), r.menu(request.LessonKey, r.Request.Lesson.Name, options))
 }
 
-func (s *screen) methods(lang text.Lang) *m.Node {
-	topic, label := s.order.Lesson, methodName
-	key, tasks := topic.KeyOfMethod(), topic.Worksheet.Tasks
-	if len(tasks) == 1 && s.order.Mistakes[key] == "" {
-		return nil
-	}
-	if topic.MethodKey != "" {
+func (r *requestForm) methodMenu() app.UI {
+	l, label := r.Request.Lesson, methodName
+	if l.MethodKey != "" {
 		label = operationName
 	}
-	menu := s.menu(key, s.order.Task.Method, lang)
-	for _, task := range tasks {
-		menu.Add(m.Says("option", topic.Method(task.Method).Label.In(lang)).Set("value", task.Method))
+	var options []app.UI
+	for _, task := range l.Worksheet.Tasks {
+		options = append(options, ui.Option(task.Method, l.Method(task.Method).Label.In(r.Lang)))
 	}
-	return s.field(key, label.In(lang), menu)
+	key := l.KeyOfMethod()
+	return ui.If(len(options) > 1 || r.Request.Mistakes[key] != "", r.field(key, label.In(r.Lang), r.menu(key, r.Request.Task.Method, options)))
 }
 
-func (s *screen) rings(lang text.Lang) *m.Node {
-	current := ""
-	if s.order.Mistakes[lesson.RingKey] == "" {
-		current = s.order.Ring.String()
+func (r *requestForm) rings() app.UI {
+	choices := &form.RingChoices{Lang: r.Lang, OnChoose: func(ring string) { r.choose(lesson.RingKey, ring) }}
+	if r.Request.Mistakes[lesson.RingKey] == "" {
+		choices.Current = r.Request.Ring.String()
 	}
-	return s.field(lesson.RingKey, ringName.In(lang), form.RingChoices(lang, current), s.input(lesson.RingKey, "Z"))
+	return ui.If(r.Request.Lesson.Rings, r.field(lesson.RingKey, ringName.In(r.Lang), choices, r.input(lesson.RingKey, "Z")))
 }
 
-func (s *screen) criteria(lang text.Lang) *m.Node {
-	fields := m.El("div")
-	for _, criterion := range s.order.Family.Criteria {
-		placeholder := unbound.In(lang)
-		if s.sheet != nil {
-			if value, shared := s.sheet.Shared[criterion.Key]; shared {
-				placeholder = automatic.With(lang, lang.Count(value))
-			}
+func (r *requestForm) criteria() app.UI {
+	var fields []app.UI
+	for _, criterion := range r.Request.Family.Criteria {
+		key, placeholder := criterion.Key, unbound.In(r.Lang)
+		if value, shared := r.Shared[key]; shared {
+			placeholder = automatic.With(r.Lang, r.Lang.Count(value))
 		}
-		fields.Add(s.field(criterion.Key, s.order.CriterionName(criterion.Key), s.input(criterion.Key, placeholder).Set("inputmode", "numeric")))
+		fields = append(fields, r.field(key, r.Request.CriterionName(key), r.input(key, placeholder).Attr("inputmode", "numeric")))
 	}
-	return m.El("fieldset", m.Says("legend", difficultyName.In(lang)), fields, s.refusal(lang))
+	return app.Elem("fieldset").Body(app.Elem("legend").Text(difficultyName.In(r.Lang)), app.Div().Body(fields...), r.refusal())
 }
 
-func (s *screen) refusal(lang text.Lang) *m.Node {
-	if s.shortage == nil {
-		return nil
+// refusal explains a shortage, and offers to drop each criterion that causes it.
+func (r *requestForm) refusal() app.UI {
+	if r.Shortage == nil {
+		return ui.Nothing()
 	}
-	box := m.El("div.mistake", m.Says("p", s.order.Explain(s.shortage)).Set("role", "alert").Set("id", "shortage"))
-	for _, key := range s.shortage.Relax {
-		box.Add(m.Says("button.button", dropName.With(lang, s.order.CriterionName(key))).Set("type", "button").Act("drop", key))
+	body := []app.UI{app.P().Attr("role", "alert").Attr("id", "shortage").Text(r.Request.Explain(r.Shortage))}
+	for _, key := range r.Shortage.Relax {
+		body = append(body, ui.Button("", dropName.With(r.Lang, r.Request.CriterionName(key))).DataSet("action", "drop").DataSet("arg", key).
+			OnClick(func(app.Context, app.Event) { browser.Push(browser.Link().Without(key)) }, key))
 	}
-	return box
+	return app.Div().Class("mistake").Body(body...)
+}
+
+func reseed(app.Context, app.Event) {
+	browser.Push(browser.Link().With(request.SeedKey, strconv.Itoa(1000+rand.IntN(999_000))))
+}
+
+// choose changes the lesson, the method or the ring, and drops the keys that no longer have a field.
+func (r *requestForm) choose(key, value string) {
+	to := browser.Link().With(key, value)
+	if key == request.LessonKey {
+		to = to.Without(r.Request.Lesson.KeyOfMethod())
+	}
+	next := request.Read(to, r.lessons, r.Lang)
+	for _, criterion := range r.Request.Family.Criteria {
+		if !slices.ContainsFunc(next.Family.Criteria, func(c family.Criterion) bool { return c.Key == criterion.Key }) {
+			to = to.Without(criterion.Key)
+		}
+	}
+	if !next.Lesson.Rings {
+		to = to.Without(lesson.RingKey)
+	}
+	browser.Push(to)
 }

@@ -1,17 +1,19 @@
 // Package worksheets is the page that makes sheets of distinct and equally hard exercises:
 //
-//	link → order → generate → sheet → the page, LaTeX or Moodle XML
+//	link → request → exercises → sheet → the page, LaTeX or Moodle XML
 package worksheets
 
 import (
 	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/request"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/view/old/ui"
+	"ardoise/app/internal/view/ui"
 )
 
 var (
@@ -24,11 +26,10 @@ var (
 
 // Pages returns the page that makes worksheets for these lessons.
 func Pages(lessons []*lesson.Lesson) []ui.Page {
+	topics := request.Topics(lessons)
 	return []ui.Page{{
 		Name: "worksheet", Title: pageTitle, Summary: summary, Thumbnail: thumbnail,
-		Screen: ui.Adapt(func(host *ui.Host, _ string) ui.Screen {
-			return &screen{host: host, topics: request.Topics(lessons), runner: host.Runner()}
-		}),
+		Screen: func(v ui.Visit) app.UI { return &screen{Visit: v, lessons: topics} },
 	}}
 }
 
