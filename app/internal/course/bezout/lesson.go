@@ -3,16 +3,18 @@
 package bezout
 
 import (
+	"math/rand/v2"
 	"slices"
+
+	"ardoise/core/euclid"
 
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
-	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
 )
 
-// Lesson is the lesson.
+// Lesson is the page "bezout".
 var Lesson = &lesson.Lesson{
 	Name:  "bezout",
 	Title: text.T{EN: "Bézout's identity", FR: "Relation de Bézout"},
@@ -43,6 +45,16 @@ var Lesson = &lesson.Lesson{
 	Theorems:  theorems,
 	Worksheet: worksheet,
 	Solve:     solve,
+	Vary:      vary,
+}
+
+// A run is Euclid's algorithm on a and b, with the answers that follow from it.
+type run struct {
+	*chain.Chain
+	method string
+	// d = au + bv.
+	d, u, v lesson.Value
+	equation
 }
 
 func solve(p *lesson.Problem) (*lesson.Solution, error) {
@@ -50,38 +62,41 @@ func solve(p *lesson.Problem) (*lesson.Solution, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &run{Chain: c, c: p.Value("c"), lastLine: len(p.Method.Code)}
-	r.signs = r.script.If(c.SignsDropped())
-	var frame func(step int, view scene.View) scene.Frame
-	switch p.Method.Name {
-	case "back":
-		frame = newBack(r).frame
-	case "recursive":
-		frame = newRecursion(r).frame
-	default:
-		frame = newTable(r).frame
+	r := &run{Chain: c, method: p.Method.Name}
+	if r.method == "table" {
+		r.d, r.u, r.v = c.Bezout()
+	} else {
+		r.d, r.u, r.v = c.BackBezout()
 	}
-	return &lesson.Solution{Steps: r.script.Steps, Frame: frame, Results: r.results()}, nil
+	r.solveEquation(p.Value("c"))
+	return &lesson.Solution{Write: r.write, Results: r.results()}, nil
 }
 
-// The last line of each method solves the equation, and the one before gives the relation.
-var equationCode = text.T{
-	EN: `$ax + by = c$ has a solution *if* $d$ divides $c$`,
-	FR: `$ax + by = c$ a une solution *si* $d$ divise $c$`,
+func (r *run) results() []lesson.Result {
+	results := []lesson.Result{
+		{Name: "gcd", Label: f.New(`d`), Value: r.d},
+		{Name: "u", Label: f.New(`u`), Value: r.u},
+		{Name: "v", Label: f.New(`v`), Value: r.v},
+	}
+	if r.c == nil {
+		return results
+	}
+	x, y := lesson.Result{Name: "x", Value: r.x}, lesson.Result{Name: "y", Value: r.y}
+	if r.solvable() {
+		x.Label, y.Label = f.New(`x`), f.New(`y`)
+	}
+	return append(results, x, y)
 }
 
-// thumbnail is the last rows for 87 and 24.
-func thumbnail() *scene.Picture {
-	p := &scene.Picture{Width: 240, Height: 120}
-	for i, row := range [][3]int{{6, 2, 7}, {3, -3, -11}, {0, 8, 29}} {
-		line := f.New(`\remainder{#1} = #2 \dividend{a} - #3 \divisor{b}`, row[0], coefficient(row[1]), coefficient(row[2]))
-		if row[2] < 0 {
-			line = f.New(`\remainder{#1} = #2 \dividend{a} + #3 \divisor{b}`, row[0], coefficient(row[1]), coefficient(-row[2]))
+// vary draws another a and b. If the gcd divided c, it draws a c that the new gcd divides.
+func vary(dice *rand.Rand, p *lesson.Problem) string {
+	r := p.Ring
+	gcd := func(a, b lesson.Value) lesson.Value { return euclid.Classic(r.Euclidean, a, b).GCD() }
+	a, b := chain.LikePair(dice, r, p.Value("a"), p.Value("b"))
+	if c, d := p.Value("c"), gcd(p.Value("a"), p.Value("b")); c != nil && !r.IsZero(d) {
+		if times, rest := r.DivMod(c, d); r.IsZero(rest) {
+			return lesson.Keys("a", a, "b", b, "c", r.Mul(r.Like(dice, times), gcd(a, b)))
 		}
-		p.Add(scene.Label(scene.Point{X: 42, Y: 25 + 34*float64(i)}, 22, line).Aligned(scene.Left))
 	}
-	frame := scene.Rect(scene.Box{X: 31, Y: 43, W: 178, H: 32}, f.Remainder, scene.Hollow)
-	frame.Radius = 5
-	p.Add(frame)
-	return p
+	return lesson.Keys("a", a, "b", b)
 }

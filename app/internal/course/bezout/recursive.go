@@ -1,94 +1,104 @@
 package bezout
 
 import (
-	"ardoise/app/internal/course/shared/chain"
-	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/notation/text"
 )
 
-const (
-	baseLine   = 2
-	callLine   = 4
-	returnLine = 5
-)
-
-var recursiveCode = []text.T{
-	{EN: `*function* $\bezout(a, b)$`, FR: `*fonction* $\bezout(a, b)$`},
-	{EN: `  *if* $b = 0$, *return* $(a, 1, 0)$`, FR: `  *si* $b = 0$, *renvoyer* $(a, 1, 0)$`},
-	text.Same(`  $\dividend{a} = \quotient{q} \divisor{b} + \remainder{r}$`),
-	text.Same(`  $(d, u', v') ← \bezout(\divisor{b}, \remainder{r})$`),
-	{EN: `  *return* $(d, v', u' - \quotient{q} v')$`, FR: `  *renvoyer* $(d, v', u' - \quotient{q} v')$`},
-	text.Same(`$(d, u, v) ← \bezout(a, b)$`),
-	equationCode,
-}
-
-var (
-	recursivePlan   = text.T{EN: "Each call will ask the same question about a smaller pair.", FR: "Chaque appel va poser la même question pour un couple plus petit."}
-	recursiveSource = text.T{EN: "The first call has returned, and the stack is empty.", FR: "Le premier appel a rendu son résultat : la pile est vide."}
-	call            = text.T{
-		EN: "Since $#1$, this call keeps the quotient $#2$ and waits for the answer for $(#3, #4)$.",
-		FR: "Comme $#1$, cet appel retient le quotient $#2$ et attend la réponse pour $(#3, #4)$.",
-	}
-	base = text.T{
-		EN: "Here $b = 0$, and $#1 = 1 × #1 + 0 × 0$: this call returns $(#1, 1, 0)$ at once, and the stack starts to unwind.",
-		FR: "Ici $b = 0$ et $#1 = 1 × #1 + 0 × 0$ : cet appel renvoie aussitôt $(#1, 1, 0)$, et l'on commence à dépiler.",
-	}
-	unwind = text.T{
-		EN: "Call #1 receives $u' = #2$ and $v' = #3$. It returns $u = v'$ and $v = u' - qv' = #2 - #4 × #3 = #5$.",
-		FR: "L'appel #1 reçoit $u' = #2$ et $v' = #3$. Il renvoie $u = v'$ et $v = u' - qv' = #2 - #4 × #3 = #5$.",
-	}
-	depthLabel = text.T{EN: "Calls on the stack", FR: "Appels dans la pile"}
-	depthBound = text.T{EN: "(at most the number of divisions + 1)", FR: "(au plus le nombre de divisions + 1)"}
-)
-
-// recursion is the recursive method. Call k is on (rₖ, rₖ₊₁), from 0 to n.
+// A recursion is the recursive method. Call k is on (rₖ, rₖ₊₁), for k from 0 to n, and returns (rₙ, uₖ, vₖ).
 type recursion struct {
-	*run
-	calling, returning lesson.Phase
+	*board
+	climb climb
+	// calling and returning say what the step in view does, if either.
+	calling, returning bool
 }
 
-func newRecursion(r *run) *recursion {
-	n := r.Divisions()
-	c := &recursion{run: r, calling: r.script.Add(n), returning: r.script.Add(n + 1)}
-	r.x, r.y = r.Back(0)
-	r.d, r.u, r.v = r.BackBezout()
-	r.conclude()
-	return c
-}
+// deepest returns the last call that has been made, and answered the first that has its answer: n + 1 if none has.
+func (c *recursion) deepest() int  { return c.divisions.Quotients.Reached() }
+func (c *recursion) answered() int { return c.climb.vs.Reached() }
 
-// progress returns the deepest call made, and the first that has its answer: n+1 if none has.
-func (c *recursion) progress(step int) (deepest, answered int) {
-	return c.calling.Done(step), c.Divisions() + 1 - c.returning.Done(step)
-}
-
-func (c *recursion) frame(step int, view scene.View) scene.Frame {
-	deepest, answered := c.progress(step)
-	depth := min(deepest, answered) + 1
-	frame := scene.Frame{Aside: []scene.Block{c.stack(step, depth)}}
-	if c.reading.Begun(step) {
-		depth, frame.Aside = 0, append([]scene.Block{c.goal(step)}, c.consequences(step)...)
+// depth returns the number of calls on the stack.
+func (c *recursion) depth() int {
+	if c.answered() == 0 && !c.returning {
+		return 0
 	}
-	frame.Counts = c.Counts(deepest, c.BackOps(min(answered, c.Divisions())))
-	frame.Counts = append(frame.Counts[:1:1], scene.Count{Label: depthLabel, Value: depth, Against: f.Say(depthBound)})
-	frame.Sentence, frame.Line = c.explain(step)
-	frame.Work = append([]scene.Block{c.calls(step, view)}, c.relation(step)...)
-	return frame
+	return min(c.deepest(), c.answered()) + 1
 }
 
-func (c *recursion) explain(step int) (f.Prose, int) {
-	deepest, k := c.progress(step)
-	switch {
-	case c.calling.Has(step):
-		_, q, b, r := chain.Terms(c.Trace, deepest)
-		return f.Say(call, chain.Equation(c.Trace, deepest), q, b, r), callLine
-	case !c.returning.Has(step):
-		return c.sentence(step, recursivePlan, recursiveSource)
-	case k == c.Divisions():
-		return f.Say(base, chain.R(c.Trace, k, f.Remainder)), baseLine
+// recurse makes a call for each division, then returns from each.
+func (b *board) recurse() {
+	w, divisions, n, c := b.w, b.divisions, b.Divisions(), &recursion{board: b, climb: b.newClimb()}
+	q, r, u, v := divisions.Q, divisions.R, c.climb.us.At, c.climb.vs.At
+	w.Counts(func() []scene.Count {
+		return []scene.Count{b.DivisionCount(c.deepest()), {Label: depthLabel, Value: c.depth(), Against: f.Say(depthBound)}}
+	})
+
+	b.open(recursiveTask, recursivePlan, func() {
+		w.Work.Draw(c.calls)
+		w.Aside.Draw(func() scene.Block {
+			if c.depth() == 0 {
+				return b.goal()
+			}
+			return c.stack()
+		})
+	})
+	w.Each(1, n, func(s *work.Step, k int) {
+		divisions.WriteQuotient(s, k)
+		divisions.WriteRemainder(s, k)
+		s.Say(callLine, call, divisions.Equation(k), q(k), r(k).As(f.Divisor), r(k+1))
+		c.calling = s.Now()
+	})
+	w.Step(func(s *work.Step) {
+		s.Say(baseLine, base, r(n))
+		s.Write(u(n), work.Constant(b.Ring.One())).Because(deepestCall)
+		s.Write(v(n), work.Constant(b.Ring.Zero())).Because(deepestCall)
+		c.returning = s.Now()
+	})
+	w.Each(1, n, func(s *work.Step, returns int) {
+		k := n - returns
+		s.Say(returnLine, unwind, k, u(k+1), v(k+1), q(k+1), v(k))
+		c.climb.writeAbove(s, k+1)
+		c.returning = s.Now()
+	})
+	b.conclude(recursiveSource, u(0), v(0))
+}
+
+// calls returns the table of the calls. It fills downwards with a, b and q, then upwards with u and v.
+func (c *recursion) calls() scene.Block {
+	heads := scene.Heads(`k`, `\dividend{a}`, `\divisor{b}`, `\quotient{q}`, `\coefficient{u}`, `\coefficient{v}`)
+	grid := &scene.Table{Name: "calls", Ruled: true, Digits: 9, Terms: 5, Rows: []scene.Row{heads}, Columns: make([]scene.Column, len(heads.Cells))}
+	for i := 1; i < len(grid.Columns) && !c.Ring.Polynomial; i++ {
+		grid.Columns[i].Align = scene.Right
 	}
-	u, v := c.back(k + 1)
-	_, next := c.back(k)
-	return f.Say(unwind, k, u, v, chain.Q(c.Trace, k+1), next), returnLine
+	// A long table follows the work down, then up.
+	view, total, deepest, answered := c.w.View, c.Divisions()+1, c.deepest(), c.answered()
+	first, last := view.First(deepest+1, total), deepest
+	if answered < total && view.First(total, total) > 0 {
+		first, last = answered, deepest-view.First(total-answered, total)
+	}
+	grid.Gap(first)
+	for k := first; k <= last; k++ {
+		a, u := c.divisions.R(k), c.climb.us.At(k).Place()
+		calling, returning := c.calling && k == deepest, c.returning && k == answered
+		dividend, divisor := a.As(f.Dividend), c.divisions.R(k+1).Place().As(f.Divisor)
+		var q any
+		if k < c.Divisions() {
+			q = c.divisions.Q(k + 1).Place()
+		}
+		switch {
+		case c.Ring.Polynomial: // a is the b above, and too wide to repeat
+			dividend = a.Name.As(f.Dividend)
+		case calling:
+			dividend = dividend.FromKey(a.Key)
+		}
+		if returning && q != nil {
+			u = u.From("v", k+1)
+		}
+		grid.Add(calling || returning, scene.Cell{Math: f.Of(k), Head: true}, dividend, divisor, q, u, c.climb.vs.At(k).Place())
+	}
+	if last < deepest {
+		grid.Add(false, scene.Cell{Words: f.Say(deeperCalls, deepest), Span: len(grid.Columns)})
+	}
+	return grid
 }

@@ -1,185 +1,162 @@
 package bezout
 
 import (
+	"math/big"
+
+	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
 )
 
-var (
-	allPairsTitle = text.T{EN: "All solutions of $au + bv = d$, for $k ∈ #1$", FR: "Toutes les solutions de $au + bv = d$, pour $k ∈ #1$"}
-	equationTitle = text.T{EN: "The equation $ax + by = #1$", FR: "L'équation $ax + by = #1$"}
-	familyTitle   = text.T{EN: "All its solutions, for $k ∈ #1$", FR: "Toutes ses solutions, pour $k ∈ #1$"}
-	noSolution    = text.T{EN: "$#1$: *no solution*", FR: "$#1$ : *pas de solution*"}
-
-	allPairs = text.T{
-		EN: "Adding $b/d = #1$ to $u$ and subtracting $a/d = #2$ from $v$ does not change $au + bv$. Multiples of this shift give all the solutions.",
-		FR: "Ajouter $b/d = #1$ à $u$ et retrancher $a/d = #2$ à $v$ ne change pas $au + bv$. Les multiples de ce décalage donnent toutes les solutions.",
-	}
-	divides = text.T{
-		EN: "Now for $ax + by = #1$. The gcd $#2$ divides $c$, with quotient $#3$, so there are solutions.",
-		FR: "Passons à $ax + by = #1$. Le pgcd $#2$ divise $c$, avec pour quotient $#3$ : il y a des solutions.",
-	}
-	doesNotDivide = text.T{
-		EN: "The gcd $#2$ divides every $ax + by$, but it does not divide $#1$: the equation $ax + by = c$ has *no solution*.",
-		FR: "Le pgcd $#2$ divise tous les $ax + by$, mais ne divise pas $#1$ : l'équation $ax + by = c$ n'a *pas de solution*.",
-	}
-	scaleUp = text.T{
-		EN: "Multiply Bézout's identity by $#1$: one solution is $x = #2$, $y = #3$.",
-		FR: "On multiplie la relation de Bézout par $#1$ : une solution particulière est $x = #2$, $y = #3$.",
-	}
-	family = text.T{
-		EN: "Two solutions differ by a solution of $ax + by = 0$, that is, by a multiple of $(b/d, -a/d)$.",
-		FR: "Deux solutions diffèrent d'une solution de $ax + by = 0$, c'est-à-dire d'un multiple de $(b/d, -a/d)$.",
-	}
-	oneIsFree = text.T{
-		EN: "Since $#1 = 0$, the equation $#2$ determines $#3$, and $#4$ can take any value $k$.",
-		FR: "Comme $#1 = 0$, l'équation $#2$ détermine $#3$, et $#4$ peut prendre n'importe quelle valeur $k$.",
-	}
-	anyPair = text.T{
-		EN: "With $a = b = c = 0$, every pair solves $ax + by = c$: for instance $x = y = 0$.",
-		FR: "Comme $a = b = c = 0$, tout couple est solution de $ax + by = c$, par exemple $x = y = 0$.",
-	}
-)
-
-// solutions is what follows from d = au + bv.
-type solutions struct {
+// An equation is ax + by = c, with its solutions.
+type equation struct {
+	// c is nil if no equation is asked for.
+	c lesson.Value
+	// aOverD and bOverD give the shift from one solution to the next. They are nil if d = 0.
 	aOverD, bOverD lesson.Value
-	// c = factor·d + excess. The particular solution is nil unless the excess is 0.
-	factor, excess lesson.Value
-	particular     [2]lesson.Value
-
-	bounding, listing, testing, scaling, spreading lesson.Phase
+	// c = factor·d + excess. The solution (x, y) is nil unless the excess is 0.
+	factor, excess, x, y lesson.Value
 }
 
-func (r *run) findSolutions() {
-	regular := !r.bothZero()
-	if regular {
+func (r *run) solveEquation(c lesson.Value) {
+	r.c, r.factor, r.excess = c, r.Ring.Zero(), c
+	if !r.bothZero() {
 		r.aOverD, _ = r.Ring.DivMod(r.A, r.d)
 		r.bOverD, _ = r.Ring.DivMod(r.B, r.d)
 	}
-	r.bounding, r.listing = r.script.If(r.hasBounds()), r.script.If(regular)
-	if r.c == nil {
-		return
+	if c != nil && !r.bothZero() {
+		r.factor, r.excess = r.Ring.DivMod(c, r.d)
 	}
-	if r.factor, r.excess = r.Ring.Zero(), r.c; regular {
-		r.factor, r.excess = r.Ring.DivMod(r.c, r.d)
+	if c != nil && r.solvable() {
+		r.x, r.y = r.Ring.Mul(r.factor, r.u), r.Ring.Mul(r.factor, r.v)
 	}
-	if r.solvable() {
-		r.particular = [2]lesson.Value{r.Ring.Mul(r.factor, r.u), r.Ring.Mul(r.factor, r.v)}
-	}
-	r.testing = r.script.If(regular || !r.solvable())
-	r.scaling, r.spreading = r.script.If(r.solvable()), r.script.If(regular && r.solvable())
 }
 
 func (r *run) solvable() bool { return r.Ring.IsZero(r.excess) }
 
-// cofactors returns a/d and b/d.
-func (r *run) cofactors() (a, b *f.Node) {
-	return f.Of(r.aOverD).As(f.Dividend).Key("a", 1), f.Of(r.bOverD).As(f.Divisor).Key("b", 1)
+func (r *run) hasZero() bool { return r.Ring.IsZero(r.A) || r.Ring.IsZero(r.B) }
+
+// remark adds a titled line of working to what follows from the relation.
+func (b *board) remark(s *work.Step, title, body f.Prose) {
+	b.remarks.Add(&scene.Note{Title: title, Body: body, Large: true, Current: s.Now()})
 }
 
-func (r *run) multiplier() *f.Node { return f.Of(r.factor).As(f.Quotient).Key("c", 1) }
-
-func (r *run) solution() (x, y *f.Node) {
-	return coefficient(r.particular[0]).Key("solution", 0), coefficient(r.particular[1]).Key("solution", 1)
+// describePairs says how small u and v are, and what the other pairs are.
+func (b *board) describePairs() {
+	// The bounds hold if neither of a and b divides the other. Units have size 1.
+	if !b.hasZero() && b.Ring.Size(b.aOverD) > 1 && b.Ring.Size(b.bOverD) > 1 {
+		b.w.Step(b.writeBounds)
+	}
+	if !b.bothZero() {
+		b.w.Step(func(s *work.Step) {
+			s.Say(equationLine, allPairs, f.Of(b.bOverD).As(f.Divisor), f.Of(b.aOverD).As(f.Dividend))
+			b.writeFamily(s, allPairsTitle, `au + bv = d`, b.u, b.v)
+		})
+	}
 }
 
-func (r *run) solutionSentence(step int) f.Prose {
-	d, _, _ := r.answer()
+func (b *board) writeBounds(s *work.Step) {
+	// bound returns the bound on u from b/d, or on v from a/d.
+	bound := func(cofactor lesson.Value) *f.Node {
+		if b.Ring.Polynomial {
+			return s.New(b.Ring.Size(cofactor) - 1)
+		}
+		return s.New(new(big.Int).Rsh(new(big.Int).Abs(cofactor.(*big.Int)), 1))
+	}
+	onU, onV := bound(b.bOverD), bound(b.aOverD)
+	sentence, body := minimal, f.Math(`|#1| ≤ #2, \quad |#3| ≤ #4`, b.u, onU, b.v, onV)
 	switch {
-	case (r.listing.Has(step) || r.spreading.Has(step)) && (r.Ring.IsZero(r.A) || r.Ring.IsZero(r.B)):
-		return r.freeSentence(step)
-	case r.listing.Has(step):
-		a, b := r.cofactors()
-		return f.Say(allPairs, b, a)
-	case !r.solvable():
-		return f.Say(doesNotDivide, r.c, d)
-	case r.testing.Has(step):
-		return f.Say(divides, r.c, d, r.multiplier())
-	case r.bothZero():
-		return f.Say(anyPair)
-	case r.scaling.Has(step):
-		x, y := r.solution()
-		return f.Say(scaleUp, r.multiplier(), x, y)
+	case b.Ring.Polynomial:
+		sentence, body = lowestDegrees, f.Math(`\deg u = #1 < #2, \quad \deg v = #3 < #4`, b.Ring.Size(b.run.u)-1, onU, b.Ring.Size(b.run.v)-1, onV)
+	case b.huge():
+		body = f.Math(`|u| ≤ ⌊|b|/2d⌋, \quad |v| ≤ ⌊|a|/2d⌋`)
 	}
-	return f.Say(family)
+	s.Say(relationLine, sentence, onU, onV)
+	b.remarks.Add(&scene.Note{Title: f.Say(minimalTitle), Body: body, Current: s.Now()})
 }
 
-// freeSentence says which unknown is free when one of a and b is zero.
-func (r *run) freeSentence(step int) f.Prose {
-	equation, unknowns := `au + bv = d`, "uv"
-	if r.spreading.Has(step) {
-		equation, unknowns = `ax + by = c`, "xy"
+// writeFamily writes all the solutions of an equation, (x + kb/d, y − ka/d).
+// If a or b is zero, one unknown is free instead, and the step says so.
+func (b *board) writeFamily(s *work.Step, title text.T, equation string, x, y *work.Cell) {
+	first, second := x.Formula(), y.Formula()
+	if b.huge() {
+		first, second = x.Name.As(x.Role), y.Name.As(y.Role)
 	}
-	zero, free, fixed := "b", unknowns[1:], unknowns[:1]
-	if r.Ring.IsZero(r.A) {
-		zero, free, fixed = "a", fixed, free
-	}
-	return f.Say(oneIsFree, f.New(zero), f.New(equation), f.New(fixed), f.New(free))
-}
-
-// consequences returns the notes that follow the relation.
-func (r *run) consequences(step int) []scene.Block {
-	var notes []scene.Block
-	write := func(phase lesson.Phase, title, body f.Prose) {
-		notes = append(notes, &scene.Note{Title: title, Body: body, Large: true, Current: phase.Has(step)})
-	}
-	if r.bounding.Begun(step) {
-		notes = append(notes, r.bounds(r.bounding.Has(step)))
-	}
-	if r.listing.Begun(step) {
-		_, u, v := r.answer()
-		if r.huge() {
-			u, v = f.New(`\coefficient{u}`), f.New(`\coefficient{v}`)
-		}
-		write(r.listing, f.Say(allPairsTitle, r.Ring.Formula()), r.family(u, v, r.listing.Has(step)))
-	}
-	if r.testing.Begun(step) {
-		write(r.testing, f.Say(equationTitle, r.c), r.test(r.testing.Has(step)))
-	}
-	if fresh := r.scaling.Has(step); r.scaling.Begun(step) {
-		x, y := r.solution()
-		write(r.scaling, f.Prose{}, f.Math(`x = #1\,, \quad y = #2`, x.Boxed().FreshIf(fresh), y.Boxed().FreshIf(fresh)))
-	}
-	if r.spreading.Begun(step) {
-		x, y := r.solution()
-		if r.huge() {
-			x, y = f.New(`\coefficient{x}`), f.New(`\coefficient{y}`)
-		}
-		write(r.spreading, f.Say(familyTitle, r.Ring.Formula()), r.family(x, y, false))
-	}
-	return notes
-}
-
-// family returns (x + kb/d, y − ka/d), or k for the unknown that a zero leaves free.
-// Its brackets are not a fence, so that a long pair wraps.
-func (r *run) family(x, y *f.Node, fresh bool) f.Prose {
-	a, b := r.cofactors()
-	bracket := func(symbol string) *f.Node { return &f.Node{Kind: f.Literal, Text: symbol} }
 	var pair *f.Node
-	switch {
-	case r.Ring.IsZero(r.B):
-		pair = f.New(`#1, \, #2`, x, f.New("k").FreshIf(fresh))
-	case r.Ring.IsZero(r.A):
-		pair = f.New(`#1, \, #2`, f.New("k").FreshIf(fresh), y)
-	case !r.huge():
-		pair = f.New(`#1 + #2 k, \, #3 - #4 k`, x, b.FreshIf(fresh), y, a.FreshIf(fresh))
+	switch k := s.New(f.New("k")); {
+	case b.Ring.IsZero(b.B):
+		s.Say(equationLine, oneIsFree, b.b.Name, f.New(equation), x.Name, y.Name)
+		pair = f.New(`#1, \, #2`, first, k)
+	case b.Ring.IsZero(b.A):
+		s.Say(equationLine, oneIsFree, b.a.Name, f.New(equation), y.Name, x.Name)
+		pair = f.New(`#1, \, #2`, k, second)
+	case b.huge():
+		pair = f.New(`#1 + k \divisor{b} / d, \, #2 - k \dividend{a} / d`, first, second)
 	default:
-		pair = f.New(`#1 + k \divisor{b} / d, \, #2 - k \dividend{a} / d`, x, y)
+		pair = f.New(`#1 + #2 k, \, #3 - #4 k`, first, s.New(b.bOverD).As(f.Divisor), second, s.New(b.aOverD).As(f.Dividend))
 	}
-	return f.Math(`#1`, f.Join("", bracket("("), pair, bracket(")")))
+	// These brackets are not a fence, so that a long pair can wrap.
+	bracket := func(symbol string) *f.Node { return &f.Node{Kind: f.Literal, Text: symbol} }
+	b.remark(s, f.Say(title, b.Ring.Formula()), f.Math(`#1`, f.Join("", bracket("("), pair, bracket(")"))))
 }
 
-// test returns the division of c by d.
-func (r *run) test(fresh bool) f.Prose {
-	d, _, _ := r.answer()
-	switch {
-	case r.solvable():
-		return f.Math(`#1 = #2 × #3`, r.c, r.multiplier().FreshIf(fresh), d)
-	case r.bothZero():
-		return f.Say(noSolution, f.New(`#1 ≠ 0`, r.c))
+// writeEquation solves ax + by = c: if d divides c, the relation times c/d is a solution.
+func (b *board) writeEquation() {
+	w, title := b.w, f.Say(equationTitle, b.c)
+	c, x, y := w.Cell("c", `c`, "", b.c), w.Cell("x", `x`, f.Coefficient, b.x), w.Cell("y", `y`, f.Coefficient, b.y)
+	factor := f.Of(b.factor).As(f.Quotient)
+	if !b.solvable() {
+		w.Step(func(s *work.Step) {
+			s.Say(equationLine, doesNotDivide, c, b.d)
+			division := f.New(`#1 = #2 × #3 + #4`, c, s.New(factor), b.d, s.New(b.excess))
+			if b.bothZero() {
+				division = f.New(`#1 ≠ 0`, c)
+			}
+			b.remark(s, title, f.Say(noSolution, division))
+			b.writeSolution(s, c, x, y)
+		})
+		return
 	}
-	return f.Say(noSolution, f.New(`#1 = #2 × #3 + #4`, r.c, r.multiplier().FreshIf(fresh), d, f.Of(r.excess).Key("c", 2).FreshIf(fresh)))
+	if !b.bothZero() {
+		w.Step(func(s *work.Step) {
+			s.Say(equationLine, divides, c, b.d, factor)
+			b.remark(s, title, f.Math(`#1 = #2 × #3`, c, s.New(factor), b.d))
+		})
+	}
+	w.Step(func(s *work.Step) {
+		if s.Say(equationLine, scaleUp, factor, x, y); b.bothZero() {
+			s.Say(equationLine, anyPair)
+		}
+		b.writeSolution(s, c, x, y)
+		b.remark(s, f.Prose{}, f.Math(`x = #1\,, \quad y = #2`, x.Formula().Boxed(), y.Formula().Boxed()))
+	})
+	if !b.bothZero() {
+		w.Step(func(s *work.Step) {
+			s.Say(equationLine, family)
+			b.writeFamily(s, familyTitle, `ax + by = c`, x, y)
+		})
+	}
+}
+
+// writeSolution works x and y out. Practice asks for them in the same way whether they exist or not.
+func (b *board) writeSolution(s *work.Step, c, x, y *work.Cell) {
+	scaled := func(coefficient work.Term) work.Term {
+		return work.Choice(func(v *work.Values) work.Term {
+			switch {
+			case v.Is(c, v.Ring.Zero()):
+				return c
+			case v.Of(work.Calc(`#1 / #2`, c, b.d)) == nil:
+				return work.Constant(work.None)
+			}
+			return work.Calc(`#1 × #2 / #3`, coefficient, c, b.d)
+		})
+	}
+	chain.Relation{A: b.a, B: b.b, D: c, U: x, V: y}.WritePair(s, scaled(b.u), scaled(b.v))
+	x.Because(equationRule).OrNone()
+	if y.Because(equationRule).OrNone(); b.w.Practising() {
+		s.Line(combination, c, x.Place(), b.brief(b.a, f.Dividend), y.Place(), b.brief(b.b, f.Divisor))
+	}
 }

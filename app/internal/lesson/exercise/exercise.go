@@ -22,11 +22,9 @@ type drill struct {
 }
 
 var drills = map[string]drill{
-	"bezout":  {setBezout, varyBezout},
 	"power":   {setPower, varyPower},
 	"modular": {setModular, varyModular},
 	"crt":     {setSystem, varySystem},
-	"matrix":  {setMatrix, varyPair},
 }
 
 // Has reports whether a lesson can be practised.

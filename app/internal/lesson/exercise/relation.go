@@ -98,3 +98,15 @@ func (c *chain) checkRow(k int, x, y *e.Cell) {
 	x.Check(e.Congruent(e.Calc(`#1 × #2`, x, c.r[0]), c.r[k], c.r[1]))
 	y.Check(e.Equal(e.Calc(`#1 × #2 + #3 × #4`, x, c.r[0], y, c.r[1]), c.r[k]))
 }
+
+var (
+	rowRule  = text.T{EN: "Take the row two above, minus $q$ times the row above.", FR: "On prend la ligne située deux rangs plus haut, moins $q$ fois la précédente."}
+	callHead = text.T{EN: "call", FR: "appel"}
+)
+
+// nextRow asks for the next term of a sequence that follows the remainders' recurrence.
+func (c *chain) nextRow(letter string, z []e.Term) *e.Cell {
+	k := len(z) - 1
+	cell := ask(c.ex, letter, k+1, f.Coefficient, e.Calc(remainderRule, z[k-1], c.q[k], z[k])).Because(rowRule)
+	return c.suspectRow(cell, k, z[k-1], z[k])
+}

@@ -5,6 +5,49 @@ import (
 	"ardoise/app/internal/notation/text"
 )
 
+// The lines of each method's pseudocode. The last one solves the equation, and the one before gives the relation.
+const (
+	firstRowsLine, quotientLine, xLine, yLine               = 1, 3, 4, 5
+	divisionsLine, isolateLine, substituteLine, regroupLine = 1, 2, 4, 5
+	baseLine, callLine, returnLine                          = 2, 4, 5
+	relationLine, equationLine                              = 6, 7
+)
+
+var tableCode = []text.T{
+	{EN: `rows $(a, 1, 0)$ and $(b, 0, 1)$`, FR: `lignes $(a, 1, 0)$ et $(b, 0, 1)$`},
+	{EN: `*for* $k = 1, 2, …$ *while* $r_k ≠ 0$`, FR: `*pour* $k = 1, 2, …$ *tant que* $r_k ≠ 0$`},
+	text.Same(`  $r_{k-1} = \quotient{q_k} r_k + \remainder{r_{k+1}}$`),
+	text.Same(`  $\coefficient{x_{k+1}} = x_{k-1} - \quotient{q_k} x_k$`),
+	text.Same(`  $\coefficient{y_{k+1}} = y_{k-1} - \quotient{q_k} y_k$`),
+	{EN: `*return* the last row with $r_k ≠ 0$`, FR: `*renvoyer* la dernière ligne où $r_k ≠ 0$`},
+	equationCode,
+}
+
+var backCode = []text.T{
+	{EN: `$r_{k-1} = \quotient{q_k} r_k + \remainder{r_{k+1}}$, until $r_{n+1} = 0$`, FR: `$r_{k-1} = \quotient{q_k} r_k + \remainder{r_{k+1}}$, jusqu'à $r_{n+1} = 0$`},
+	text.Same(`$\remainder{r_n} = r_{n-2} - \quotient{q_{n-1}} r_{n-1}$`),
+	{EN: `*for* $k$ *from* $n - 2$ *down to* $1$`, FR: `*pour* $k$ *de* $n - 2$ *à* $1$`},
+	{EN: `  replace $r_{k+1}$ by $r_{k-1} - \quotient{q_k} r_k$`, FR: `  remplacer $r_{k+1}$ par $r_{k-1} - \quotient{q_k} r_k$`},
+	{EN: `  regroup as $\coefficient{u} r_{k-1} + \coefficient{v} r_k$`, FR: `  regrouper en $\coefficient{u} r_{k-1} + \coefficient{v} r_k$`},
+	{EN: `*return* $(r_n, u, v)$`, FR: `*renvoyer* $(r_n, u, v)$`},
+	equationCode,
+}
+
+var recursiveCode = []text.T{
+	{EN: `*function* $\bezout(a, b)$`, FR: `*fonction* $\bezout(a, b)$`},
+	{EN: `  *if* $b = 0$, *return* $(a, 1, 0)$`, FR: `  *si* $b = 0$, *renvoyer* $(a, 1, 0)$`},
+	text.Same(`  $\dividend{a} = \quotient{q} \divisor{b} + \remainder{r}$`),
+	text.Same(`  $(d, u', v') ← \bezout(\divisor{b}, \remainder{r})$`),
+	{EN: `  *return* $(d, v', u' - \quotient{q} v')$`, FR: `  *renvoyer* $(d, v', u' - \quotient{q} v')$`},
+	text.Same(`$(d, u, v) ← \bezout(a, b)$`),
+	equationCode,
+}
+
+var equationCode = text.T{
+	EN: `$ax + by = c$ has a solution *if* $d$ divides $c$`,
+	FR: `$ax + by = c$ a une solution *si* $d$ divise $c$`,
+}
+
 var theorems = []lesson.Theorem{
 	{
 		Name: text.T{EN: "Bézout's identity", FR: "Relation de Bézout"},
