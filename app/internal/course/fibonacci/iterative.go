@@ -1,101 +1,71 @@
 package fibonacci
 
 import (
+	"math/big"
+
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/notation/text"
 	"ardoise/core/fibonacci"
 	"ardoise/core/ring"
 )
 
-var (
-	loopPlan = text.T{
-		EN: "Each term is the sum of the two before it. We work up to $F_{#1}$, and only ever keep the last two.",
-		FR: "Chaque terme est la somme des deux précédents. On monte jusqu'à $F_{#1}$ en ne gardant que les deux derniers.",
-	}
-	loopStart = text.T{EN: "By definition, $F_0 = 0$ and $F_1 = 1$.", FR: "Par définition, $F_0 = 0$ et $F_1 = 1$."}
-	loopStep  = text.T{
-		EN: "We add the last two terms: $F_{#1} = #2 + #3 = #4$. From now on $F_{#5}$ can be forgotten.",
-		FR: "On additionne les deux derniers termes : $F_{#1} = #2 + #3 = #4$. On peut désormais oublier $F_{#5}$.",
-	}
-	loopEnd = text.T{EN: "The loop never held more than two numbers.", FR: "La boucle n'a jamais gardé plus de deux entiers."}
-)
-
-const (
-	firstTermsLine = iota + 1
-	_
-	addLine
-	loopReturnLine
-)
-
+// A loop is the iterative method, which adds its way up to Fₙ.
 type loop struct {
 	*fibonacci.Sequence
 	n int
-
-	starting, adding, ending lesson.Phase
 }
 
 func solveIterative(n int, meter *ring.Meter) *lesson.Solution {
-	l := &loop{Sequence: fibonacci.Iterative(n, meter), n: n}
-	var script lesson.Script
-	l.starting, l.adding, l.ending = script.Add(1), script.Add(l.Additions()), script.Add(1)
-	return &lesson.Solution{Steps: script.Steps, Frame: l.frame, Results: result(n, l.Value())}
+	l := loop{fibonacci.Iterative(n, meter), n}
+	return &lesson.Solution{Write: l.write, Results: result(n, l.Value())}
 }
 
-func (l *loop) term(k int, role f.Role) *f.Node { return term(k, l.Term(k), role) }
-
-func (l *loop) frame(step int, view scene.View) scene.Frame {
-	made := l.adding.Done(step)
-	k := made + 1
-	frame := scene.Frame{
-		Work:   []scene.Block{scene.Line(`F_k = \divisor{F_{k-2}} + \dividend{F_{k-1}}`)},
-		Counts: []scene.Count{{Label: additions, Value: made}},
-	}
-	if l.n > 0 {
-		frame.Counts[0].Against = f.Say(inAll, f.New(`n - 1`), l.n-1)
-		frame.Aside = []scene.Block{spiral(min(k, step), step > 0 && !l.ending.Has(step), l.term)}
-	}
-	frame.Aside = append(frame.Aside, loopCost.block(l.ending.Has(step)))
-	if step > 0 {
-		frame.Work = append(frame.Work, l.table(step, view))
-	}
-	switch {
-	case step == 0:
-		frame.Sentence = f.Say(loopPlan, l.n)
-	case l.starting.Has(step):
-		frame.Sentence, frame.Line = f.Say(loopStart), firstTermsLine
-	case l.adding.Has(step):
-		frame.Sentence, frame.Line = f.Say(loopStep, k, l.term(k-2, f.Divisor), l.term(k-1, f.Dividend), l.term(k, f.Remainder), k-2), addLine
-	default:
-		value := l.term(l.n, f.Remainder)
-		frame.Sentence, frame.Line = f.Say(conclusion, l.n, value).Then(f.Say(loopEnd)), loopReturnLine
-		frame.Work = append(frame.Work, answer(l.n, value))
-	}
-	return frame
-}
-
-func (l *loop) table(step int, view scene.View) *scene.Table {
-	t := &scene.Table{Digits: 12, Columns: []scene.Column{
-		{Align: scene.Left, Widest: name(l.n)}, {}, {Align: scene.Right}, {}, {Align: scene.Right}, {}, {Align: scene.Right},
-	}}
-	if l.n >= 2 && view.First(l.n, l.n) == 0 {
-		t.Columns[2].Widest, t.Columns[4].Widest, t.Columns[6].Widest = l.term(l.n-2, ""), l.term(l.n-1, ""), l.term(l.n, "")
-	}
-	last := l.adding.Done(step) + 1
-	first := view.First(last+1, l.n)
-	t.Gap(first)
-	for k := first; k <= last; k++ {
+func (l loop) write(w *work.Page) {
+	terms := w.Sequence("F", f.Remainder, 0, max(1, l.n), func(k int) work.Value {
 		if k < 2 {
-			now := l.starting.Has(step)
-			t.Add(now, name(k), nil, nil, nil, nil, `{}={}`, f.Of(k).As(f.Remainder).Key("F", k).FreshIf(now))
-			continue
+			return big.NewInt(int64(k))
 		}
-		now, older, newer := l.adding.Has(step) && k == last, l.term(k-2, f.Divisor), l.term(k-1, f.Dividend)
-		if now {
-			older, newer = older.From("F", k-2), newer.From("F", k-1)
+		return l.Term(k)
+	})
+	F, answer := terms.At, newAnswer(w, l.Value())
+	w.Counts(func() []scene.Count {
+		count := scene.Count{Label: additions, Value: max(0, terms.Reached()-1)}
+		if l.n > 0 {
+			count.Against = f.Say(inAll, f.New(`n - 1`), l.n-1)
 		}
-		t.Add(now, name(k), `{}={}`, older, `{}+{}`, newer, `{}={}`, l.term(k, f.Remainder).FreshIf(now))
-	}
-	return t
+		return []scene.Count{count}
+	})
+
+	w.Step(func(s *work.Step) {
+		s.Say(0, loopPlan, l.n)
+		s.Line(`F_k = \divisor{F_{k-2}} + \dividend{F_{k-1}}`)
+		if l.n > 0 {
+			w.Aside.Picture(func() *scene.Picture {
+				return spiral(max(0, terms.Reached()), !answer.Written(), func(k int, role f.Role) *f.Node { return F(k).As(role) })
+			})
+		}
+		loopCost.show(w, answer)
+	})
+	right := scene.Column{Align: scene.Right}
+	sums := &scene.Table{Name: "sums", Digits: 12, Columns: []scene.Column{{Align: scene.Left}, {}, right, {}, right, {}, right}}
+	w.Step(func(s *work.Step) {
+		s.Say(firstTermsLine, loopStart)
+		s.Copy(F(0), F(1))
+		w.Work.Add(sums)
+		for k := range 2 {
+			s.Row(sums, F(k).Name, nil, nil, nil, nil, `{}={}`, F(k).Place())
+		}
+	})
+	w.Rows(sums, 2, l.n, func(s *work.Step, k int) {
+		s.Say(addLine, loopStep, k, F(k-2).As(f.Divisor), F(k-1).As(f.Dividend), F(k), k-2)
+		s.Write(F(k), work.Calc(`#1 + #2`, F(k-2), F(k-1)))
+		s.Row(sums, F(k).Name, `{}={}`, F(k-2).Arriving(s, f.Divisor), `{}+{}`, F(k-1).Arriving(s, f.Dividend), `{}={}`, F(k).Place())
+	})
+	w.Step(func(s *work.Step) {
+		s.Say(loopReturnLine, conclusion, l.n, answer)
+		s.Then(loopEnd)
+		writeAnswer(s, l.n, answer)
+	})
 }

@@ -5,26 +5,11 @@ import (
 
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/course/shared/exponent"
-	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
 	"ardoise/core/power"
-)
-
-var (
-	firstBit = text.T{EN: "The first bit of $#1$ is a $1$, so we start from $#2$ itself.", FR: "Le premier bit de $#1$ est un $1$ : on part de $#2$."}
-	doubling = text.T{EN: "The next bit doubles the exponent: we square $#1$.", FR: "Le bit suivant double l'exposant : on élève $#1$ au carré."}
-	oneMore  = text.T{EN: "This bit is $1$, so we also multiply by $#1$.", FR: "Ce bit vaut $1$ : on multiplie encore par $#1$."}
-	noBits   = text.T{EN: "The exponent is $0$, so the power is the identity, $#1$.", FR: "L'exposant est nul : la puissance est l'élément neutre, $#1$."}
-)
-
-const (
-	baseLine = iota + 1
-	_
-	squareLine
-	timesLine
-	readLine
 )
 
 // A ladder shows the fast power of a matrix or of φ, from the left bit of n.
@@ -37,17 +22,11 @@ type ladder[E any] struct {
 	// write returns the formula of x, the power k of the base, with mark applied to each of its integers.
 	write func(x E, k int, mark func(*f.Node) *f.Node) *f.Node
 	// squared and multiplied say how the integers of y come from those of x.
-	squared, multiplied func(x, y E) f.Prose
+	squared, multiplied func(s *work.Step, x, y E)
 	products            text.T
-
-	climbing lesson.Phase
 }
 
-// schedule adds the ladder's steps. The power 0 has no bit, but still takes one.
-func (l *ladder[E]) schedule(script *lesson.Script) {
-	l.walk = exponent.NewWalk(big.NewInt(int64(l.n)), power.Recursive)
-	l.climbing = script.Add(max(1, len(l.walk.Moves)))
-}
+func newWalk(n int) exponent.Walk { return exponent.NewWalk(big.NewInt(int64(n)), power.Recursive) }
 
 // rung returns the power that the first done moves reach, and its exponent.
 func (l *ladder[E]) rung(done int) (x E, k int) {
@@ -61,47 +40,51 @@ func (l *ladder[E]) rung(done int) (x E, k int) {
 
 func (l *ladder[E]) power(k int) *f.Node { return f.New(l.base+`^{#1}`, f.Of(k).As(f.Quotient)) }
 
-func unmarked(x *f.Node) *f.Node { return x }
+// climb declares the steps up to the power n. The heading is a formula's template.
+func (l *ladder[E]) climb(w *work.Page, plan text.T, heading string, answer *work.Cell) {
+	// The power 0 has no bit, but still takes a step.
+	moves := len(l.walk.Moves)
+	steps := max(1, moves)
+	done := min(w.InView(), steps)
+	at, moving := l.walk.At(min(done, moves)), done > 0 && done == w.InView()
+	w.Counts(func() []scene.Count {
+		return []scene.Count{{Label: l.products, Value: exponent.Multiplications(l.walk, l.Trace, at), Against: f.Say(chain.AtMost, exponent.Bound(l.walk.N))}}
+	})
 
-// explain returns the sentence and the line of one of the ladder's steps.
-func (l *ladder[E]) explain(step int) (f.Prose, int) {
-	done := l.climbing.Done(step)
-	x, k := l.rung(done - 1)
-	y, _ := l.rung(done)
-	switch base := f.New(l.base).As(f.Dividend); {
-	case l.n == 0:
-		return f.Say(noBits, f.New(`#1 = #2`, l.power(0), l.write(y, 0, unmarked))), baseLine
-	case done == 1:
-		return f.Say(firstBit, l.n, base), baseLine
-	case l.walk.At(done).Times:
-		return f.Say(oneMore, base).Then(l.multiplied(x, y)), timesLine
-	}
-	return f.Say(doubling, l.power(k)).Then(l.squared(x, y)), squareLine
+	w.Step(func(s *work.Step) {
+		s.Say(0, plan, l.n)
+		w.Work.Add(&scene.Table{Rows: []scene.Row{{Cells: scene.Cells(heading)}}})
+		w.Work.Draw(func() scene.Block { return l.table(done, moving, w.View) })
+		var cursor exponent.Cursor
+		if moving {
+			cursor = l.walk.Cursor(min(done, moves))
+		}
+		w.Aside.Add(l.walk.Picture(l.base, at, moving, cursor))
+		fastCost.show(w, answer)
+	})
+	w.Each(1, steps, func(s *work.Step, i int) {
+		x, k := l.rung(i - 1)
+		y, _ := l.rung(i)
+		switch base := f.New(l.base).As(f.Dividend); {
+		case l.n == 0:
+			s.Say(baseLine, noBits, f.New(`#1 = #2`, l.power(0), l.write(y, 0, func(x *f.Node) *f.Node { return x })))
+		case i == 1:
+			s.Say(baseLine, firstBit, l.n, base)
+		case l.walk.At(i).Times:
+			s.Say(timesLine, oneMore, base)
+			l.multiplied(s, x, y)
+		default:
+			s.Say(squareLine, doubling, l.power(k))
+			l.squared(s, x, y)
+		}
+	})
 }
 
-// frame returns a heading, from its template, and the ladder at a step, without a sentence.
-func (l *ladder[E]) frame(step int, heading string, ended bool, view scene.View) scene.Frame {
-	done, moving := l.climbing.Done(step), l.climbing.Has(step)
-	moves := min(done, len(l.walk.Moves))
-	at, cursor := l.walk.At(moves), exponent.Cursor{}
-	if moving {
-		cursor = l.walk.Cursor(moves)
+// table returns the first done powers. If moving, the last of them is new.
+func (l *ladder[E]) table(done int, moving bool, view scene.View) scene.Block {
+	if done == 0 {
+		return nil
 	}
-	frame := scene.Frame{
-		Work:  []scene.Block{&scene.Table{Rows: []scene.Row{{Cells: scene.Cells(heading)}}}},
-		Aside: []scene.Block{l.walk.Picture(l.base, at, moving, cursor), fastCost.block(ended)},
-		Counts: []scene.Count{{
-			Label: l.products, Value: exponent.Multiplications(l.walk, l.Trace, at),
-			Against: f.Say(chain.AtMost, exponent.Bound(l.walk.N)),
-		}},
-	}
-	if done > 0 {
-		frame.Work = append(frame.Work, l.table(done, moving, view))
-	}
-	return frame
-}
-
-func (l *ladder[E]) table(done int, moving bool, view scene.View) *scene.Table {
 	const rowWeight = 4 // a row holds several long numbers, so fewer make a long table
 	t := &scene.Table{Digits: 12, Columns: []scene.Column{
 		{Align: scene.Left, Widest: l.power(l.n)},

@@ -3,12 +3,6 @@ package fibonacci
 import (
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/notation/text"
-)
-
-var (
-	spiralTitle = text.T{EN: "Each square lies along the two before it", FR: "Chaque carré s'appuie sur les deux précédents"}
-	spiralAlt   = text.T{EN: "A spiral of squares whose sides are the terms up to $F_{#1}$.", FR: "Une spirale de carrés dont les côtés sont les termes jusqu'à $F_{#1}$."}
 )
 
 const (

@@ -5,15 +5,7 @@ import (
 
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/notation/text"
 	"ardoise/core/fibonacci"
-)
-
-var (
-	barsTitle   = text.T{EN: "How often each term has been called", FR: "Nombre d'appels de chaque terme"}
-	barsAlt     = text.T{EN: "Calls so far, from $#1$ down to $F_0$: $#2$.", FR: "Nombre d'appels, de $#1$ à $F_0$ : $#2$."}
-	memoryAlt   = text.T{EN: "The table is filled up to $T_{#1}$.", FR: "La table est remplie jusqu'à $T_{#1}$."}
-	memoryTitle = text.T{EN: "The table", FR: "La table"}
 )
 
 // census returns, for each j up to n, how many times a naive call to F(j) calls each F(k), itself included.
@@ -67,7 +59,7 @@ func (w *walk) bars() *scene.Picture {
 		length := longest * float64(calls[k]) / float64(slices.Max(w.census[w.n]))
 		bar := scene.Rect(scene.Box{X: left, Y: y - 0.34*pitch, W: max(1, length), H: 0.68 * pitch}, role, scene.Tint)
 		figure := scene.Label(scene.Point{X: left + length + 8, Y: y}, 21, f.Of(calls[k]).As(role)).Aligned(scene.Left)
-		bar.Key, figure.Fresh = f.Key("F", k), fresh
+		bar.Key, figure.Fresh = f.Key("f", k), fresh
 		p.Add(bar, figure)
 	}
 	p.Alt = f.Say(barsAlt, name(top), f.Join(",", figures...))
@@ -85,7 +77,7 @@ func (r *recursion) memory(last int, current *fibonacci.Call) *scene.Picture {
 	for k := first; k <= end; k++ {
 		box := scene.Box{X: width*float64(k%columns) + 4, Y: height*float64((k-first)/columns) + 32, W: width - 8, H: height - 38}
 		cell, now := scene.Rect(box, f.Muted, scene.Paper), current != nil && current.N == k
-		if cell.Radius, cell.Dashed, cell.Key = 5, k > last, f.Key("F", k); now {
+		if cell.Radius, cell.Dashed, cell.Key = 5, k > last, f.Key("f", k); now {
 			cell.Role, cell.Fill, cell.Thick = f.Remainder, scene.Tint, true
 		}
 		p.Add(cell, scene.Label(scene.Point{X: box.Centre().X, Y: box.Y - 17}, 21, f.New(`T_{#1}`, k).As(cell.Role)))

@@ -2,10 +2,54 @@ package fibonacci
 
 import (
 	"ardoise/app/internal/lesson"
-	f "ardoise/app/internal/notation/formula"
-	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
 )
+
+// The lines of the pseudocode: of the fast powers, of the loop, and of the recursions.
+const (
+	baseLine, squareLine, timesLine, readLine = 1, 3, 4, 5
+	firstTermsLine, addLine, loopReturnLine   = 1, 3, 4
+	leafLine, callsLine, sumLine              = 2, 3, 4
+)
+
+var methods = []lesson.Method{
+	{Name: "matrix", Label: text.T{EN: "Matrix", FR: "Matrice"}, Code: ladderCode(`M`, `$\dividend{M} = \matrix{0 & 1 \\ 1 & 1}$`, text.T{
+		EN: `*return* the top right entry of $y$`, FR: `*renvoyer* le coefficient $(1, 2)$ de $y$`,
+	})},
+	{Name: "iterative", Label: iterativeName, Code: []text.T{
+		text.Same(`$(a, b) ← (0, 1)$`),
+		{EN: `*for* $k$ from $2$ to $n$`, FR: `*pour* $k$ de $2$ à $n$`},
+		text.Same(`  $(a, b) ← (b, \divisor{a} + \dividend{b})$`),
+		{EN: `*return* $b$, or $0$ if $n = 0$`, FR: `*renvoyer* $b$, ou $0$ si $n = 0$`},
+	}},
+	{Name: "memo", Label: memoName, Code: []text.T{
+		{EN: `*function* $F(n)$, with $T_0 = 0$, $T_1 = 1$`, FR: `*fonction* $F(n)$, avec $T_0 = 0$, $T_1 = 1$`},
+		{EN: `  *if* $T_n$ is known, *return* it`, FR: `  *si* $T_n$ est connu, le *renvoyer*`},
+		twoCalls,
+		{EN: `  $T_n ← \dividend{x} + \divisor{y}$; *return* $T_n$`, FR: `  $T_n ← \dividend{x} + \divisor{y}$ ; *renvoyer* $T_n$`},
+	}},
+	{Name: "naive", Label: naiveName, Code: []text.T{
+		{EN: `*function* $F(n)$`, FR: `*fonction* $F(n)$`},
+		{EN: `  *if* $n ≤ 1$, *return* $n$`, FR: `  *si* $n ≤ 1$, *renvoyer* $n$`},
+		twoCalls,
+		{EN: `  *return* $\dividend{x} + \divisor{y}$`, FR: `  *renvoyer* $\dividend{x} + \divisor{y}$`},
+	}},
+	{Name: "binet", Label: text.Same("Binet"), Code: ladderCode(`φ`, `$\dividend{φ} = (1 + \sqrt{5})/2$`, text.T{
+		EN: `*return* $(y - \bar{y})/\sqrt{5}$`, FR: `*renvoyer* $(y - \bar{y})/\sqrt{5}$`,
+	})},
+}
+
+var twoCalls = text.Same(`  $\dividend{x} ← F(n - 1)$, $\,\divisor{y} ← F(n - 2)$`)
+
+func ladderCode(base, definition string, ending text.T) []text.T {
+	return []text.T{
+		{EN: `$y ←$ ` + definition + `, or $1$ if $n = 0$`, FR: `$y ←$ ` + definition + `, ou $1$ si $n = 0$`},
+		{EN: `*for* each further bit of $n$, from the left`, FR: `*pour* chaque bit suivant de $n$`},
+		text.Same(`  $y ← \coefficient{y^2}$`),
+		{EN: `  *if* it is $1$, $y ← y × \dividend{` + base + `}$`, FR: `  *s'il* vaut $1$, $y ← y × \dividend{` + base + `}$`},
+		ending,
+	}
+}
 
 var theorems = []lesson.Theorem{
 	{
@@ -41,37 +85,4 @@ var theorems = []lesson.Theorem{
 			FR: `Ce sont les racines de $x^2 = x + 1$ : leurs puissances suivent donc la récurrence de Fibonacci, et la formule est vraie pour $n = 0$ et $n = 1$. Changer le signe de $\sqrt{5}$ respecte les produits, donc $ψ^n$ est le conjugué de $φ^n$ : une seule puissance dans $ℚ(\sqrt{5})$ suffit, sans aucun arrondi.`,
 		}},
 	},
-}
-
-var (
-	timeHead   = text.T{EN: "Operations", FR: "Opérations"}
-	memoryHead = text.T{EN: "Integers kept", FR: "Entiers gardés"}
-	ownCost    = text.T{EN: "*Time:* $#1$ operations. *Memory:* $#2$ integers.", FR: "*Temps :* $#1$ opérations. *Mémoire :* $#2$ entiers."}
-	bothFast   = text.T{EN: "Matrix, Binet", FR: "Matrice, Binet"}
-)
-
-// A cost is a method's orders of time and memory.
-type cost struct {
-	name         text.T
-	time, memory string
-}
-
-var (
-	naiveCost = cost{naiveName, `O(φ^n)`, `O(n)`}
-	memoCost  = cost{memoName, `O(n)`, `O(n)`}
-	loopCost  = cost{iterativeName, `O(n)`, `O(1)`}
-	fastCost  = cost{bothFast, `O(\log n)`, `O(1)`}
-)
-
-// block states the cost, and once the run has ended, compares it with the others.
-func (c cost) block(ended bool) scene.Block {
-	if !ended {
-		return &scene.Note{Body: f.Say(ownCost, f.New(c.time), f.New(c.memory))}
-	}
-	t := &scene.Table{Ruled: true, Small: true, Columns: []scene.Column{{Align: scene.Left}, {}, {}}}
-	t.Rows = append(t.Rows, scene.Heads(nil, f.Say(timeHead), f.Say(memoryHead)))
-	for _, other := range []cost{naiveCost, memoCost, loopCost, fastCost} {
-		t.Add(other == c, f.Say(other.name), other.time, other.memory)
-	}
-	return t
 }

@@ -5,16 +5,7 @@ import (
 
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/notation/text"
 	"ardoise/core/fibonacci"
-)
-
-var (
-	naiveTitle = text.T{EN: "Dashed calls are repeats. A folded call shows its size.", FR: "En pointillé, les appels répétés. Un appel replié indique sa taille."}
-	memoTitle  = text.T{EN: "Dashed calls are repeats, and stop there.", FR: "En pointillé, les appels répétés : on s'y arrête."}
-	deepTitle  = text.T{EN: "⋮ Calls waiting above: #1", FR: "⋮ Appels en attente plus haut : #1"}
-	treeAlt    = text.T{EN: "The call tree of $#1$.", FR: "L'arbre des appels de $#1$."}
-	currentAlt = text.T{EN: "The current call is $#1$, at depth #2.", FR: "L'appel en cours est $#1$, à la profondeur #2."}
 )
 
 const (
@@ -76,7 +67,7 @@ func (w *walk) tree() *scene.Tree {
 func (w *walk) node(c fibonacci.Call) *scene.Node {
 	id, level := strconv.Itoa(c.First), c.Depth-w.path[0].Depth
 	node := &scene.Node{
-		ID: id, Call: name(c.N), Result: w.term(c.N, "").FreshIf(c.Last == w.step), Key: f.Key("F", c.N),
+		ID: id, Call: name(c.N), Result: w.term(c.N, "").FreshIf(c.Last == w.step), Key: f.Key("f", c.N),
 		Repeat: c.Repeat, Fresh: c.First == w.step && c.Depth > 0, Selected: w.view.Selected == id && c.First <= w.step,
 	}
 	if c.Last > w.step {
