@@ -49,8 +49,8 @@ func TestEverySmallPair(t *testing.T) {
 	}
 }
 
-// system returns the problem whose solution is x, and its results.
-func system(x *big.Int, moduli []int64) (keys, results string) {
+// systemOf returns the problem whose solution is x, and its results.
+func systemOf(x *big.Int, moduli []int64) (keys, results string) {
 	var rs, ms []lesson.Value
 	lcm := big.NewInt(1)
 	for _, modulus := range moduli {
@@ -63,7 +63,7 @@ func system(x *big.Int, moduli []int64) (keys, results string) {
 
 func TestANumberComesBackFromItsRemainders(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		keys, want := system(big.NewInt(rapid.Int64().Draw(t, "x")), rapid.SliceOfN(rapid.Int64Range(1, 1000), 1, 4).Draw(t, "m"))
+		keys, want := systemOf(big.NewInt(rapid.Int64().Draw(t, "x")), rapid.SliceOfN(rapid.Int64Range(1, 1000), 1, 4).Draw(t, "m"))
 		lessontest.Expect(t, Lesson, keys, want)
 	})
 }
@@ -73,7 +73,7 @@ func TestUpToTheLimits(t *testing.T) {
 	for m := range int64(100) {
 		moduli = append(moduli, 1000+m)
 	}
-	keys, want := system(new(big.Int).Lsh(big.NewInt(1), 400), moduli)
+	keys, want := systemOf(new(big.Int).Lsh(big.NewInt(1), 400), moduli)
 	lessontest.Expect(t, Lesson, keys, want)
 	lessontest.Expect(t, Lesson, "r="+strings.Repeat("7;", 10)+"&m="+strings.Repeat("10^9999;", 10), "x=7")
 }

@@ -3,14 +3,17 @@ package crt
 
 import (
 	"math/big"
-	"math/rand/v2"
 
+	"ardoise/app/internal/course/shared/chain"
+	"ardoise/app/internal/course/shared/residue"
 	"ardoise/app/internal/lesson"
+	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/text"
-	"ardoise/core/ring"
+	"ardoise/core/crt"
+	"ardoise/core/modular"
 )
 
-// Lesson is the lesson.
+// Lesson is the page "crt".
 var Lesson = &lesson.Lesson{
 	Name:  "crt",
 	Title: text.T{EN: "The Chinese remainder theorem", FR: "Théorème des restes chinois"},
@@ -41,88 +44,64 @@ var Lesson = &lesson.Lesson{
 	Theorems:  theorems,
 	Worksheet: worksheet,
 	Solve:     solve,
+	Vary:      vary,
 }
 
-// random returns coprime moduli: small integers, or X − c for different c.
-func random(dice *rand.Rand, r lesson.Ring) string {
-	var residues, moduli []lesson.Value
-	if !r.Polynomial {
-		powers := [][]int64{{4, 8}, {3, 9}, {5}, {7}, {11}}
-		for _, i := range dice.Perm(len(powers))[:2+dice.IntN(2)] {
-			m := powers[i][dice.IntN(len(powers[i]))]
-			residues, moduli = append(residues, big.NewInt(1+dice.Int64N(m-1))), append(moduli, big.NewInt(m))
+func solve(p *lesson.Problem) (*lesson.Solution, error) {
+	if err := check(p); err != nil {
+		return nil, err
+	}
+	r := &run{ring: p.Ring, unknown: f.New("x"), divisions: []int{0}}
+	if r.ring.Polynomial {
+		r.unknown = f.New("P") // next to X, an x would be misread
+	}
+	for i, m := range p.List("m") {
+		r.typed = append(r.typed, congruence{Residue: p.List("r")[i], Modulus: m})
+	}
+	r.Trace = crt.Solve(r.ring.Euclidean, r.typed)
+	for k, fold := range r.Folds {
+		r.divisions = append(r.divisions, r.divisions[k]+fold.Divisions)
+		if a, ok := fold.Left.Modulus.(*big.Int); ok {
+			r.lame += chain.LameBound(a, fold.Right.Modulus.(*big.Int), r.ring.Meter())
 		}
-		return lesson.Keys("r", residues, "m", moduli)
 	}
-	scalar := func(c int) *big.Rat {
-		x, _ := r.Field.FromRat(big.NewRat(int64(c), 1))
-		return x
+	for i, c := range r.System {
+		r.untidy = r.untidy || r.isUntidy(i)
+		if r.Conflict == nil && len(r.System) > 1 {
+			r.checks = append(r.checks, modular.Reduce(r.ring.Euclidean, r.Solution.Residue, c.Modulus))
+		}
 	}
-	points, first := 3, dice.IntN(4)-2
-	if r.P != nil && r.P.Cmp(big.NewInt(2)) == 0 {
-		points = 2
+	r.plot = newPlot(r)
+	x := lesson.Result{Name: "x", Label: r.unknown, Value: r.Solution.Residue}
+	modulus := lesson.Result{Name: "modulus", Value: r.Solution.Modulus}
+	if r.Conflict == nil { // else the lcm exists, but is the modulus of no solution
+		modulus.Label = f.New(`\lcm(m_i)`)
 	}
-	for c := first; c < first+points; c++ {
-		residues = append(residues, ring.NewPoly(scalar(dice.IntN(9)-3)))
-		moduli = append(moduli, ring.NewPoly(scalar(-c), scalar(1)))
-	}
-	return lesson.Keys("r", residues, "m", moduli)
+	return &lesson.Solution{Write: r.write, Results: []lesson.Result{x, modulus}}, nil
 }
 
-const (
-	startLine = iota + 1
-	_
-	bezoutLine
-	conflictLine
-	basisLine
-	sumLine
-	reduceLine
-	returnLine
-)
+// mostDigits is the limit on the moduli together.
+const mostDigits = 100_000
 
-var code = []text.T{
-	text.Same(`$(\dividend{x}, \dividend{a}) ← (r_1, m_1)$`),
-	{EN: `*for* each other $(\divisor{y}, \divisor{b}) = (r_i, m_i)$`, FR: `*pour* chaque autre $(\divisor{y}, \divisor{b}) = (r_i, m_i)$`},
-	text.Same(`  $au + bv = d = \gcd(a, b)$`),
-	{EN: `  *if* $x ≢ y \pmod{d}$, no solution`, FR: `  *si* $x ≢ y \pmod{d}$, pas de solution`},
-	text.Same(`  $\coefficient{e} ← bv/d$, $\,\coefficient{f} ← au/d$`),
-	text.Same(`  $x ← xe + yf$`),
-	text.Same(`  $a ← ab/d$, $\,\remainder{x} ← x \mod a$`),
-	{EN: `*return* $x$ modulo $a$`, FR: `*renvoyer* $x$ modulo $a$`},
-}
-
-var theorems = []lesson.Theorem{
-	{
-		Name: text.T{EN: "The Chinese remainder theorem", FR: "Théorème des restes chinois"},
-		Statement: text.T{
-			EN: `If $au + bv = 1$, taking remainders is a ring isomorphism from $ℤ/abℤ$ to $ℤ/aℤ × ℤ/bℤ$. Its inverse sends $(x, y)$ to $x·bv + y·au$. The same holds in $K[X]$.`,
-			FR: `Si $au + bv = 1$, le passage aux restes est un isomorphisme d'anneaux de $ℤ/abℤ$ sur $ℤ/aℤ × ℤ/bℤ$. Sa réciproque envoie $(x, y)$ sur $x·bv + y·au$. Il en va de même dans $K[X]$.`,
-		},
-		Proof: []text.T{{
-			EN: `Taking remainders is compatible with sums and products. The term $bv$ is congruent to $1$ modulo $a$ and $0$ modulo $b$, and $au$ is the other way round, so $x·bv + y·au$ has the remainders $(x, y)$. If $a$ and $b$ both divide $z$, then $ab$ divides $z = z·au + z·bv$: the solution is unique.`,
-			FR: `Le passage aux restes est compatible avec la somme et le produit. Le terme $bv$ est congru à $1$ modulo $a$ et à $0$ modulo $b$, et c'est le contraire pour $au$ : $x·bv + y·au$ a donc pour restes $(x, y)$. Si $a$ et $b$ divisent $z$, alors $ab$ divise $z = z·au + z·bv$, d'où l'unicité.`,
-		}},
-	},
-	{
-		Name: text.T{EN: "Moduli with a common factor", FR: "Modules non premiers entre eux"},
-		Statement: text.T{
-			EN: `If $au + bv = d = \gcd(a, b)$, the system $z ≡ x \pmod{a}$, $z ≡ y \pmod{b}$ has a solution if and only if $x ≡ y \pmod{d}$. Then $z = x·bv/d + y·au/d$ is the only one modulo $\lcm(a, b) = ab/d$.`,
-			FR: `Si $au + bv = d = \gcd(a, b)$, le système $z ≡ x \pmod{a}$, $z ≡ y \pmod{b}$ a une solution si et seulement si $x ≡ y \pmod{d}$. Alors $z = x·bv/d + y·au/d$ est la seule modulo $\lcm(a, b) = ab/d$.`,
-		},
-		Proof: []text.T{{
-			EN: `A solution is congruent to both $x$ and $y$ modulo $d$. Conversely, if $y - x = kd$, then $z - x = kau$ and $z - y = -kbv$. Two solutions differ by a common multiple of $a$ and $b$.`,
-			FR: `Une solution est congrue à la fois à $x$ et à $y$ modulo $d$. Réciproquement, si $y - x = kd$, alors $z - x = kau$ et $z - y = -kbv$. Deux solutions diffèrent d'un multiple commun à $a$ et $b$.`,
-		}},
-	},
-	{
-		Name: text.Same("Interpolation"),
-		Statement: text.T{
-			EN: `Given $n$ distinct points $c_i$ of $K$ and values $r_i$, exactly one polynomial $P$ of degree less than $n$ satisfies $P(c_i) = r_i$ for every $i$.`,
-			FR: `Étant donnés $n$ points distincts $c_i$ de $K$ et des valeurs $r_i$, il existe un unique polynôme $P$ de degré strictement inférieur à $n$ tel que $P(c_i) = r_i$ pour tout $i$.`,
-		},
-		Proof: []text.T{{
-			EN: `The remainder of $P$ on division by $X - c$ is $P(c)$. The moduli $X - c_i$ are pairwise coprime, and their product has degree $n$.`,
-			FR: `Le reste de la division de $P$ par $X - c$ est $P(c)$. Les modules $X - c_i$ sont deux à deux premiers entre eux, et leur produit est de degré $n$.`,
-		}},
-	},
+func check(p *lesson.Problem) error {
+	if r, m := len(p.List("r")), len(p.List("m")); r < m {
+		return lesson.Refuse("r", unequalLists, r, m)
+	} else if r > m {
+		return lesson.Refuse("m", unequalLists, r, m)
+	}
+	if err := residue.CheckModuli(p, "m"); err != nil {
+		return err
+	}
+	size := 0
+	for _, m := range p.List("m") {
+		if p.Ring.Polynomial {
+			size += p.Ring.Size(m) - 1
+		} else if size += len(f.Typed(m)); size > mostDigits {
+			return lesson.Refuse("m", tooManyDigits, mostDigits)
+		}
+	}
+	if p.Ring.Polynomial && size > residue.HighestDegree {
+		return lesson.Refuse("m", degreeTooHigh, size, residue.HighestDegree)
+	}
+	return chain.CheckDegree(p, "m")
 }

@@ -17,6 +17,17 @@ var (
 	splitting   = text.Same("division")
 )
 
+// A stage is one of the steps of a merge.
+type stage int
+
+const (
+	waiting stage = iota
+	related       // Bézout's relation is found,
+	based         // then e and f,
+	summed        // then their weighted sum,
+	reduced       // and its remainder.
+)
+
 // A pair is the two congruences that a picture is about, as they stand at a step.
 type pair struct {
 	left, right congruence
@@ -40,35 +51,17 @@ func (p pair) alt() f.Prose {
 	return alt.Then(f.Say(foundAlt, p.fold.Result.Residue, p.fold.Result.Modulus))
 }
 
-// pair returns the congruences to draw. On the way back, the last fold is undone by its last congruence.
-func (r *run) pair(step int) pair {
-	if c := r.Conflict; c != nil && (r.clashing.Begun(step) || len(r.Folds) == 0) {
-		p := pair{left: r.System[c.First], right: r.System[c.Second], moving: true}
-		if r.ending.Has(step) {
-			p.at = reduced
-		}
-		return p
-	}
-	k, at := r.progress(step)
-	if r.checking.Has(step) {
-		k = max(0, r.checking.Done(step)-2) // the fold that took this congruence in
-	}
-	fold := &r.Folds[k]
-	return pair{fold.Left, fold.Right, fold, at, r.folding.Has(step), r.checking.Begun(step)}
-}
-
-func (r *run) picture(step int) *scene.Picture {
-	switch {
-	case !r.tidying.Begun(step) && r.tidying.Begun(step+1), len(r.System) == 1 && r.plot == nil:
+func (sys *system) picture() *scene.Picture {
+	switch p := sys.pair; {
+	case !sys.tidied, len(sys.System) == 1 && sys.plot == nil:
 		return nil
-	case r.plot != nil:
-		return r.plot.picture(step)
-	}
-	p := r.pair(step)
-	if a, ok := p.left.Modulus.(*big.Int); ok && fitsGrid(a, p.right.Modulus.(*big.Int)) {
+	case sys.plot != nil:
+		return sys.plot.picture(sys)
+	case !sys.ring.Polynomial && fitsGrid(p.left.Modulus.(*big.Int), p.right.Modulus.(*big.Int)):
 		return p.grid()
+	default:
+		return p.arrows()
 	}
-	return p.arrows()
 }
 
 // arrows draws the isomorphism for moduli too large for a grid.

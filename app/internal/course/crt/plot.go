@@ -129,35 +129,34 @@ func cut(point, towards scene.Point) scene.Point {
 	return scene.Point{X: point.X + (towards.X-point.X)*(y-point.Y)/(towards.Y-point.Y), Y: y}
 }
 
-func (p *plot) picture(step int) *scene.Picture {
-	r := p.run
+func (p *plot) picture(sys *system) *scene.Picture {
 	picture := &scene.Picture{Title: f.Say(plotTitle), Width: plotWidth, Height: plotHeight}
 	origin := p.place(0, 0)
 	picture.Add(scene.Stroke(f.Muted, scene.Point{Y: origin.Y}, scene.Point{X: plotWidth, Y: origin.Y}))
 	if origin.X > 0 && origin.X < plotWidth {
 		picture.Add(scene.Stroke(f.Muted, scene.Point{X: origin.X}, scene.Point{X: origin.X, Y: plotHeight}))
 	}
-	folded := r.folding.Done(step) / stages
-	if step > 0 {
-		fresh := r.folding.Has(step) && r.folding.Done(step)%stages == 0
+	folded, started := sys.merged, sys.InView() > 0
+	if started {
+		merging := sys.pair.fold != nil && sys.pair.moving
+		fresh := merging && sys.pair.at == reduced
 		if fresh {
 			picture.Add(clipped(p.curves[folded-1], scene.Shape{Form: scene.LineForm, Tag: f.Tag{Role: f.Dividend}, Dashed: true})...)
 		}
 		role := f.Remainder
-		if r.folding.Has(step) && !fresh {
+		if merging && !fresh {
 			role = f.Dividend
 		}
 		picture.Add(clipped(p.curves[folded], scene.Shape{Form: scene.LineForm, Tag: f.Tag{Role: role, Fresh: fresh}, Thick: true})...)
 	}
 	var names []*f.Node
-	roles := r.roles(step)
 	for i := range p.xs {
 		names = append(names, f.New(`(#1, #2)`, p.xs[i], p.ys[i]))
-		picture.Add(p.point(i, names[i], roles[i], step > 0 && i <= folded)...)
+		picture.Add(p.point(i, names[i], sys.roles[i], started && i <= folded)...)
 	}
-	if picture.Alt = f.Say(plotAlt, f.Join(",", names...)); step > 0 {
-		solution, _ := r.solved(folded, "")
-		picture.Alt = picture.Alt.Then(f.Say(curveAlt, solution, folded+1))
+	if picture.Alt = f.Say(plotAlt, f.Join(",", names...)); started {
+		solution, _ := sys.solved(folded + 1)
+		picture.Alt = picture.Alt.Then(f.Say(curveAlt, solution.As(""), folded+1))
 	}
 	return picture
 }

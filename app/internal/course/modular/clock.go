@@ -4,7 +4,6 @@ import (
 	"math"
 	"math/big"
 
-	"ardoise/app/internal/course/shared/residue"
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
@@ -134,63 +133,63 @@ func (d dial) isCovered(turns float64, later []mark) bool {
 }
 
 // clock shows a sum or a difference as a walk, and a product or an inverse as hops.
-func (r *run) clock(step int) *scene.Picture {
-	p := &scene.Picture{Title: f.Say(clockTitle, residue.Ring(r.ring, r.modulus())), Alt: f.Say(clockAlt, r.m), Width: 440, Height: 350, Digits: 7}
-	d := dial{p, r.m.(*big.Int), scene.Point{X: 220, Y: 175}, 136}
+func (c *calculation) clock() *scene.Picture {
+	p := &scene.Picture{Title: f.Say(clockTitle, c.quotientRing()), Alt: f.Say(clockAlt, c.m), Width: 440, Height: 350, Digits: 7}
+	d := dial{p, integer(c.m), scene.Point{X: 220, Y: 175}, 136}
 	d.face()
 	marks := []mark{{hour: new(big.Int), role: f.Muted}}
-	if isReduced(r.reducingA, step) {
-		marks = append(marks, mark{integer(r.a.Value), f.Dividend, r.reducingA.Has(step)})
+	if c.first.Written() {
+		marks = append(marks, mark{integer(c.a.Value), f.Dividend, c.first.IsNew()})
 	}
-	if r.op == "div" && isReduced(r.reducingB, step) {
-		marks = append(marks, mark{integer(r.b.Value), f.Quotient, r.reducingB.Has(step)})
+	if c.op == "div" && c.second.Written() {
+		marks = append(marks, mark{integer(c.b.Value), f.Quotient, c.second.IsNew()})
 	}
-	if r.isAdditive() {
-		r.walk(d, step)
-	} else if length, count, end, fresh := r.hopping(step); length != nil {
+	if c.isAdditive() {
+		c.walk(d)
+	} else if length, count, end, fresh := c.hopping(); length != nil {
 		d.hops(integer(length), integer(count), f.Coefficient, fresh)
 		p.Alt = p.Alt.Then(f.Say(hopsAlt, length, count, end))
 		marks = append(marks, mark{integer(end), f.Coefficient, fresh})
 	}
-	if r.wrapping.Has(step) {
-		marks = append(marks, mark{integer(r.operation.Result.Value), f.Remainder, true})
+	if c.hasResult() {
+		marks = append(marks, mark{integer(c.answer), f.Remainder, true})
 	}
 	d.numbers(marks)
 	return p
 }
 
-func (r *run) walk(d dial, step int) {
-	a := d.turns(integer(r.a.Value))
-	if isReduced(r.reducingA, step) {
-		d.arc(0, a, d.radius-20, f.Dividend, r.reducingA.Has(step))
+func (c *calculation) walk(d dial) {
+	a := d.turns(integer(c.a.Value))
+	if c.first.Written() {
+		d.arc(0, a, d.radius-20, f.Dividend, c.first.IsNew())
 	}
-	if !r.operating.Begun(step) {
+	if !c.raw.Written() {
 		return
 	}
-	result, move := r.operation.Result, integer(r.b.Value)
-	if r.op == "sub" {
+	raw, move := c.operation.Result.Raw, integer(c.b.Value)
+	if c.op == "sub" {
 		move = new(big.Int).Neg(move)
 	}
-	d.arc(a, d.turns(integer(result.Raw)), d.radius-40, f.Quotient, r.operating.Has(step))
-	d.Alt = d.Alt.Then(f.Say(walkAlt, r.a.Value, move, result.Raw))
-	if r.wrapping.Has(step) {
-		hand := scene.Stroke(f.Remainder, d.centre, d.at(d.turns(integer(result.Value)), d.radius))
+	d.arc(a, d.turns(integer(raw)), d.radius-40, f.Quotient, c.raw.IsNew())
+	d.Alt = d.Alt.Then(f.Say(walkAlt, c.a.Value, move, raw))
+	if c.hasResult() {
+		hand := scene.Stroke(f.Remainder, d.centre, d.at(d.turns(integer(c.answer)), d.radius))
 		hand.Thick, hand.Fresh = true, true
 		d.Add(hand, scene.Circle(d.centre, 3, f.Remainder, scene.Solid))
 	}
 }
 
-// hopping returns the last product that is known at a step: count × length ≡ end. It is all nil before the first.
-func (r *run) hopping(step int) (length, count, end lesson.Value, fresh bool) {
-	switch i := r.inverse; {
-	case r.wrapping.Has(step):
-		return r.operation.B.Value, r.a.Value, r.operation.Result.Value, true
-	case i == nil || !i.concluding.Begun(step):
+// hopping returns the last product that is known so far: count × length ≡ end. It is all nil before the first.
+func (c *calculation) hopping() (length, count, end lesson.Value, fresh bool) {
+	switch i := c.inversion; {
+	case c.hasResult():
+		return c.operation.B.Value, c.a.Value, c.answer, true
+	case i == nil || !c.inverse.Written():
 		return nil, nil, nil, false
 	case i.Exists:
-		return i.A.Value, i.Result.Value, r.ring.One(), i.concluding.Has(step)
+		return i.A.Value, i.Result.Value, c.Ring.One(), c.inverse.IsNew()
 	default:
-		return i.A.Value, i.Witness, r.ring.Zero(), true
+		return i.A.Value, i.Witness, c.Ring.Zero(), true
 	}
 }
 

@@ -1,193 +1,125 @@
 package modular
 
 import (
-	"math/big"
-
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/course/shared/residue"
-	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/notation/text"
-	"ardoise/core/modular"
 )
 
-var (
-	startRows = text.T{
-		EN: "Each row will satisfy $r_i ≡ u_i × #1$ modulo $#2$. The first two do, with $u_0 = 0$ and $u_1 = 1$.",
-		FR: "Chaque ligne vérifiera $r_i ≡ u_i × #1$ modulo $#2$. C'est le cas des deux premières, avec $u_0 = 0$ et $u_1 = 1$.",
+// inverted returns the operand that is inverted: a, or b in a quotient.
+func (c *calculation) inverted() *work.Cell {
+	if c.op == "div" {
+		return c.second
 	}
-	nextRow = text.T{
-		EN: "We divide: $#1$. The same quotient gives $u_{#2} = #3 - #4 × #5 = #6$.",
-		FR: "On divise : $#1$. Le même quotient donne $u_{#2} = #3 - #4 × #5 = #6$.",
-	}
-	lastRow = text.T{
-		EN: "The division $#1 = #2 × #3$ is exact, so Euclid's algorithm stops.",
-		FR: "La division $#1 = #2 × #3$ tombe juste : l'algorithme d'Euclide s'arrête.",
-	}
-	relation = text.T{
-		EN: "The row of the last non-zero remainder gives Bézout's identity, with $u = #1$ and the gcd $d = #2$.",
-		FR: "La ligne du dernier reste non nul donne la relation de Bézout, avec $u = #1$ et le pgcd $d = #2$.",
-	}
-	scaledRelation = text.T{
-		EN: "We multiply the row of the last non-zero remainder by $#3$, to make it monic. That is Bézout's identity, with $u = #1$ and $d = #2$.",
-		FR: "On multiplie par $#3$ la ligne du dernier reste non nul, pour le rendre unitaire. C'est la relation de Bézout, avec $u = #1$ et $d = #2$.",
-	}
-	found = text.T{
-		EN: "Modulo $m$ the identity reads $#1 × #2 ≡ 1$, so the inverse is the class of $#2$, that is, $#3$.",
-		FR: "Modulo $m$, la relation s'écrit $#1 × #2 ≡ 1$ : l'inverse est la classe de $#2$, c'est-à-dire $#3$.",
-	}
-	foundAsIs = text.T{
-		EN: "Modulo $m$ the identity reads $#1 × #2 ≡ 1$, so the inverse is $#3$.",
-		FR: "Modulo $m$, la relation s'écrit $#1 × #2 ≡ 1$ : l'inverse est $#3$.",
-	}
-)
-
-// An inversion is the part of a run that inverts an operand.
-type inversion struct {
-	modular.Inversion[lesson.Value]
-	run *run
-	// name is the operand's: a or b.
-	name string
-	// bound is the most divisions that the theory allows.
-	bound int
-
-	starting, dividing, relating, concluding lesson.Phase
+	return c.first
 }
 
-func newInversion(r *run, found modular.Inversion[lesson.Value], name string) *inversion {
-	i := &inversion{Inversion: found, run: r, name: name, bound: r.ring.Size(found.A.Value)}
-	if !r.ring.Polynomial {
-		i.bound = chain.LameBound(r.m.(*big.Int), found.A.Value.(*big.Int), r.ring.Meter())
+// invert runs Euclid's algorithm on m and an operand x, keeping rᵢ ≡ uᵢx, and reads the inverse of x off its table.
+func (c *calculation) invert() {
+	i, x, m := c.inversion, c.inverted(), c.modulus
+	n := i.Euclid.Divisions()
+	divisions := chain.NewCells(c.Page, i.Euclid, n+1)
+	multipliers := c.Sequence("u", f.Coefficient, 0, max(1, n), func(k int) work.Value { return i.Euclid.Row(k).Y })
+	q, r, u := divisions.Q, divisions.R, multipliers.At
+	r(1).Following(x)
+	c.inverse = c.result
+	then := f.Prose{}
+	if c.op == "div" {
+		c.inverse, then = c.Cell("inverse", `b`, f.Coefficient, i.Result.Value), f.Say(thenMultiply)
 	}
-	return i
+	c.inverse.Name = f.New(`#1^{-1}`, x.Name)
+	c.Task(n, inversionTask, x.Name, chain.OrNone, then)
+	c.Counts(func() []scene.Count { return c.inversionCounts(divisions.Quotients.Reached()) })
+
+	c.Step(func(s *work.Step) {
+		s.Say(euclidLine, startRows, x, m)
+		s.Copy(r(0), r(1), u(0), u(1))
+		c.Work.Draw(func() scene.Block { return c.rows(divisions, u) })
+	})
+	c.Each(1, n, func(s *work.Step, k int) {
+		divisions.WriteQuotient(s, k)
+		if divisions.WriteRemainder(s, k); k == n {
+			s.Say(euclidLine, lastRow, r(k-1), q(k), r(k))
+			return
+		}
+		divisions.WriteRow(s, u(k+1), k, u(k-1), u(k)).Check(work.Congruent(work.Calc(`#1 × #2`, u(k+1), x), r(k+1), m))
+		s.Say(euclidLine, nextRow, divisions.Equation(k), u(k+1).Worked())
+	})
+
+	// In K[X] the last row is divided by a constant, to make the gcd monic.
+	bezoutU := f.Of(i.U).As(f.Coefficient)
+	c.Step(func(s *work.Step) {
+		written := bezoutU
+		if s.Say(bezoutLine, relation, bezoutU, i.D); !c.Ring.IsOne(i.Euclid.Unit()) {
+			s.Say(bezoutLine, scaledRelation, bezoutU, i.D, i.Euclid.Unit())
+			written = s.New(bezoutU)
+		}
+		s.Read(r(n), u(n))
+		s.Line(`#1 × #2 + #3 × #4 = #5`, x, written, m, s.New(i.V), i.D)
+	})
+	c.Step(func(s *work.Step) {
+		c.writeInverse(s, r(n), u(n))
+		switch {
+		case !i.Exists:
+			residue.ShowNoInverse(c.Page, s, noInverseLine, i, x, m)
+			return
+		case c.Ring.IsZero(i.Result.Quotient):
+			s.Say(inverseLine, foundAsIs, x, bezoutU, c.inverse)
+		default:
+			s.Say(inverseLine, found, x, bezoutU, c.inverse)
+		}
+		if c.op == "div" {
+			s.Line(`#1^{-1} ≡ #2`, x, c.inverse.Place())
+		} else {
+			c.conclude(s)
+		}
+	})
 }
 
-func (i *inversion) schedule(script *lesson.Script) {
-	i.starting, i.dividing = script.Add(1), script.Add(i.Euclid.Divisions())
-	i.relating, i.concluding = script.Add(1), script.Add(1)
+// writeInverse works the inverse out from the row of the last non-zero remainder r.
+func (c *calculation) writeInverse(s *work.Step, r, u work.Term) {
+	m := c.modulus
+	gcd, rule := r, work.Calc(`#1 \mod #2`, u, m)
+	if c.Ring.Polynomial {
+		gcd, rule = work.Calc(`#1 / #2`, r, chain.Lead(r)), work.Calc(`(#1 / #2) \mod #3`, u, r, m)
+		c.inverse.Slip(work.NotMonic, u)
+	}
+	s.Write(c.inverse, chain.IfUnit(gcd, rule)).Because(unitRule).Modulo(m).OrNone().
+		Slip(work.Sign, work.Calc(`(-#1) \mod #2`, u, m)).
+		Check(work.Congruent(work.Calc(`#1 × #2`, c.inverted(), c.inverse), work.Calc(`1`), m))
 }
 
-func (i *inversion) operand() *f.Node {
-	if i.name == "b" {
-		return i.run.second()
-	}
-	return i.run.first()
-}
-
-func (i *inversion) q(k int) *f.Node { return f.Of(i.Euclid.Quotient(k)).Key("q", k) }
-func (i *inversion) r(k int) *f.Node { return chain.R(i.Euclid, k, "") }
-func (i *inversion) u(k int) *f.Node { return f.Of(i.Euclid.Row(k).Y).As(f.Coefficient).Key("u", k) }
-func (i *inversion) gcd() *f.Node    { return f.Of(i.D).Key("d", 0) }
-func (i *inversion) isScaled() bool  { return !i.run.ring.IsOne(i.Euclid.Unit()) }
-
-// bezoutU returns the u of Bézout's relation, which is in the table unless it was scaled.
-func (i *inversion) bezoutU() *f.Node {
-	if i.isScaled() {
-		return f.Of(i.U).As(f.Coefficient).Key("U", 0)
-	}
-	return i.u(i.Euclid.Divisions())
-}
-
-func (i *inversion) answer() *f.Node {
-	if i.name == "b" {
-		return f.Of(i.Result.Value).As(f.Coefficient).Key("x", 0)
-	}
-	return f.Of(i.Result.Value).As(f.Remainder).Key("x", 0)
-}
-
-func (i *inversion) sentence(step int) (f.Prose, int) {
-	k := i.dividing.Done(step)
-	switch {
-	case i.starting.Has(step):
-		return f.Say(startRows, i.operand(), i.run.modulus()), euclidLine
-	case i.dividing.Has(step) && k == i.Euclid.Divisions():
-		return f.Say(lastRow, i.r(k-1), i.q(k), i.r(k)), euclidLine
-	case i.dividing.Has(step):
-		division := f.New(`#1 = #2 × #3 + #4`, i.r(k-1), i.q(k), i.r(k), i.r(k+1))
-		return f.Say(nextRow, division, k+1, i.u(k-1), i.q(k), i.u(k), i.u(k+1)), euclidLine
-	case i.relating.Has(step) && i.isScaled():
-		return f.Say(scaledRelation, i.bezoutU(), i.gcd(), i.Euclid.Unit()), bezoutLine
-	case i.relating.Has(step):
-		return f.Say(relation, i.bezoutU(), i.gcd()), bezoutLine
-	case !i.Exists:
-		sentence, _ := residue.NoInverse(&i.Inversion, i.operand(), i.run.modulus())
-		return sentence, noInverseLine
-	case i.run.ring.IsZero(i.Result.Quotient):
-		return f.Say(foundAsIs, i.operand(), i.bezoutU(), i.answer()), inverseLine
-	}
-	return f.Say(found, i.operand(), i.bezoutU(), i.answer()), inverseLine
-}
-
-func (i *inversion) work(step int, view scene.View) []scene.Block {
-	if !i.starting.Begun(step) {
-		return nil
-	}
-	blocks, m := []scene.Block{i.rows(step, view)}, i.run.modulus()
-	if now := i.relating.Has(step); i.relating.Begun(step) {
-		blocks = append(blocks, residue.Line(now, `#1 × #2 + #3 × #4 = #5`,
-			i.operand(), i.bezoutU().FreshIf(now && i.isScaled()), m, f.Of(i.V).Key("v", 0).FreshIf(now), i.gcd()))
-	}
-	switch now := i.concluding.Has(step); {
-	case !i.concluding.Begun(step):
-	case !i.Exists:
-		_, line := residue.NoInverse(&i.Inversion, i.operand(), m)
-		blocks = append(blocks, line)
-	case i.name == "b":
-		blocks = append(blocks, residue.Line(now, `#1^{-1} ≡ #2`, i.operand(), i.answer().FreshIf(now)))
-	default:
-		blocks = append(blocks, residue.Congruence(now, f.New(`#1 ≡ #2`, i.run.asked(), i.answer().Fresh().Boxed()), m))
-	}
-	return blocks
-}
-
-// rows returns Euclid's table. A quotient stands in the row that it makes.
-func (i *inversion) rows(step int, view scene.View) *scene.Table {
-	t := &scene.Table{Ruled: true, Small: true, Digits: 12, Terms: 5, Columns: []scene.Column{{}, {Align: scene.Right}, {Align: scene.Right}, {Align: scene.Right}}}
-	t.Rows = append(t.Rows, scene.Heads(`i`, `q_{i-1}`, `r_i`, `\coefficient{u_i}`))
-	n, last := i.Euclid.Divisions(), i.dividing.Done(step)+1
-	first := view.First(last+1, n+2)
+// rows returns Euclid's table so far. A quotient stands in the row that it makes.
+func (c *calculation) rows(divisions *chain.Cells, u func(k int) *work.Cell) *scene.Table {
+	right := scene.Column{Align: scene.Right}
+	t := &scene.Table{Name: "rows", Ruled: true, Small: true, Digits: 12, Terms: 5, Columns: []scene.Column{{}, right, right, right}}
+	t.Rows = append(t.Rows, scene.Heads(`i`, `\quotient{q_{i-1}}`, `\remainder{r_i}`, `\coefficient{u_i}`))
+	last := divisions.Remainders.Reached()
+	first := c.View.First(last+1, divisions.N+2)
 	t.Gap(first)
 	for k := first; k <= last; k++ {
-		now := i.dividing.Has(step) && k == last
-		read := i.dividing.Has(step) && k >= last-2 && !now || i.relating.Has(step) && k == n
-		cells := []any{f.Of(k).As(f.Muted), nil, nil, nil}
-		for column, x := range i.row(k) {
-			if x != nil {
-				cells[column+1] = x.FreshIf(now).LitIf(read && column > 0)
-			}
+		cells := []any{f.Of(k).As(f.Muted), nil, divisions.R(k).Place(), nil}
+		if k >= 2 {
+			cells[1] = divisions.Q(k - 1).Place()
 		}
-		t.Add(now || i.starting.Has(step), cells...)
-	}
-	for k := 0; k <= n+1 && view.First(n+2, n+2) == 0; k++ {
-		for column, x := range i.row(k) {
-			if x != nil {
-				chain.Widen(&t.Columns[column+1], x)
-			}
+		if k <= max(1, divisions.N) {
+			cells[3] = u(k).Place()
 		}
+		t.Add(divisions.R(k).IsNew(), cells...)
 	}
 	return t
 }
 
-// row returns qₖ₋₁, rₖ and uₖ; nil for those that are not written.
-func (i *inversion) row(k int) (cells [3]*f.Node) {
-	if cells[1] = i.r(k); k >= 2 {
-		cells[0] = i.q(k - 1)
+// inversionCounts returns the counts after k divisions.
+func (c *calculation) inversionCounts(k int) []scene.Count {
+	if !c.Ring.Polynomial {
+		return []scene.Count{chain.LameCount(k, c.mostDivisions)}
 	}
-	if k <= max(1, i.Euclid.Divisions()) {
-		cells[2] = i.u(k)
+	ops := c.inversion.Euclid.Ops(k).Plus(c.inversion.Euclid.RowOps(k))
+	if c.hasResult() {
+		ops = ops.Plus(c.operation.Ops)
 	}
-	return cells
-}
-
-func (i *inversion) counts(step int) []scene.Count {
-	k := i.dividing.Done(step)
-	if !i.run.ring.Polynomial {
-		return []scene.Count{chain.LameCount(k, i.bound)}
-	}
-	ops := i.Euclid.Ops(k).Plus(i.Euclid.RowOps(k))
-	if i.run.wrapping.Has(step) {
-		ops = ops.Plus(i.run.operation.Ops)
-	}
-	return []scene.Count{{Label: chain.DivisionsLabel, Value: k, Against: f.Say(chain.AtMost, i.bound)}, i.run.fieldCount(ops)}
+	return []scene.Count{{Label: chain.DivisionsLabel, Value: k, Against: f.Say(chain.AtMost, c.mostDivisions)}, c.fieldCount(ops)}
 }

@@ -24,18 +24,18 @@ type focus struct {
 	known, fresh  bool
 }
 
-func (r *run) focus(step int) focus {
-	number := func(x lesson.Value) int { return r.products.number(r.ring, x) }
-	i := r.inverse
+func (c *calculation) focus() focus {
+	number := func(x lesson.Value) int { return c.products.number(c.Ring, x) }
+	i := c.inversion
 	switch {
 	case i == nil:
-		return focus{number(r.a.Value), number(r.b.Value), f.Dividend, f.Quotient, step == r.last, step == r.last}
+		return focus{number(c.a.Value), number(c.b.Value), f.Dividend, f.Quotient, c.hasResult(), c.hasResult()}
 	case !i.Exists:
-		return focus{number(i.A.Value), number(i.Witness), i.operand().Tag.Role, f.Coefficient, step == r.last, step == r.last}
-	case r.wrapping.Has(step): // the quotient is the column where the row of b holds a
-		return focus{number(r.b.Value), number(r.operation.Result.Value), f.Quotient, f.Remainder, true, false}
+		return focus{number(i.A.Value), number(i.Witness), c.inverted().Role, f.Coefficient, c.inverse.Written(), c.inverse.IsNew()}
+	case c.hasResult(): // the quotient is the column where the row of b holds a
+		return focus{number(c.b.Value), number(c.answer), f.Quotient, f.Remainder, true, false}
 	}
-	return focus{number(i.A.Value), number(i.Result.Value), i.operand().Tag.Role, i.answer().Tag.Role, i.concluding.Begun(step), i.concluding.Has(step)}
+	return focus{number(i.A.Value), number(i.Result.Value), c.inverted().Role, c.inverse.Role, c.inverse.Written(), c.inverse.IsNew()}
 }
 
 // A sheet places the cells of a table of n classes. Its headings are at −1.
@@ -87,9 +87,9 @@ func (s sheet) rule() {
 }
 
 // table draws the products. The row and the column of the operand would give the answer away, so they come last.
-func (r *run) table(step int) *scene.Picture {
-	t, at, s := r.products, r.focus(step), newSheet(r.products)
-	if isReduced(r.reducingA, step) && isReduced(r.reducingB, step) {
+func (c *calculation) table() *scene.Picture {
+	t, at, s := c.products, c.focus(), newSheet(c.products)
+	if c.first.Written() && (c.op == "inv" || c.second.Written()) {
 		band := s.box(at.row, -1)
 		band.W *= float64(s.n + 1)
 		s.Add(scene.Rect(band, at.role, scene.Tint))
@@ -117,7 +117,7 @@ func (r *run) table(step int) *scene.Picture {
 		s.Alt = s.Alt.Then(f.Say(unitsAlt, f.Join(",", units...)))
 		for _, b := range []scene.Box{s.box(at.row, at.column), s.box(-1, at.column)} {
 			frame := scene.Rect(b, at.heading, scene.Hollow)
-			frame.Thick, frame.Fresh, frame.Radius = true, at.fresh || step == r.last, 3
+			frame.Thick, frame.Fresh, frame.Radius = true, at.fresh || c.hasResult(), 3
 			s.Add(frame)
 		}
 	}

@@ -1,109 +1,104 @@
 package power
 
 import (
-	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/course/shared/exponent"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/notation/text"
 )
 
-var (
-	iterativePlan = text.T{
-		EN: "We square $a$ again and again, and keep the squares that the exponent's bits call for.",
-		FR: "On calcule les carrés successifs de $a$, et l'on garde ceux que désignent les bits de l'exposant.",
-	}
-	firstSquare = text.T{EN: "We start from $r = 1$ and $s = a = #1$.", FR: "On part de $r = 1$ et $s = a = #1$."}
-	nextSquare  = text.T{EN: "Squaring $s$ gives $a^{#1}$: $#2$.", FR: "Le carré de $s$ donne $a^{#1}$ : $#2$."}
-	skipped     = text.T{EN: "Bit #1 is $0$, so $r$ does not change.", FR: "Le bit #1 vaut $0$ : $r$ ne change pas."}
-	firstTaken  = text.T{
-		EN: "Bit #1 is $1$, so we multiply $r$ by $s$. As $r$ was $1$, this costs nothing: $r = #2$.",
-		FR: "Le bit #1 vaut $1$ : on multiplie $r$ par $s$. Comme $r$ valait $1$, cela ne coûte rien : $r = #2$.",
-	}
-	taken = text.T{EN: "Bit #1 is $1$, so we multiply $r$ by $s$: $#2$.", FR: "Le bit #1 vaut $1$, donc on multiplie $r$ par $s$ : $#2$."}
-)
+// iterative writes a row for each bit, from the right. Bit i has the square sᵢ = a^(2ⁱ), and the product rᵢ
+// of the squares kept so far. It returns the last product, and the line of pseudocode that returns it.
+func (c *raising) iterative() (*work.Cell, int) {
+	w, last := c.page, c.Steps()-1
+	bits := w.Sequence("b", f.Quotient, 0, last, func(i int) work.Value { return [2]work.Value{w.Ring.Zero(), w.Ring.One()}[c.n.Bit(i)] })
+	squares := w.Sequence("s", f.Coefficient, 0, last, func(i int) work.Value { return c.Row(i + 1).Square })
+	products := w.Sequence("r", f.Remainder, 0, last, func(i int) work.Value { return c.Row(i + 1).Value })
+	b, square, r := bits.At, squares.At, products.At
+	square(0).Following(c.base)
 
-const (
-	startLine = iota + 2
-	_
-	takeLine
-	squareLine
-	returnLine
-)
-
-// iterative writes a row for each bit, from the right.
-type iterative struct {
-	*run
-	walk exponent.Walk
-}
-
-func (iterative) plan() text.T  { return iterativePlan }
-func (iterative) cost() text.T  { return iterativeCost }
-func (iterative) lastLine() int { return returnLine }
-func (r iterative) steps() int  { return len(r.walk.Moves) }
-
-// product returns r after a row. It keeps the key of the last row that changed it.
-func (r iterative) product(row int) *f.Node {
-	changed := row
-	for changed > 0 && !r.walk.Multiplies(changed) {
-		changed--
-	}
-	return r.value(row).Key("p", changed)
-}
-
-func (r iterative) explain(step int) (f.Prose, int) {
-	at := r.walk.At(step)
-	row, bit, before := at.Row, at.Row-1, r.Row(at.Row-1)
-	switch {
-	case at.Times && before.Exponent.Sign() == 0:
-		return f.Say(firstTaken, bit, r.value(row)), takeLine
-	case at.Times:
-		product := f.New(`#1 × #2`, r.product(row-1), r.square(row))
-		return f.Say(taken, bit, r.worked(product, before.Value, r.Row(row).Square, r.value(row))), takeLine
-	}
-	sentence, line := f.Say(firstSquare, r.square(1)), startLine
-	if row > 1 {
-		weight := f.New(`2^{#1}`, bit)
-		if bit <= 10 {
-			weight = f.Of(1 << bit)
+	// The rule of rᵢ follows the bit, as the student has read it.
+	writeProduct := func(s *work.Step, i int) {
+		kept, multiplied := c.calc(`1`), work.Term(square(0))
+		if i > 0 {
+			kept, multiplied = r(i-1), c.calc(`#1 × #2`, r(i-1), square(i))
 		}
-		squared := r.worked(f.New(`#1^2`, r.square(row-1)), before.Square, before.Square, r.square(row))
-		sentence, line = f.Say(nextSquare, weight, squared), squareLine
+		c.writeClass(s, r(i), work.Choice(func(v *work.Values) work.Term {
+			if v.Is(b(i), v.Ring.Zero()) {
+				return kept
+			}
+			return multiplied
+		})).Slip(work.BitMisread, kept).Slip(work.BitMisread, multiplied)
 	}
-	if !r.walk.Multiplies(row) {
-		sentence = sentence.Then(f.Say(skipped, bit))
-	}
-	return sentence, line
-}
 
-func (r iterative) draw(done int, moving bool, view scene.View) (*scene.Table, *scene.Picture, []scene.Count) {
-	at, cursor := r.walk.At(done), r.walk.Cursor(done)
-	if !moving {
-		cursor = exponent.Cursor{}
-	}
-	t := &scene.Table{Ruled: true, Columns: []scene.Column{{}, {}, {Align: scene.Right}, {Align: scene.Right}}}
-	t.Rows = append(t.Rows, scene.Heads(`i`, `\quotient{\bit}`, `\coefficient{s = a^{2^i}}`, `\remainder{r}`))
-	first := view.First(at.Row, r.Steps())
-	t.Gap(first)
-	for row := first + 1; row <= at.Row; row++ {
-		now, read := row == cursor.Row, row == cursor.Row-1
-		square := r.square(row).FreshIf(now && !at.Times).LitIf(now && at.Times || read && !at.Times)
-		product := r.product(row).LitIf(read && at.Times)
+	var seen progress
+	w.Each(1, len(c.walk.Moves), func(s *work.Step, move int) {
+		seen = c.progress(s, move)
+		i := seen.Row - 1
 		switch {
-		case r.walk.Multiplies(row):
-			product = written(product.FreshIf(now), r.walk.Finished(row, at))
-		case now && row > 1:
-			product.Tag.From = product.Tag.Key
-			fallthrough
+		case seen.Times && uint(i) == c.n.TrailingZeroBits():
+			s.Say(takeLine, firstTaken, i, r(i))
+		case seen.Times:
+			s.Say(takeLine, taken, i, c.worked(`#1 × #2`, r(i), r(i-1), square(i)))
+		case i == 0:
+			c.writeBit(s, b(0), 0)
+			s.Copy(square(0))
+			s.Say(startLine, firstSquare, square(0))
 		default:
-			product = product.As(f.Muted)
+			c.writeBit(s, b(i), i)
+			s.Say(squareLine, nextSquare, exponent.Weight(i, i <= 10), c.square(s, square(i), square(i-1)))
 		}
-		t.Add(now, f.Of(row-1).As(f.Muted), f.Of(int(r.n.Bit(row-1))).As(f.Quotient), square, product)
+		if c.n.Bit(i) == 0 {
+			s.Then(skipped, i)
+		}
+		if c.walk.Finished(seen.Row, seen.Move) {
+			writeProduct(s, i)
+		}
+	})
+
+	if seen.Row > 0 {
+		table := &scene.Table{Name: "bits", Ruled: true, Digits: 14, Terms: 4, Columns: []scene.Column{{}, {}, {Align: scene.Right}, {Align: scene.Right}}}
+		table.Rows = append(table.Rows, scene.Heads(`i`, `\quotient{\bit}`, `\coefficient{s = a^{2^i}}`, `\remainder{r}`))
+		first := w.View.First(seen.Row, c.Steps())
+		table.Gap(first)
+		for i := first; i < seen.Row; i++ {
+			product := r(i).Place()
+			if c.n.Bit(i) == 0 {
+				if product = product.As(f.Muted); i > 0 && r(i).IsNew() {
+					product = product.FromKey(r(i - 1).Key)
+				}
+			}
+			table.Add(i+1 == seen.cursor.Row, f.Of(i).As(f.Muted), b(i).Place(), square(i).Place(), product)
+		}
+		w.Work.Add(table)
 	}
-	for row := 1; row <= r.Steps() && view.First(r.Steps(), r.Steps()) == 0; row++ {
-		chain.Widen(&t.Columns[2], r.square(row))
-		chain.Widen(&t.Columns[3], r.value(row))
+	c.showBits(seen)
+	w.Counts(func() []scene.Count { return []scene.Count{c.count(seen.Move)} })
+	return r(last), returnLine
+}
+
+// writeBit reads bit i of the exponent.
+func (c *raising) writeBit(s *work.Step, bit *work.Cell, i int) {
+	value := c.page.Answer(bit)
+	s.Write(bit, work.Written(f.New(`⌊#1 / 2^{#2}⌋ \mod 2`, c.n, i), value)).Because(bitRule, i).
+		Suspect(work.BitMisread, func(v *work.Values) f.Prose {
+			return work.SayIf(v.Is(work.Calc(`1 - #1`, bit), value), bitRule, i)
+		})
+}
+
+// progress is how far a fast method has got: its last move, and the bit that the step in view looks at, if any.
+type progress struct {
+	exponent.Move
+	cursor exponent.Cursor
+}
+
+func (c *raising) progress(s *work.Step, move int) progress {
+	if !s.Now() {
+		return progress{Move: c.walk.At(move)}
 	}
-	count := r.count(exponent.Multiplications(r.walk, r.Trace, at), exponent.Bound(r.n))
-	return t, r.walk.Picture("a", at, moving, cursor), []scene.Count{count}
+	return progress{c.walk.At(move), c.walk.Cursor(move)}
+}
+
+func (c *raising) showBits(p progress) {
+	c.page.Aside.Picture(func() *scene.Picture { return c.walk.Picture("a", p.Move, p.cursor.Row > 0, p.cursor) })
 }

@@ -2,15 +2,20 @@
 package power
 
 import (
+	"math/big"
 	"math/rand/v2"
 
+	"ardoise/app/internal/course/shared/exponent"
+	"ardoise/app/internal/course/shared/residue"
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
+	"ardoise/core/modular"
+	"ardoise/core/power"
 )
 
-// Lesson is the lesson.
+// Lesson is the page "power".
 var Lesson = &lesson.Lesson{
 	Name:  "power",
 	Title: text.T{EN: "Fast exponentiation", FR: "Exponentiation rapide"},
@@ -53,73 +58,40 @@ var Lesson = &lesson.Lesson{
 	Theorems:  theorems,
 	Worksheet: worksheet,
 	Solve:     solve,
+	Vary:      vary,
 }
 
-var (
-	recursiveName = text.T{EN: "Recursive", FR: "Récursive"}
-	iterativeName = text.T{EN: "Iterative", FR: "Itérative"}
-	naiveName     = text.T{EN: "Naive", FR: "Naïve"}
+var methods = map[string]power.Method{"recursive": power.Recursive, "iterative": power.Iterative, "naive": power.Naive}
 
-	prepare = text.T{
-		EN: `reduce $a$; *if* $n < 0$, $(a, n) ← (a^{-1}, -n)$`,
-		FR: `réduire $a$ ; *si* $n < 0$, $(a, n) ← (a^{-1}, -n)$`,
+func solve(p *lesson.Problem) (*lesson.Solution, error) {
+	if err := check(p); err != nil {
+		return nil, err
 	}
-	returnResult = text.T{EN: `*return* $\remainder{r}$`, FR: `*renvoyer* $\remainder{r}$`}
+	r := &run{method: methods[p.Method.Name], m: p.Value("m"), signed: p.Int("n"), n: new(big.Int).Abs(p.Int("n"))}
+	results := []lesson.Result{{Name: "power", Label: f.New(`a^n`)}, {Name: "multiplications", Value: 0}}
+	if a := p.Value("a"); r.m == nil {
+		r.a.Raw, r.a.Value = a, a
+		r.Trace = power.Raise(p.Ring.Euclidean, a, r.n, r.method)
+	} else {
+		r.a, results[0].Label = modular.Reduce(p.Ring.Euclidean, a, r.m), f.New(`a^n \mod m`)
+		r.Trace, r.inversion = power.Modulo(p.Ring.Euclidean, r.a.Value, r.signed, r.m, r.method)
+	}
+	if r.walk = exponent.NewWalk(r.n, r.method); r.Trace != nil {
+		results[0].Value, results[1].Value = r.Power(), r.Multiplications()
+	}
+	return &lesson.Solution{Write: r.write, Results: results}, nil
+}
 
-	recursiveCode = []text.T{
-		prepare,
-		{EN: `*function* $P(n)$`, FR: `*fonction* $P(n)$`},
-		{EN: `  *return* $1$ *if* $n = 0$, $a$ *if* $n = 1$`, FR: `  *renvoyer* $1$ *si* $n = 0$, $a$ *si* $n = 1$`},
-		text.Same(`  $\remainder{y} ← P(⌊\quotient{n}/2⌋)$`),
-		{EN: `  $n$ even: *return* $\coefficient{y^2}$`, FR: `  $n$ pair : *renvoyer* $\coefficient{y^2}$`},
-		{EN: `  $n$ odd: *return* $\coefficient{y^2} × \dividend{a}$`, FR: `  $n$ impair : *renvoyer* $\coefficient{y^2} × \dividend{a}$`},
+// vary shuffles the exponent's bits below the first, which keeps the number of multiplications.
+func vary(dice *rand.Rand, p *lesson.Problem) string {
+	n := new(big.Int).Set(p.Int("n"))
+	if p.Method.Name != "naive" {
+		digits := []byte(n.Text(2))
+		low := digits[len(digits)-max(0, n.BitLen()-1):]
+		dice.Shuffle(len(low), func(i, j int) { low[i], low[j] = low[j], low[i] })
+		n.SetString(string(digits), 2)
 	}
-	iterativeCode = []text.T{
-		prepare,
-		text.Same(`$\remainder{r} ← 1$, $\,\coefficient{s} ← \dividend{a}$`),
-		{EN: `*for* each bit of $n$, from the right`, FR: `*pour* chaque bit de $n$, depuis la droite`},
-		{EN: `  *if* it is $1$, $\remainder{r} ← r × s$`, FR: `  *s'il* vaut $1$, $\remainder{r} ← r × s$`},
-		{EN: `  *if* bits remain, $\coefficient{s} ← s^2$`, FR: `  *s'il* reste des bits, $\coefficient{s} ← s^2$`},
-		returnResult,
-	}
-	naiveCode = []text.T{
-		prepare,
-		text.Same(`$\remainder{r} ← 1$`),
-		{EN: `*for* $k$ from $1$ to $n$`, FR: `*pour* $k$ de $1$ à $n$`},
-		text.Same(`  $\remainder{r} ← \dividend{a} × r$`),
-		returnResult,
-	}
-)
-
-// prepareLine opens every method's pseudocode.
-const prepareLine = 1
-
-var theorems = []lesson.Theorem{
-	{
-		Name: text.T{EN: "The cost of fast exponentiation", FR: "Coût de l'exponentiation rapide"},
-		Statement: text.T{
-			EN: `For $n ≥ 1$, both fast methods find $a^n$ in at most $2⌊\log_2 n⌋$ multiplications, whereas the naive one takes $n - 1$. The recursive one stacks $⌊\log_2 n⌋ + 1$ calls; the iterative one keeps two values.`,
-			FR: `Pour $n ≥ 1$, les deux méthodes rapides calculent $a^n$ en au plus $2⌊\log_2 n⌋$ multiplications, contre $n - 1$ pour la méthode naïve. La récursive empile $⌊\log_2 n⌋ + 1$ appels ; l'itérative ne garde que deux valeurs.`,
-		},
-		Proof: []text.T{{
-			EN: `With $y = a^{⌊n/2⌋}$, we have $a^n = y^2$ if $n$ is even and $a^n = y^2 a$ if it is odd. Halving $n$ drops its last bit, so each bit but the first costs a squaring, and one more product if it is $1$.`,
-			FR: `En posant $y = a^{⌊n/2⌋}$, on a $a^n = y^2$ si $n$ est pair, et $a^n = y^2 a$ sinon. Diviser $n$ par $2$ lui retire son dernier bit : chaque bit sauf le premier coûte donc un carré, et un produit de plus s'il vaut $1$.`,
-		}, {
-			EN: `In the loop, $s = a^{2^i}$ when bit $i$ is read, and then $r = a^k$, where $k$ is the number formed by bits $0$ to $i$. After the last bit, $k = n$. The first product, by $1$, is free.`,
-			FR: `Dans la boucle, $s = a^{2^i}$ quand on lit le bit $i$, puis $r = a^k$, où $k$ est l'entier formé des bits $0$ à $i$. Après le dernier bit, $k = n$. Le premier produit, par $1$, est gratuit.`,
-		}},
-	},
-	{
-		Name: text.T{EN: "Powers modulo m", FR: "Puissances modulo m"},
-		Statement: text.T{
-			EN: `One may reduce modulo $m$ after every product. For integers, $a^n \mod m$ then takes time $O(\len n × \len^2 m)$, whereas $a^n$ itself has up to $n × \len a$ bits.`,
-			FR: `On peut réduire modulo $m$ après chaque produit. Pour des entiers, $a^n \mod m$ s'obtient alors en temps $O(\len n × \len^2 m)$, alors que $a^n$ lui-même peut avoir jusqu'à $n × \len a$ bits.`,
-		},
-		Proof: []text.T{{
-			EN: `The class of a product depends only on the classes of its factors. So every factor can be kept between $0$ and $m - 1$, and each of the $O(\len n)$ products costs $O(\len^2 m)$, division included.`,
-			FR: `La classe d'un produit ne dépend que de celles de ses facteurs. On peut donc garder chaque facteur entre $0$ et $m - 1$, et chacun des $O(\len n)$ produits coûte $O(\len^2 m)$, division comprise.`,
-		}},
-	},
+	return residue.Vary(dice, p, "a") + "&" + lesson.Keys("n", n)
 }
 
 // thumbnail shows the bits of 13, and the powers that they lead through.

@@ -1,69 +1,43 @@
 package power
 
 import (
-	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/course/shared/exponent"
 	"ardoise/app/internal/course/shared/residue"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/notation/text"
 )
 
-var (
-	naivePlan   = text.T{EN: "We multiply by $a$, one factor at a time.", FR: "On multiplie par $a$, un facteur à la fois."}
-	firstFactor = text.T{EN: "The first factor costs nothing: $a^1 = #1$.", FR: "Le premier facteur ne coûte rien : $a^1 = #1$."}
-	nextFactor  = text.T{EN: "One more factor gives $a^{#1}$: $#2$.", FR: "Un facteur de plus donne $a^{#1}$ : $#2$."}
-	naiveCount  = text.T{EN: "($n - 1 = #1$ in all)", FR: "($n - 1 = #1$ en tout)"}
-)
+// naive writes a line for each factor. It returns the last power, and the line of pseudocode that returns it.
+func (c *raising) naive() (*work.Cell, int) {
+	w, n, powers := c.page, c.Steps(), c.powers()
+	p := func(k int) *work.Cell { return c.named(powers.At(k), k) }
+	left := scene.Column{Align: scene.Left}
+	lines := &scene.Table{Name: "factors", Digits: 14, Terms: 4, Columns: []scene.Column{left, left, left}}
 
-const (
-	factorLine = iota + 4
-	naiveReturnLine
-)
-
-// naive writes a line for each factor.
-type naive struct{ *run }
-
-func (naive) plan() text.T  { return naivePlan }
-func (naive) cost() text.T  { return naiveCost }
-func (naive) lastLine() int { return naiveReturnLine }
-func (r naive) steps() int  { return r.Steps() }
-
-func (r naive) explain(k int) (f.Prose, int) {
-	if k == 1 {
-		return f.Say(firstFactor, r.value(1)), factorLine
-	}
-	product := f.New(`#1 × #2`, r.base(), r.value(k-1))
-	return f.Say(nextFactor, k, r.worked(product, r.Base(), r.Row(k-1).Value, r.value(k))), factorLine
-}
-
-func (r naive) draw(done int, moving bool, view scene.View) (*scene.Table, *scene.Picture, []scene.Count) {
-	t := &scene.Table{Columns: []scene.Column{{Align: scene.Left, Widest: f.New(`a^{#1}`, r.n)}, {Align: scene.Left}, {Align: scene.Left}}}
-	first := view.First(done, r.Steps())
-	t.Gap(first)
-	for k := first + 1; k <= done; k++ {
-		now := moving && k == done
-		name, value := f.New(`a^{#1}`, r.exponent(r.Row(k).Exponent)), r.value(k).FreshIf(now)
+	w.Rows(lines, 1, n, func(s *work.Step, k int) {
+		name := f.New(`a^{#1}`, f.Of(k).As(f.Quotient))
 		if k == 1 {
-			t.Add(now, name, f.New(`{} = #1`, value), nil)
-			continue
+			s.Copy(p(1))
+			s.Say(factorLine, firstFactor, p(1))
+			s.Row(lines, name, f.New(`{} = #1`, p(1)), nil)
+			return
 		}
-		previous := r.value(k - 1)
-		if now {
-			previous = previous.From("p", k-1)
-		}
-		t.Add(now, name, r.product(previous), f.New(`{}`+r.equals()+`#1`, value))
-	}
-	for k := 1; k < r.Steps() && view.First(r.Steps(), r.Steps()) == 0; k++ {
-		chain.Widen(&t.Columns[1], r.product(r.value(k)))
-	}
-	count := scene.Count{Label: residue.Multiplications, Value: r.Row(done).Multiplications}
-	if r.Steps() > 0 {
-		count.Against = f.Say(naiveCount, r.Steps()-1)
-	}
-	return t, exponent.Counter(r.n, done, moving), []scene.Count{count}
-}
+		s.Say(factorLine, nextFactor, k, c.multiply(s, p(k), c.base, p(k-1)))
+		s.Row(lines, name, f.New(`{}`+c.equals()+`#1 × #2`, c.base, p(k-1).Arriving(s, f.Remainder)), f.New(`{}`+c.equals()+`#1`, p(k).Place()))
+	})
 
-func (r naive) product(previous *f.Node) *f.Node {
-	return f.New(`{}`+r.equals()+`#1 × #2`, r.base(), previous)
+	if len(lines.Rows) > 0 {
+		w.Work.Add(lines)
+	}
+	done := powers.Reached()
+	w.Aside.Picture(func() *scene.Picture { return exponent.Counter(c.n, done, p(done).IsNew()) })
+	w.Counts(func() []scene.Count {
+		count := scene.Count{Label: residue.Multiplications, Value: c.Row(done).Multiplications}
+		if n > 0 {
+			count.Against = f.Say(naiveCount, n-1)
+		}
+		return []scene.Count{count}
+	})
+	return p(n), naiveReturnLine
 }

@@ -21,11 +21,7 @@ type drill struct {
 	vary func(dice *rand.Rand, p *lesson.Problem) string
 }
 
-var drills = map[string]drill{
-	"power":   {setPower, varyPower},
-	"modular": {setModular, varyModular},
-	"crt":     {setSystem, varySystem},
-}
+var drills = map[string]drill{}
 
 // Has reports whether a lesson can be practised.
 func Has(l *lesson.Lesson) bool { return l.Vary != nil || drills[l.Name].set != nil }

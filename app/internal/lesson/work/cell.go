@@ -86,6 +86,15 @@ func (c *Cell) Rule() Term { return c.rule }
 // Written reports whether a step has written the cell so far.
 func (c *Cell) Written() bool { return c.written || c.sequence != nil && c.rank <= c.sequence.reached }
 
+// IsNew reports whether the step in view writes the cell.
+func (c *Cell) IsNew() bool { return c.page.fresh[c.Key] }
+
+// Stated marks a cell that the problem gives, and that no step needs to write.
+func (c *Cell) Stated() *Cell {
+	c.written = true
+	return c
+}
+
 // Known reports whether the reader may be shown the cell's value: in practice, only once they have found it.
 func (c *Cell) Known() bool { return c.page.values.Of(c) != nil && c.page.values.Filled(c) }
 

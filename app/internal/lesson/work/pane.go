@@ -15,8 +15,8 @@ type Pane struct {
 
 type item struct {
 	draw func() scene.Block
-	// states is true for what the main column holds before step 1: the problem.
-	states bool
+	// opens is true for what the main column holds before step 1, and states for a block that is the problem.
+	opens, states bool
 }
 
 // Add appends blocks. Later steps may still add rows to a table.
@@ -28,7 +28,12 @@ func (p *Pane) Add(blocks ...scene.Block) {
 
 // Draw appends a block that is made once the steps have run, from the cells as they then stand. It may be nil.
 func (p *Pane) Draw(draw func() scene.Block) {
-	p.items = append(p.items, item{draw, p == &p.page.Work && p.page.steps <= 1})
+	p.items = append(p.items, item{draw: draw, opens: p == &p.page.Work && p.page.steps <= 1})
+}
+
+// State is like [Pane.Draw] for a block that states the problem, which practice keeps even if it has no field.
+func (p *Pane) State(draw func() scene.Block) {
+	p.items = append(p.items, item{draw: draw, states: true})
 }
 
 // Picture is like [Pane.Draw] for a picture, which practice leaves out, since its shapes are answers.
@@ -52,7 +57,7 @@ func (p *Pane) draw() (blocks []scene.Block) {
 		}
 		if p.page.practice == nil {
 			blocks = append(blocks, withCurrentRows(block.Map(p.page.marked)))
-		} else if block, kept := p.page.withFields(block, item.states); kept {
+		} else if block, kept := p.page.withFields(block, item.opens); kept || item.states {
 			blocks = append(blocks, block)
 		}
 	}

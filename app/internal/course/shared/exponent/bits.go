@@ -52,15 +52,19 @@ func (s strip) cell(n *big.Int, bit int, y float64, role f.Role, fill scene.Fill
 	return []scene.Shape{box, scene.Label(box.Box.Centre(), 0.7*s.side(), f.Of(int(n.Bit(bit))).As(role))}
 }
 
+// Weight returns the power of 2 that a bit stands for, worked out or not.
+func Weight(bit int, workedOut bool) *f.Node {
+	if workedOut {
+		return f.Of(1 << bit)
+	}
+	return f.New(`2^{#1}`, bit)
+}
+
 // canvas returns a picture with each bit's weight, and dots for the bits that are out of view.
 func (s strip) canvas(n *big.Int) *scene.Picture {
 	p := &scene.Picture{Title: f.Say(bitsTitle, f.Of(n).As(f.Quotient)), Width: width, Height: 205}
 	for bit := s.low; bit <= s.high; bit++ {
-		weight := f.New(`2^{#1}`, bit)
-		if s.high < 10 {
-			weight = f.Of(1 << bit)
-		}
-		p.Add(scene.Label(scene.Point{X: s.x(bit), Y: 16}, min(19, 0.42*s.pitch), weight.As(f.Muted)))
+		p.Add(scene.Label(scene.Point{X: s.x(bit), Y: 16}, min(19, 0.42*s.pitch), Weight(bit, s.high < 10).As(f.Muted)))
 	}
 	if s.low > 0 {
 		p.Add(scene.Label(scene.Point{X: width - 12, Y: bitsY}, 20, f.New("⋯")))

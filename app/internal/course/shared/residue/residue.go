@@ -5,6 +5,7 @@ package residue
 import (
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/algebra"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
@@ -71,34 +72,38 @@ func Ring(r lesson.Ring, m *f.Node) *f.Node {
 // IsZeroRing reports whether m is 1 or a constant polynomial.
 func IsZeroRing(r lesson.Ring, m lesson.Value) bool { return r.Size(m) == 1 }
 
-// Noted adds to a sentence that everything is 0 modulo m, if it is.
-func Noted(sentence f.Prose, r lesson.Ring, m lesson.Value) f.Prose {
+// NoteZeroRing adds to a step's sentence that everything is 0 modulo m, if it is.
+func NoteZeroRing(s *work.Step, r lesson.Ring, m lesson.Value) {
 	if IsZeroRing(r, m) {
-		return sentence.Then(f.Say(zeroRing, m))
+		s.Then(zeroRing, m)
 	}
-	return sentence
 }
 
-// Division returns x = q × m + rest, where rest is the formula of x's remainder.
-func Division(x modular.Reduction[lesson.Value], m, rest *f.Node) *f.Node {
+// A Reduction is a value, with its quotient and its remainder by the modulus.
+type Reduction = modular.Reduction[lesson.Value]
+
+// Division returns x = q × m + rest, where rest stands for the remainder of x.
+func Division(x Reduction, m, rest *work.Cell) *f.Node {
 	return f.New(`#1 = #2 × #3 + #4`, x.Raw, x.Quotient, m, rest)
 }
 
-// Reduced says that the element of that name gives way to its remainder.
-func Reduced(name string, x modular.Reduction[lesson.Value], m, rest *f.Node) f.Prose {
-	return f.Say(reduced, f.New(name), Division(x, m, rest))
+// SayReduced says, on a line of the pseudocode, that x gives way to its remainder.
+func SayReduced(s *work.Step, line int, x Reduction, m, rest *work.Cell) {
+	s.Say(line, reduced, rest.Name, Division(x, m, rest))
 }
 
-// NoInverse returns the sentence and the line that show why a has no inverse.
-func NoInverse(i *modular.Inversion[lesson.Value], a, m *f.Node) (f.Prose, *scene.Note) {
-	w := f.Of(i.Witness).As(f.Coefficient).Key("w", 0)
-	return f.Say(noInverse, f.Of(i.D).Key("d", 0), a, w),
-		&scene.Note{Body: f.Say(witness, a, w.Fresh(), f.Modulo(m)), Large: true, Current: true}
+// ShowNoInverse says and writes why a has no inverse.
+func ShowNoInverse(w *work.Page, s *work.Step, line int, i *modular.Inversion[lesson.Value], a, m *work.Cell) {
+	zeroed := f.Of(i.Witness).As(f.Coefficient)
+	s.Say(line, noInverse, i.D, a, zeroed)
+	w.Work.Add(&scene.Note{Body: f.Say(witness, a, s.New(zeroed), f.Modulo(m.Formula())), Large: true, Current: true})
 }
 
 // Congruence returns a line of working that ends with (mod m), and may wrap before it.
-func Congruence(current bool, x, m *f.Node) *scene.Note {
-	return &scene.Note{Body: f.Say(text.Same(`$#1$ $#2$`), x, f.Modulo(m)), Large: true, Current: current}
+func Congruence(s *work.Step, x *f.Node, m *work.Cell) *scene.Note {
+	line := s.Note(`#1`, x)
+	line.Body = line.Body.Then(f.Math(`#1`, f.Modulo(m.Formula())))
+	return line
 }
 
 // Line returns a line of working, which is kept in view if it is current.

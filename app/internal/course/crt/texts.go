@@ -1,13 +1,8 @@
 package crt
 
-import (
-	"slices"
+import "ardoise/app/internal/notation/text"
 
-	"ardoise/app/internal/course/shared/residue"
-	f "ardoise/app/internal/notation/formula"
-	"ardoise/app/internal/notation/text"
-)
-
+// The sentences of the steps.
 var (
 	opening = text.T{
 		EN: "We want every $#1$ that satisfies these #2 congruences. We merge them two at a time, until one is left.",
@@ -69,58 +64,41 @@ var (
 	}
 )
 
-func (r *run) sentence(step int) (f.Prose, int) {
-	switch c := r.Conflict; {
-	case step == 0:
-		return r.opening(), 0
-	case r.tidying.Has(step) && r.ring.Polynomial:
-		return f.Say(tidyPolynomials), startLine
-	case r.tidying.Has(step):
-		return f.Say(tidy), startLine
-	case r.folding.Has(step):
-		return r.foldSentence(r.progress(step))
-	case r.clashing.Has(step):
-		return f.Say(clash, c.First+1, c.Second+1, r.commonFactor(), f.New(r.unknown())), bezoutLine
-	case c != nil:
-		first, second := r.demands()
-		return f.Say(noSolution, c.First+1, c.Second+1, r.commonFactor(), first, second), conflictLine
-	case r.checking.Has(step):
-		i := r.checking.Done(step) - 1
-		return f.Say(wayBack, r.division(i, false), i+1), returnLine
-	}
-	x, m := r.solved(len(r.Folds), f.Remainder)
-	return f.Say(solutions, x, m), returnLine
-}
+// The words on the board.
+var (
+	foldTitle    = text.T{EN: "Merging $#1$ and $#2$", FR: "Fusion de $#1$ et $#2$"}
+	earlierFolds = text.T{EN: "⋮ Merges left out: #1", FR: "⋮ Fusions omises : #1"}
+	checksTitle  = text.T{EN: "The other direction", FR: "Dans l'autre sens"}
+	clashTitle   = text.T{EN: "Congruences #1 and #2", FR: "Congruences #1 et #2"}
+	contradicts  = text.T{EN: "These conflict: no solution", FR: "Contradiction : pas de solution"}
+	foldsLabel   = text.T{EN: "Bézout identities", FR: "Relations de Bézout"}
+)
 
-func (r *run) opening() f.Prose {
-	sentence := f.Say(opening, f.New(r.unknown()), len(r.System))
-	if len(r.System) == 1 {
-		sentence = f.Say(alone)
+// Why a system is refused.
+var (
+	unequalLists = text.T{
+		EN: "Each remainder needs its modulus, but the lists have different lengths: #1 for the remainders, #2 for the moduli.",
+		FR: "Il faut un module par reste, or les listes n'ont pas la même longueur : #1 pour les restes, #2 pour les modules.",
 	}
-	if i := slices.IndexFunc(r.typed, func(c congruence) bool { return residue.IsZeroRing(r.ring, c.Modulus) }); i >= 0 {
-		return residue.Noted(sentence, r.ring, r.typed[i].Modulus)
+	tooManyDigits = text.T{
+		EN: "The moduli are limited to #1 digits in total.",
+		FR: "Les modules sont limités à #1 chiffres en tout.",
 	}
-	if r.isInterpolation() {
-		return sentence.Then(f.Say(points))
+	degreeTooHigh = text.T{
+		EN: "The degrees of the moduli add up to #1, and the limit is #2.",
+		FR: "La somme des degrés des modules vaut #1, et la limite est #2.",
 	}
-	return sentence
-}
+)
 
-func (r *run) foldSentence(k int, at stage) (f.Prose, int) {
-	t := r.terms(k)
-	switch {
-	case at == related && t.coprime:
-		return f.Say(coprime, t.a, t.b, t.u, t.v), bezoutLine
-	case at == related:
-		return f.Say(agreeing, t.a, t.b, t.d, t.y, t.x), conflictLine
-	case at == based && t.coprime:
-		return f.Say(basis, t.e, t.f, t.a, t.b), basisLine
-	case at == based:
-		return f.Say(dividedBasis, t.e, t.f, t.d), basisLine
-	case at == summed:
-		return f.Say(combine, t.sum, t.x, t.a, t.y, t.b), sumLine
-	case t.coprime:
-		return f.Say(byProduct, t.a, t.b, t.lcm, r.congruent(t.result, t.lcm)), reduceLine
+// What practice says.
+var (
+	systemTask = text.T{
+		EN: "Merge the congruences one at a time, each with a Bézout identity of your choice. Type “none” for $#1$ if there is no solution.",
+		FR: "Fusionnez les congruences une à une, avec la relation de Bézout de votre choix. S'il n'y a pas de solution, saisissez « aucun » pour $#1$.",
 	}
-	return f.Say(byLCM, t.a, t.b, t.lcm, r.congruent(t.result, t.lcm)), reduceLine
-}
+	byEuclid = text.T{
+		EN: "Use the extended Euclidean algorithm on the moduli $a$ and $b$, or any pair with $au + bv = d$.",
+		FR: "Appliquez l'algorithme d'Euclide étendu aux modules $a$ et $b$, ou prenez tout couple tel que $au + bv = d$.",
+	}
+	agreeRule = text.T{EN: "There is a solution if the two remainders agree modulo $d$.", FR: "Il y a une solution si les deux restes sont congrus modulo $d$."}
+)
