@@ -101,7 +101,7 @@ func (c calls) table(stacked int, seen progress) *scene.Table {
 		cells := []any{c.call(row, current && seen.Row == 0), nil, nil}
 		if row <= seen.Row {
 			if cells[2] = c.value(row).Place(); c.walk.Multiplies(row) {
-				cells[1] = c.squared(row).Place()
+				cells[1] = c.squared(row).Stated().Place()
 			} else if row > 1 {
 				cells[1] = c.value(row).As(f.Coefficient)
 			}

@@ -89,7 +89,7 @@ func (c *Cell) Written() bool { return c.written || c.sequence != nil && c.rank 
 // IsNew reports whether the step in view writes the cell.
 func (c *Cell) IsNew() bool { return c.page.fresh[c.Key] }
 
-// Stated marks a cell that the problem gives, and that no step needs to write.
+// Stated marks a cell as written, although no step in view writes it: the problem gives it, say.
 func (c *Cell) Stated() *Cell {
 	c.written = true
 	return c
