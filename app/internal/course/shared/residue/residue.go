@@ -105,10 +105,3 @@ func Congruence(s *work.Step, x *f.Node, m *work.Cell) *scene.Note {
 	line.Body = line.Body.Then(f.Math(`#1`, f.Modulo(m.Formula())))
 	return line
 }
-
-// Line returns a line of working, which is kept in view if it is current.
-func Line(current bool, template string, args ...any) *scene.Note {
-	line := scene.Line(template, args...)
-	line.Current = current
-	return line
-}
