@@ -55,3 +55,22 @@ func TestWriteReplacesOnlyABuild(t *testing.T) {
 		t.Error("a folder that is not a build was written over")
 	}
 }
+
+// One import of fmt or encoding/json in the app would bring the whole package back, unnoticed.
+func TestTheAppNeedsNoPackageThatHasAStandIn(t *testing.T) {
+	src, err := findSource()
+	if err != nil {
+		t.Fatal(err)
+	}
+	packages, err := src.listPackages()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, p := range packages {
+		for _, imported := range p.Imports {
+			if p.Module != nil && p.Module.Main && src.hasStandIn(imported) {
+				t.Errorf("%s imports %s, which every visitor would then download", name, imported)
+			}
+		}
+	}
+}

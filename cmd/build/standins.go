@@ -13,7 +13,8 @@ import (
 // go-app keeps its server, its page templates and its encrypted states in the
 // same package as its components. Ardoise calls none of them, but the standard
 // packages behind them have initialisers, which the linker must keep and every
-// start must run. So the module is compiled with stand-ins for those packages:
+// start must run. A few others, such as fmt, serve only the error texts of
+// dependencies. So the module is compiled with stand-ins for those packages:
 // standInDir/P/standin.go declares just the names that standInUsers use from P.
 const standInDir = "cmd/build/_standin"
 

@@ -99,7 +99,7 @@ func (c *pairCounts) tab(name string, label text.T, all bool, open func(n int, m
 	}
 }
 
-// study returns a study that surveys some methods up to n, and has yet to be told how to draw.
+// study returns the work of counting the wanted methods up to n. The caller adds how it is drawn.
 func (c *pairCounts) study(n int, wanted func(steps.Method) bool) *study {
 	add := func(method steps.Method, line steps.Line) { c.surveys[method].Add(line) }
 	missing := func(n int) (s sweep, some bool) {
