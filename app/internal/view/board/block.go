@@ -13,20 +13,34 @@ type part struct {
 	block scene.Block
 }
 
-// block is the component of a table, a picture or a note. Its elements are those
-// that go to files too; go-app brings a table up to date cell by cell.
-type block struct {
-	app.Compo
-	Part part
-
-	// go-app renders a component again after mounting it, so the typesetting of drawnFor is kept.
-	drawn    app.UI
-	drawnFor *Frame
+// typeset keeps the elements of a frame. go-app renders a component again after mounting it, and typesetting takes time.
+type typeset struct {
+	frame    *Frame
+	elements app.UI
 }
 
-func (b *block) Render() app.UI {
-	if frame := b.Part.frame; b.drawnFor != frame {
-		b.drawn, b.drawnFor = ui.Markup(frame.Pen().Block(b.Part.block)), frame
+func (t *typeset) of(p part) app.UI {
+	if t.frame != p.frame {
+		t.frame, t.elements = p.frame, ui.Markup(p.frame.Pen().Block(p.block))
 	}
-	return b.drawn
+	return t.elements
 }
+
+// table is the component of a table. Its cells are plain elements, since go-app dies past some
+// 4,000 components, and those that go to the printout too. A step replaces only the formulas that it changes.
+type table struct {
+	app.Compo
+	Part  part
+	drawn typeset
+}
+
+func (t *table) Render() app.UI { return t.drawn.of(t.Part) }
+
+// figure is the component of a picture or a note, which a step replaces whole.
+type figure struct {
+	app.Compo
+	Part  part
+	drawn typeset
+}
+
+func (f *figure) Render() app.UI { return f.drawn.of(f.Part) }

@@ -101,10 +101,13 @@ func (b *Board) pane(class string, name text.T, blocks []scene.Block) app.UI {
 	}
 	children := make([]app.UI, len(blocks))
 	for i, content := range blocks {
-		if _, isTree := content.(*scene.Tree); isTree {
-			children[i] = &tree{Part: part{b.Frame, content}, board: b}
-		} else {
-			children[i] = &block{Part: part{b.Frame, content}}
+		switch p := (part{b.Frame, content}); content.(type) {
+		case *scene.Table:
+			children[i] = &table{Part: p}
+		case *scene.Tree:
+			children[i] = &tree{Part: p, board: b}
+		default:
+			children[i] = &figure{Part: p}
 		}
 	}
 	return app.Div().Class("pane", class).Attr("role", "group").Aria("label", name.In(b.Frame.View.Lang)).TabIndex(0).Body(children...)
