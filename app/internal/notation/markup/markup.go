@@ -1,6 +1,6 @@
-// Package markup is a tree of HTML, SVG or MathML elements as plain data. The
-// same tree is mounted by go-app, written into the static pages and exported,
-// and text in it is always escaped.
+// Package markup is a tree of HTML, SVG or MathML elements as plain data: a formula, a
+// table, a picture. The same tree is shown by a component, written into the static pages
+// and exported. Text in it is always escaped, which go-app's HTMLString does not ensure.
 package markup
 
 import (
@@ -20,7 +20,8 @@ type Node struct {
 	// than comparing their insides. They must not hold fields or parts.
 	Frozen bool
 
-	// Part, if set, is a go-app element or component that takes this node's place. Only the page can show it.
+	// Part, if set, is a go-app component that stands in place of everything above,
+	// such as a field in a formula. It is for the page only: a file leaves it out.
 	Part any
 }
 
@@ -74,19 +75,10 @@ func (n *Node) Flag(name string, on bool) *Node {
 	return n
 }
 
-// Act names the action, and its argument, that the element sends to its screen:
-// a field when its value changes, anything else when it is clicked.
+// Act names what a click on the element asks for. The component that shows the tree reads it with ui.Action.
 func (n *Node) Act(action, arg string) *Node {
 	return n.Set("data-action", action).Set("data-arg", arg)
 }
-
-// On names the action that the element sends for a DOM event: pointerdown,
-// pointermove, pointerup, pointercancel, pointerout, wheel, paste or focusin.
-func (n *Node) On(event, action string) *Node { return n.Set("data-on-"+event, action) }
-
-// Holds gives a field its value. go-app would trim it and throw the caret, so the
-// value travels between bars and is put in only if the field holds something else.
-func (n *Node) Holds(value string) *Node { return n.Set("data-holds", "|"+value+"|") }
 
 // Freeze marks the element as Frozen.
 func (n *Node) Freeze() *Node {

@@ -58,7 +58,7 @@ func holdPunctuation(span *m.Node, words string) string {
 	return rest
 }
 
-// Block draws any block.
+// Block draws any block. A tree is whole and still, as on paper: the board has a camera for its own.
 func (p Pen) Block(block scene.Block) *m.Node {
 	switch b := block.(type) {
 	case *scene.Table:
@@ -66,7 +66,8 @@ func (p Pen) Block(block scene.Block) *m.Node {
 	case *scene.Picture:
 		return m.El("div.block.block-picture", p.Title(b.Title), p.SVG(b))
 	case *scene.Tree:
-		return m.El("div.block.block-tree", p.Title(b.Title), p.tree(b))
+		picture, _ := b.Picture()
+		return m.El("div.block.block-tree", p.Title(b.Title), p.SVG(picture))
 	case *scene.Note:
 		body := m.El("p", p.Prose(b.Body)).Flag("data-large", b.Large).Flag("data-current", b.Current)
 		return m.El("div.block.block-note", p.Title(b.Title), body)

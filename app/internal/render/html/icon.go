@@ -36,13 +36,3 @@ func (icon Icon) Markup() *m.Node {
 	return m.El("svg.icon", m.El("path").Set("d", string(icon))).
 		Set("viewBox", "0 0 24 24").SetBool("aria-hidden", true).Freeze()
 }
-
-// Button returns a button that shows the icon alone.
-func (icon Icon) Button(name string) *m.Node {
-	return m.El("button.icon-button", icon.Markup()).Set("type", "button").Set("aria-label", name).Set("title", name)
-}
-
-// Labelled returns a button, or a link if tag is "a", that shows the icon and its name.
-func (icon Icon) Labelled(tag, name string) *m.Node {
-	return m.El(tag+".button", icon.Markup(), m.Says("span", name))
-}
