@@ -58,7 +58,7 @@ func TestEveryLessonBringsItsChecks(t *testing.T) {
 }
 
 // mayNameLessons are the catalog, and the laboratory, which links to lessons.
-var mayNameLessons = []string{"internal/course/catalog.go", "internal/experiment/", "internal/view/laboratory/", "internal/lesson/exercise/"}
+var mayNameLessons = []string{"internal/course/catalog.go", "internal/experiment/", "internal/view/laboratory/"}
 
 func TestOnlyItsFolderKnowsALesson(t *testing.T) {
 	app := os.DirFS("../..")

@@ -184,9 +184,6 @@ func (p *Problem) Solve() (solution *Solution) {
 	} else if err != nil {
 		panic(err)
 	}
-	solution.Problem = p
-	if solution.Write != nil {
-		solution.Steps, solution.Frame = work.LastStep(p.Ring, solution.Write), solution.frame
-	}
+	solution.Problem, solution.Steps = p, work.LastStep(p.Ring, solution.Write)
 	return solution
 }

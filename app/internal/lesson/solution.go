@@ -14,24 +14,23 @@ import (
 
 // A Solution is a run of a lesson's algorithm, to be looked at step by step.
 type Solution struct {
-	// Write writes the solution, step by step.
+	// Write writes the solution from top to bottom. It is called for every frame, and for practice.
 	Write func(w *work.Page)
-	// Problem is set by [Problem.Solve].
-	Problem *Problem
-	// Steps is the number of the last step. Step 0 is the problem alone.
-	Steps int
-	// Frame returns what a step shows, in about the same time for any step. The
-	// last frame is the worked solution: print and exports start from it.
-	Frame func(step int, view scene.View) scene.Frame
-	// Results are read off the same trace as the frames.
+	// Results are read off the same trace as the steps.
 	Results []Result
+
+	// [Problem.Solve] sets these two. Steps is the number of the last step; step 0 is the problem alone.
+	Problem *Problem
+	Steps   int
 
 	// widest holds what [Solution.widestCells] found in the view measuredIn.
 	widest     map[string][]*f.Node
 	measuredIn scene.View
 }
 
-func (s *Solution) frame(step int, view scene.View) scene.Frame {
+// Frame returns what a step shows, in about the same time for any step. The last frame is the
+// worked solution: print and exports start from it.
+func (s *Solution) Frame(step int, view scene.View) scene.Frame {
 	frame := work.Frame(s.Problem.Ring, s.Write, step, view)
 	s.steady(frame, view)
 	return frame

@@ -13,7 +13,6 @@ import (
 
 	"ardoise/app/internal/lesson/algebra"
 	f "ardoise/app/internal/notation/formula"
-	"ardoise/app/internal/notation/scene"
 	"ardoise/core/ring"
 )
 
@@ -47,8 +46,6 @@ type Exercise struct {
 	Steps int
 	// Cells are in the order in which they are worked out.
 	Cells []*Cell
-	// Draw lays the working out, with one field for each cell.
-	Draw func(b Board) scene.Frame
 
 	// key holds the lesson's own value of each cell.
 	key   *Values
@@ -56,30 +53,6 @@ type Exercise struct {
 	// write is the lesson's solution, whose last step is lastStep.
 	write    func(*Page)
 	lastStep int
-}
-
-// New returns the exercise that set fills with [Exercise.Ask], or [ErrTooLong].
-func New(r algebra.Ring, set func(*Exercise)) (ex *Exercise, err error) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			if err, _ = fault.(error); !errors.Is(err, ErrTooLong) {
-				panic(fault)
-			}
-			ex = nil
-		}
-	}()
-	// The problem's meter belongs to the job that read it.
-	ex = &Exercise{Ring: algebra.NewRing(r.RingName, nil), byKey: map[string]*Cell{}}
-	ex.key = &Values{Exercise: ex}
-	set(ex)
-	return ex, nil
-}
-
-// Ask appends a cell. Its rule may read only the cells before it.
-func (ex *Exercise) Ask(key string, name *f.Node, role f.Role, rule Term) *Cell {
-	c := &Cell{Key: key, Name: name, Role: role, rule: rule}
-	ex.add(c, ex.key.Of(rule))
-	return c
 }
 
 // add appends a cell, with its value in the lesson's solution.

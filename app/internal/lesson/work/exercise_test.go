@@ -21,11 +21,13 @@ func english(p f.Prose) string { return f.Style{Lang: text.EN}.Sentence(p) }
 
 // sample is s = a + b, t = 2s and w = t mod 10, for a = 3 and b = 4.
 func sample(entries map[string]Entry) (a *Attempt, s, t, w *Cell) {
-	ex, _ := New(integers, func(ex *Exercise) {
-		x, y := Given("a", big.NewInt(3)), Given("b", big.NewInt(4))
-		s = ex.Ask("s", f.New("s"), "", Calc(`#1 + #2`, x, y)).Slip(Subtracted, Calc(`#1 - #2`, x, y))
-		t = ex.Ask("t", f.New("t"), "", Calc(`2 × #1`, s))
-		w = ex.Ask("w", f.New("w"), "", Calc(`#1 \mod #2`, t, number(10))).Modulo(number(10))
+	ex, _ := Set(integers, func(p *Page) {
+		p.Step(func(step *Step) {
+			x, y := Given("a", big.NewInt(3)), Given("b", big.NewInt(4))
+			s = step.Write(p.Cell("s", "s", "", big.NewInt(7)), Calc(`#1 + #2`, x, y)).Slip(Subtracted, Calc(`#1 - #2`, x, y))
+			t = step.Write(p.Cell("t", "t", "", big.NewInt(14)), Calc(`2 × #1`, s))
+			w = step.Write(p.Cell("w", "w", "", big.NewInt(4)), Calc(`#1 \mod #2`, t, number(10))).Modulo(number(10))
+		})
 	})
 	return ex.Start(entries), s, t, w
 }
@@ -37,7 +39,7 @@ func enter(a *Attempt, c *Cell, typed string) Mark {
 }
 
 func TestCalc(t *testing.T) {
-	ex, _ := New(integers, func(*Exercise) {})
+	ex, _ := Set(integers, func(*Page) {})
 	for template, want := range map[string]string{
 		`#1 - #2 × #3`: "32", `(#1 - #2) × #3`: "-70", `-#3^2`: "-25", `#1 - #2 - 1`: "13", `#1 × #3 \mod #2`: "2",
 		`(#1 + #2) / #3`: "-4", `#1 / #2`: "?", `#1 / 0`: "?", `#1 \mod 0`: "?",
@@ -137,10 +139,8 @@ func TestDamagedEntries(t *testing.T) {
 
 func TestLimits(t *testing.T) {
 	ask := func(cells int, value int64) error {
-		_, err := New(integers, func(ex *Exercise) {
-			for range cells {
-				ex.Ask("x", f.New("x"), "", number(value))
-			}
+		_, err := Set(integers, func(p *Page) {
+			p.Each(1, cells, func(s *Step, i int) { s.Write(p.Indexed("x", i, "", big.NewInt(value)), number(value)) })
 		})
 		return err
 	}

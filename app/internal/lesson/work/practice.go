@@ -1,6 +1,7 @@
 package work
 
 import (
+	"errors"
 	"math"
 
 	"ardoise/app/internal/lesson/algebra"
@@ -22,13 +23,23 @@ type practice struct {
 }
 
 // Set returns the exercise of filling in the cells that write works out, or [ErrTooLong].
-func Set(r algebra.Ring, write func(*Page)) (*Exercise, error) {
-	return New(r, func(ex *Exercise) {
-		p := newPage(ex.Ring, scene.View{}, math.MaxInt32)
-		p.values, p.practice = ex.key, &practice{Exercise: ex, setting: true}
-		write(p)
-		ex.write, ex.lastStep = write, p.steps-1
-	})
+func Set(r algebra.Ring, write func(*Page)) (ex *Exercise, err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			if err, _ = fault.(error); !errors.Is(err, ErrTooLong) {
+				panic(fault)
+			}
+			ex = nil
+		}
+	}()
+	// The problem's meter belongs to the job that read it.
+	ex = &Exercise{Ring: algebra.NewRing(r.RingName, nil), byKey: map[string]*Cell{}, write: write}
+	ex.key = &Values{Exercise: ex}
+	p := newPage(ex.Ring, scene.View{}, math.MaxInt32)
+	p.values, p.practice = ex.key, &practice{Exercise: ex, setting: true}
+	write(p)
+	ex.lastStep = p.steps - 1
+	return ex, nil
 }
 
 // Task says what a student who practises must do, as for [f.Say]. Exercises that have the same
@@ -55,9 +66,6 @@ func (p *practice) ask(c *Cell, step int) {
 // Frame draws the attempt: the lesson's own page, with the student's values and a field for each
 // cell. Focus is the cell in hand, or nil.
 func (a *Attempt) Frame(view scene.View, focus *Cell, field func(c *Cell) *f.Node) scene.Frame {
-	if a.Draw != nil {
-		return a.legacyFrame(view, focus, field)
-	}
 	p := newPage(a.Ring, view, a.lastStep)
 	p.values, p.practice = a.own, &practice{Exercise: a.Exercise, inHand: a.lastStep, field: field, placed: map[string]bool{}}
 	if focus != nil {

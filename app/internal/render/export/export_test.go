@@ -15,6 +15,7 @@ import (
 	"ardoise/app/internal/course"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/lessontest"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
@@ -158,10 +159,12 @@ func TestCSVCell(t *testing.T) {
 func TestTextStaysText(t *testing.T) {
 	const typed = `=<b>&*x*$\y{#1}`
 	r := solved(t, "euclid", "", text.EN)
-	r.Frame = func(int, scene.View) scene.Frame {
+	r.Steps, r.to = 0, 0
+	r.Write = func(w *work.Page) {
 		words, table := f.Say(text.Same("#1"), typed), &scene.Table{Ruled: true}
 		table.Add(false, words, f.Of(typed))
-		return scene.Frame{Sentence: words, Work: []scene.Block{table}}
+		w.Work.Add(table)
+		w.Step(func(s *work.Step) { s.Say(0, text.Same("#1"), typed) })
 	}
 	escaped := `=\textless{}b\textgreater{}\&{*}x{*}\$\textbackslash{}y\{\#1\}`
 	wantIn(t, document(r), escaped, `\text{`+escaped+`}`)
@@ -199,12 +202,12 @@ func TestRangeOfSteps(t *testing.T) {
 
 func TestTooLargeIsGivenUp(t *testing.T) {
 	r := solved(t, "euclid", "", text.EN)
-	r.Frame = func(int, scene.View) scene.Frame {
+	r.Write = func(w *work.Page) {
 		table, long := &scene.Table{Ruled: true}, f.New(strings.Repeat("7", 1<<20))
 		for range 17 {
 			table.Add(false, long)
 		}
-		return scene.Frame{Work: []scene.Block{table}}
+		w.Work.Add(table)
 	}
 	if err := job.Guard(func() error { csv(r); return nil }); !errors.Is(err, ErrTooLarge) {
 		t.Errorf("a CSV file of 17 MB ends with %v", err)
