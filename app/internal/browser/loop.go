@@ -16,6 +16,8 @@ import (
 var (
 	engine    app.ClientDispatcher
 	afterDraw []func()
+	// started is true once the first screen is drawn.
+	started bool
 )
 
 // Loop runs start, then takes the place of go-app's loop and never returns.
@@ -35,7 +37,7 @@ func Loop(ctx app.Context, start func(), fail func(error)) {
 	due := false
 	settle := app.FuncOf(func(app.Value, []app.Value) any {
 		pending := afterDraw
-		afterDraw, due = nil, false
+		afterDraw, due, started = nil, false, true
 		guard(fillFields)
 		for _, code := range pending {
 			guard(code)
@@ -135,9 +137,12 @@ const progressPeriod = 150 * time.Millisecond
 
 // Runner returns a runner of jobs for a component. It updates the component a few
 // times a second while a job runs, for its progress, and when the job ends.
+//
+// The browser compiles code as it first runs, so mounting a screen and drawing its first
+// result would hold the page too long in one task. Only the first screen of a visit does both at once.
 func Runner(c app.Composer) *job.Runner {
 	var drawn time.Time
-	return &job.Runner{Ended: c.Update, Later: func(resume func()) {
+	return &job.Runner{Ended: c.Update, Patient: started, Later: func(resume func()) {
 		if time.Since(drawn) > progressPeriod {
 			drawn = time.Now()
 			c.Update()

@@ -22,6 +22,8 @@ type Runner struct {
 	Later func(resume func())
 	// Ended, if set, is called after each job's done function.
 	Ended func()
+	// Patient has the next job wait for a turn of its own before its first slice.
+	Patient bool
 
 	cancel func()
 }
@@ -39,7 +41,7 @@ func (r *Runner) Cancel() {
 
 // Start cancels the running job, and runs work, which pauses in the pulses of meter.
 // Then it calls done with work's error, or with its panic as an error. A job that
-// fits within one slice is done before Start returns.
+// fits within one slice is done before Start returns, unless the runner is Patient.
 func (r *Runner) Start(meter *ring.Meter, work func() error, done func(error)) {
 	r.Cancel()
 	var err error
@@ -73,7 +75,12 @@ func (r *Runner) Start(meter *ring.Meter, work func() error, done func(error)) {
 			r.Ended()
 		}
 	}
-	resume()
+	if r.Patient {
+		r.Patient = false
+		r.Later(resume)
+	} else {
+		resume()
+	}
 }
 
 // Guard calls work, and returns its panic, if any, as an error.

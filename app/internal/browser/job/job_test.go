@@ -63,3 +63,17 @@ func TestAPanicBecomesAnError(t *testing.T) {
 		t.Fatalf("got %v", got)
 	}
 }
+
+func TestOnlyThePatientRunnersFirstJobWaits(t *testing.T) {
+	var queue turns
+	runner, ended := queue.runner(), 0
+	runner.Patient, runner.Ended = true, func() { ended++ }
+	start := func() { runner.Start(&ring.Meter{}, func() error { return nil }, func(error) {}) }
+	if start(); ended != 0 || !runner.Running() {
+		t.Fatal("the first job did not wait")
+	}
+	queue.drain()
+	if start(); ended != 2 {
+		t.Fatalf("%d jobs ended", ended)
+	}
+}

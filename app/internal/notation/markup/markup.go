@@ -20,7 +20,7 @@ type Node struct {
 	// than comparing their insides. They must not hold fields or parts.
 	Frozen bool
 
-	// Part, if set, is a go-app component that stands in place of everything above,
+	// Part, if set, is a go-app element or component that stands in place of everything above,
 	// such as a field in a formula. It is for the page only: a file leaves it out.
 	Part any
 }
