@@ -19,9 +19,9 @@ func TestCourseValues(t *testing.T) {
 		child := root.Children()[i]
 		rt.Want(t, want, child.X, child.Y, child.Width, child.Product)
 	}
-	rt.Want(t, "{2 12 34 56 78 46 134 false true false} {672 2652 6164 2840 6720000 284000}", root.Split(), root.Terms())
+	rt.Want(t, "{2 12 34 56 78 46 134 false true false <nil> <nil> <nil> <nil>} {672 2652 6164 2840 6720000 284000 <nil> <nil>}", root.Split(), root.Terms())
 
-	for _, method := range []Method{Sum, Difference} {
+	for _, method := range []Method{Sum, Difference, Carry} {
 		options := Options{Method: method}
 		rt.Want(t, "974169", Multiply(z, rt.Int(987), rt.Int(987), options).Product())
 		rt.Want(t, "1400", Multiply(z, rt.Int(100), rt.Int(14), options).Product())
@@ -31,7 +31,7 @@ func TestCourseValues(t *testing.T) {
 }
 
 func TestEverySmallPair(t *testing.T) {
-	for _, options := range []Options{{Sum, 2, 1}, {Sum, 3, 1}, {Sum, 10, 1}, {Difference, 2, 1}, {Difference, 10, 1}} {
+	for _, options := range []Options{{Sum, 2, 1}, {Sum, 3, 1}, {Sum, 10, 1}, {Difference, 2, 1}, {Difference, 10, 1}, {Carry, 2, 1}, {Carry, 10, 1}} {
 		for a := -20; a <= 130; a++ {
 			for b := -20; b <= 130; b++ {
 				rt.Same(t, z, "product", Multiply(z, rt.Int(a), rt.Int(b), options).Product(), rt.Int(a*b))
@@ -45,7 +45,7 @@ func TestEverySmallPair(t *testing.T) {
 func TestLargestOperandsInEveryBase(t *testing.T) {
 	for base := 2; base <= 36; base++ {
 		for x := rt.Int(base - 1); x.BitLen() < 70; x = z.Add(z.Mul(x, rt.Int(base)), rt.Int(base-1)) {
-			for _, method := range []Method{Sum, Difference} {
+			for _, method := range []Method{Sum, Difference, Carry} {
 				rt.Same(t, z, "square", Multiply(z, x, x, Options{method, base, 1}).Product(), z.Mul(x, x))
 			}
 		}
@@ -55,6 +55,8 @@ func TestLargestOperandsInEveryBase(t *testing.T) {
 func TestThreeToTheK(t *testing.T) {
 	for width, want := 1, 1; width <= 128; width, want = 2*width, 3*want {
 		n := Multiply(z, rt.Digits(width, 7, 1), rt.Digits(width, 7, 2), Options{Difference, 7, 1})
+		nines := z.Sub(new(big.Int).Exp(rt.Int(10), rt.Int(width), nil), z.One())
+		rt.Want(t, rt.Show(want), Multiply(z, nines, rt.Digits(width, 10, 3), Options{Method: Carry}).Root().Multiplications)
 		meter := new(ring.Meter)
 		p := Multiply(ring.Over(ring.Q(meter)), rt.Dense(width-1, rt.Int(9), 1), rt.Dense(width-1, rt.Int(9), 2), Options{})
 		rt.Want(t, rt.Show(want, want, want, width*width), n.Root().Multiplications, p.Root().Multiplications, meter.Muls, n.School())
@@ -105,7 +107,14 @@ func (w *walk) visit(n *Node[any], depth int) {
 	rt.Same(t, r, "N", terms.N, r.Mul(s.Left, s.Right))
 	rt.Same(t, r, "middle", terms.Middle, r.Add(r.Mul(s.A, s.D), r.Mul(s.B, s.C)))
 	rt.Same(t, r, "sum", r.Add(r.Add(terms.High, terms.Shifted), terms.BD), n.Product)
-	rt.Want(t, rt.Show(!w.fits(children[2].X, s.M), !w.fits(children[2].Y, s.M)), s.LeftCarry, s.RightCarry)
+	if w.options.Method == Carry {
+		rt.Same(t, r, "a+b", r.Add(r.Mul(s.Alpha, w.power(s.M)), children[2].X), r.Add(s.A, s.B))
+		rt.Same(t, r, "c+d", r.Add(r.Mul(s.Beta, w.power(s.M)), children[2].Y), r.Add(s.C, s.D))
+		rt.Want(t, rt.Show(s.S, s.T, s.M, terms.ST), children[2].X, children[2].Y, children[2].Width, children[2].Product)
+		rt.Want(t, rt.Show(r.Equal(s.Alpha, r.One()), r.Equal(s.Beta, r.One())), s.LeftCarry, s.RightCarry)
+	} else {
+		rt.Want(t, rt.Show(!w.fits(children[2].X, s.M), !w.fits(children[2].Y, s.M)), s.LeftCarry, s.RightCarry)
+	}
 
 	w.expect(n, depth, Splitting)
 	w.visit(children[0], depth+1)
@@ -120,14 +129,31 @@ func TestEveryNodeAndStep(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		r, elements := rt.AnyRing(t, 120, 36)
 		a, b := elements.Draw(t, "a"), elements.Draw(t, "b")
-		options := Options{Method(rapid.IntRange(0, 1).Draw(t, "method")), rapid.IntRange(2, 36).Draw(t, "base"), rapid.IntRange(1, 5).Draw(t, "cutoff")}
+		options := Options{Method(rapid.IntRange(0, 2).Draw(t, "method")), rapid.IntRange(2, 36).Draw(t, "base"), rapid.IntRange(1, 5).Draw(t, "cutoff")}
 		w := walk{t: t, r: r, trace: Multiply(r, a, b, options), base: rt.Poly("0 1"), options: options}
 		if _, ok := a.(*big.Int); ok {
 			w.base = rt.Int(options.Base)
 		}
 		rt.Same(t, r, "product", w.trace.Product(), r.Mul(a, b))
 		w.visit(w.trace.Root(), 1)
+		rt.Want(t, rt.Show(levels([]*Node[any]{w.trace.Root()})), w.trace.Levels())
 	})
+}
+
+// levels sums up a row of nodes and the rows below it, node by node.
+func levels(row []*Node[any]) []Level {
+	if len(row) == 0 {
+		return nil
+	}
+	var below []*Node[any]
+	l := Level{Calls: len(row), Narrowest: row[0].Width}
+	for _, n := range row {
+		l.Narrowest, l.Widest, l.Digits = min(l.Narrowest, n.Width), max(l.Widest, n.Width), l.Digits+n.Width
+		if below = append(below, n.Children()...); n.IsLeaf() {
+			l.Leaves, l.Multiplications = l.Leaves+1, l.Multiplications+n.Multiplications
+		}
+	}
+	return append([]Level{l}, levels(below)...)
 }
 
 func TestAtTheLimit(t *testing.T) {

@@ -37,7 +37,7 @@ func (t *Trace[E]) node(call Call[E], o outcome[E], first, before int) *Node[E] 
 // IsLeaf reports whether the node multiplies directly.
 func (n *Node[E]) IsLeaf() bool { return n.First == n.Last }
 
-// Children returns the calls for ac, bd and N, and nil for a leaf.
+// Children returns the calls for ac, bd and N (st in the carry method), and nil for a leaf.
 func (n *Node[E]) Children() []*Node[E] {
 	if n.IsLeaf() {
 		return nil
@@ -67,7 +67,7 @@ func (n *Node[E]) expand() *expansion[E] {
 	if outcomes == nil {
 		outcomes = new([3]outcome[E])
 		for i, call := range calls {
-			outcomes[i] = k.run(call, span{})
+			outcomes[i] = k.run(call, position{})
 		}
 	}
 	e := &expansion[E]{split: split, terms: k.terms(&split, outcomes)}

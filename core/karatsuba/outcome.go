@@ -1,7 +1,5 @@
 package karatsuba
 
-import "ardoise/core/ring"
-
 // An outcome is what a run remembers of a call.
 type outcome[E any] struct {
 	product                        E
@@ -30,18 +28,4 @@ func parent[E any](product E, width int, children *[3]outcome[E]) outcome[E] {
 		whole.children = &kept
 	}
 	return whole
-}
-
-// A span is a share of the progress of a run, out of wholeRun. Replays and deep
-// calls have an empty one.
-type span struct{ from, length int }
-
-const wholeRun = 3 * 3 * 3 * 3 * 3 * 3
-
-func (s span) third(i int) span { return span{s.from + i*(s.length/3), s.length / 3} }
-
-func (s span) report(meter *ring.Meter) {
-	if s.length > 0 {
-		meter.Report(s.from+s.length, wholeRun)
-	}
 }

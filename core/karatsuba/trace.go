@@ -19,6 +19,7 @@ type Options struct {
 type Trace[E any] struct {
 	multiplier       multiplier[E]
 	root             *Node[E]
+	levels           []Level
 	product          E
 	negative         bool
 	lengthX, lengthY int
@@ -53,7 +54,7 @@ func Multiply[E any](r ring.Ring[E], x, y E, options Options) *Trace[E] {
 	x, y, t.negative = k.magnitudes(x, y)
 	t.lengthX, t.lengthY = length(x), length(y)
 	call := Call[E]{x, y, max(t.lengthX, t.lengthY)}
-	t.root = t.node(call, k.run(call, span{0, wholeRun}), 1, 0)
+	t.root = t.node(call, k.run(call, position{levels: &t.levels, length: wholeRun}), 1, 0)
 	t.product = t.root.Product
 	if t.negative {
 		t.product = r.Neg(t.product)

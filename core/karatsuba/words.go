@@ -11,15 +11,15 @@ import (
 // A wordPath takes the calls up to a width. Its zero value takes none.
 type wordPath[E any] struct {
 	widest   int
-	multiply func(Call[E]) outcome[E]
+	multiply func(Call[E], position) outcome[E]
 }
 
 // run makes a call, on machine words if it can.
-func (k *multiplier[E]) run(call Call[E], part span) outcome[E] {
+func (k *multiplier[E]) run(call Call[E], at position) outcome[E] {
 	if k.cutoff < call.Width && call.Width <= k.words.widest {
-		return k.words.multiply(call)
+		return k.words.multiply(call, at)
 	}
-	return k.multiply(call, part)
+	return k.multiply(call, at)
 }
 
 // words are numerals small enough for an int64; words[m] is Rᵐ.
@@ -46,9 +46,9 @@ func (k *multiplier[E]) useWords(base int) {
 	}
 	small := &multiplier[int64]{numerals: powers, method: k.method, cutoff: k.cutoff}
 	k.words.widest = (len(powers) - 1) / 2
-	k.words.multiply = func(call Call[E]) outcome[E] {
+	k.words.multiply = func(call Call[E], at position) outcome[E] {
 		x, y := any(call.X).(*big.Int).Int64(), any(call.Y).(*big.Int).Int64()
-		o := small.multiply(Call[int64]{x, y, call.Width}, span{})
+		o := small.multiply(Call[int64]{x, y, call.Width}, at)
 		k.meter.Spend(20 * o.steps)
 		return outcome[E]{any(big.NewInt(o.product)).(E), o.steps, o.leaves, o.multiplications, nil}
 	}
