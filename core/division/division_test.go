@@ -2,6 +2,7 @@ package division
 
 import (
 	"math/big"
+	"runtime"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -75,4 +76,18 @@ func TestAtTheLimit(t *testing.T) {
 	rt.Interrupt(t, meter, func() { step = trace.Step(511) })
 	rt.Same(t, r, "invariant", r.Add(r.Mul(b, trace.QuotientAfter(511)), step.Rest), a)
 	rt.Want(t, rt.Show(ops, 1), trace.Ops(trace.Steps()), meter.Progress)
+}
+
+// A step must not copy the whole dividend: that would come to a gigabyte here.
+func TestAHighDegreeTakesLittleMemory(t *testing.T) {
+	var before, after runtime.MemStats
+	r, a, b := ring.Over(ring.Q(nil)), ring.Monomial(big.NewRat(1, 1), 10_000), rt.Poly("1 1 1")
+	runtime.ReadMemStats(&before)
+	trace := Long(r, a, b)
+	runtime.ReadMemStats(&after)
+	if megabytes := (after.TotalAlloc - before.TotalAlloc) >> 20; megabytes > 20 {
+		t.Errorf("%d MB allocated", megabytes)
+	}
+	rt.Want(t, "6666 [0 1]", trace.Steps(), trace.Remainder())
+	rt.Same(t, r, "invariant", r.Add(r.Mul(b, trace.QuotientAfter(3001)), trace.Step(3001).Rest), a)
 }

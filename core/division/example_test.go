@@ -24,3 +24,11 @@ func ExampleLong() {
 	// 2·X^0
 	// remainder 3
 }
+
+func ExampleIncreasing() {
+	a := ring.NewPoly(big.NewRat(2, 1), big.NewRat(1, 1))                    // 2 + X
+	b := ring.NewPoly(big.NewRat(1, 1), big.NewRat(-1, 1), big.NewRat(1, 1)) // 1 − X + X²
+	t := division.Increasing(ring.Over(ring.Q(nil)), a, b, 3)
+	fmt.Println(t.Quotient(), t.Remainder())
+	// Output: [2/1 3/1 1/1 -2/1] [-3/1 2/1]
+}

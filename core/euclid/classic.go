@@ -1,6 +1,7 @@
 // Package euclid traces Euclid's algorithm and what is read off its quotients:
 // Bézout's relation, the matrix method, the inverse table and continued
-// fractions. It also has the centred and binary gcds, and Lamé's bound.
+// fractions. It also has the centred and binary gcds, Lamé's bound, the lcm,
+// and the solutions of ax + by = c in natural numbers.
 //
 // A trace keeps its quotients and a few checkpoints, and replays other rows on
 // demand, so it serves one goroutine at a time. Callers must not modify the
@@ -114,11 +115,22 @@ func (t *Trace[E]) Remainder(i int) E { return term(t.remainders, i) }
 // Last returns rₙ, the last non-zero remainder; zero if a and b both are.
 func (t *Trace[E]) Last() E { return t.remainders.Last().this }
 
-// Unit returns the unit that makes rₙ non-negative or monic.
+// Unit returns the unit that makes rₙ non-negative or monic: see [ring.Euclidean].
 func (t *Trace[E]) Unit() E { return t.unit }
 
 // GCD returns Unit × Last. By convention gcd(0, 0) = 0.
 func (t *Trace[E]) GCD() E { return t.gcd }
+
+// LCM returns ab/gcd(a, b), made non-negative or monic like the gcd. It is zero if a or b is.
+func (t *Trace[E]) LCM() E {
+	r := t.ring
+	if r.IsZero(t.gcd) {
+		return t.gcd
+	}
+	aOverD, _ := r.DivMod(t.Remainder(0), t.gcd)
+	multiple := r.Mul(aOverD, t.Remainder(1))
+	return r.Mul(r.Normalizer(multiple), multiple)
+}
 
 // Ops returns the operations on scalars made by the first k divisions.
 // In K[X] they are read from the ring's meter, and are zero without one.

@@ -118,3 +118,19 @@ func survive[E any](t *testing.T, r ring.Euclidean[E], a, b E) {
 	rt.Want(t, rt.Show(want.R, want.X, want.Y), got.R, got.X, got.Y)
 	rt.Want(t, rt.Show(calm.Ops(n), calm.RowOps(n), calm.BackOps(0), true), trace.Ops(n), trace.RowOps(n), trace.BackOps(0), trace.RowOps(n).Muls > n)
 }
+
+func TestLCMIsTheFirstCommonMultiple(t *testing.T) {
+	for a := -30; a <= 30; a++ {
+		for b := -30; b <= 30; b++ {
+			want := 0
+			if a != 0 && b != 0 {
+				for want = 1; want%a != 0 || want%b != 0; {
+					want++
+				}
+			}
+			rt.Want(t, rt.Show(want), Classic(ring.Z(nil), rt.Int(a), rt.Int(b)).LCM())
+		}
+	}
+	// 2(X − 1)(X + 1) and 3(X + 1)² have the lcm (X − 1)(X + 1)².
+	rt.Want(t, "[-1 -1 1 1]", Classic(ring.Over(ring.Q(nil)), rt.Poly("-2 0 2"), rt.Poly("3 6 3")).LCM())
+}

@@ -46,3 +46,25 @@ func ExampleBinary() {
 	fmt.Println(t.GCD(), "in", t.Iterations(), "iterations")
 	// Output: 3 in 7 iterations
 }
+
+func ExampleTrace_LCM() {
+	fmt.Println(euclid.Classic(ring.Z(nil), big.NewInt(84), big.NewInt(60)).LCM())
+	// Output: 420
+}
+
+func ExampleFromQuotients() {
+	e := euclid.FromQuotients([]*big.Int{big.NewInt(3), big.NewInt(7), big.NewInt(16)}, nil)
+	fmt.Println(e.Convergent(3))
+	// Output: 355 113
+}
+
+func ExampleSolveInNaturals() {
+	s := euclid.SolveInNaturals(big.NewInt(7), big.NewInt(9), big.NewInt(100), nil)
+	fmt.Println(s.Count, "solutions, for k from", s.Least, "to", s.Most)
+	fmt.Println(s.X.At(s.Least), s.Y.At(s.Least))
+	fmt.Println(s.X.At(s.Most), s.Y.At(s.Most))
+	// Output:
+	// 2 solutions, for k from -44 to -43
+	// 4 8
+	// 13 1
+}

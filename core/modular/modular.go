@@ -57,7 +57,11 @@ func operate[E any](r ring.Euclidean[E], a, b, m E, op func(x, y E) E, reduce fu
 
 // wrap reduces a sum or difference of remainders without dividing: an integer is
 // at most one m away from its remainder, and a polynomial's degree has not grown.
+// Z[i] has no such shortcut.
 func wrap[E any](r ring.Euclidean[E], x, m E) Reduction[E] {
+	if _, gaussian := any(x).(ring.Gaussian); gaussian {
+		return Reduce(r, x, m)
+	}
 	n, integer := any(x).(*big.Int)
 	switch {
 	case integer && n.Sign() < 0:

@@ -183,11 +183,14 @@ func (r polynomials) integralDivMod(a, b Poly) (q, rest Poly, ok bool) {
 	z := make(Poly, len(a))
 	for i := len(a) - 1; i >= 0; i-- {
 		c := &work[i]
-		if i >= n {
+		if i >= n && c.Sign() != 0 {
 			c.Mul(c, b.Lead().Num())
+			r.visit(n)
 			for j, d := range b[:n] {
-				meter.Spend(words(c) * words(d.Num()))
-				work[i-n+j].Sub(&work[i-n+j], product.Mul(c, d.Num()))
+				if d.Sign() != 0 {
+					meter.Spend(words(c) * words(d.Num()))
+					work[i-n+j].Sub(&work[i-n+j], product.Mul(c, d.Num()))
+				}
 			}
 		}
 		meter.Spend(words(denominator) * (words(c) + 50))

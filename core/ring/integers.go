@@ -69,7 +69,7 @@ func (z integers) division(a, b *big.Int) (q, r *big.Int) {
 // it spends that work.
 func (z integers) inPieces(m, n int) bool {
 	work := int64(m) * int64(n)
-	if work > longestWork && m > 8 && z.meter != nil && z.meter.Pulse != nil {
+	if work > longestWork && m > 8 && z.meter.weighsWork() {
 		return true
 	}
 	z.meter.Spend(int(min(work, longestWork)))

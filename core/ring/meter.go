@@ -15,7 +15,7 @@ var ErrTooLarge = errors.New("ring: coefficient too large")
 // progress and cancellation out of the algorithms. A nil Meter watches nothing.
 // A Meter serves one goroutine at a time.
 type Meter struct {
-	// Adds, Muls and Divs count operations on scalars: integers in Z,
+	// Adds, Muls and Divs count operations on scalars: integers in Z and Z[i],
 	// coefficients in K[X]. A subtraction is an addition, an inverse a division.
 	Adds, Muls, Divs int
 
@@ -30,8 +30,9 @@ type Meter struct {
 	// traces stay usable when a call to them is abandoned.
 	Pulse func()
 
-	unpulsed int64
-	inPart   bool
+	unpulsed  int64
+	inPart    bool
+	allowance *allowance // nil outside [Meter.Within]
 }
 
 // A Count is a number of operations on scalars, as a [Meter] counts them.
@@ -57,19 +58,26 @@ func (m *Meter) Since(start Count) Count {
 const (
 	workPerPulse     = 50_000
 	workPerOperation = 50 // allocating the result
+	workPerVisit     = 3  // reading or copying a coefficient
 )
 
 // Spend records work, in word products, that was done outside the ring.
 func (m *Meter) Spend(work int) {
-	if m == nil || m.Pulse == nil {
+	if !m.weighsWork() {
 		return
 	}
-	m.unpulsed += int64(work) + workPerOperation
-	if m.unpulsed >= workPerPulse {
+	cost := int64(work) + workPerOperation
+	if m.allowance != nil {
+		m.allowance.charge(cost)
+	}
+	if m.unpulsed += cost; m.unpulsed >= workPerPulse && m.Pulse != nil {
 		m.unpulsed = 0
 		m.Pulse()
 	}
 }
+
+// weighsWork reports whether anything depends on the work spent.
+func (m *Meter) weighsWork() bool { return m != nil && (m.Pulse != nil || m.allowance != nil) }
 
 // Report records that done out of total parts of the work are finished.
 func (m *Meter) Report(done, total int) {

@@ -21,7 +21,9 @@ func NewPoly(coefficients ...*big.Rat) Poly {
 
 // Monomial returns cXⁿ.
 func Monomial(c *big.Rat, n int) Poly {
-	return NewPoly(append(zeros(n), c)...)
+	p := zeros(n + 1)
+	p[n] = c
+	return NewPoly(p...)
 }
 
 // Degree returns the degree of p, and −1 for zero.
@@ -51,11 +53,12 @@ func (r polynomials) One() Poly            { return Poly{r.k.One()} }
 func (polynomials) IsZero(x Poly) bool     { return len(x) == 0 }
 func (polynomials) Size(x Poly) int        { return len(x) }
 func (r polynomials) Equal(x, y Poly) bool { return slices.EqualFunc(x, y, r.k.Equal) }
-func (r polynomials) Add(x, y Poly) Poly   { return termwise(r.k.Add, x, y) }
-func (r polynomials) Sub(x, y Poly) Poly   { return termwise(r.k.Sub, x, y) }
+func (r polynomials) Add(x, y Poly) Poly   { return r.termwise(r.k.Add, x, y) }
+func (r polynomials) Sub(x, y Poly) Poly   { return r.termwise(r.k.Sub, x, y) }
 
 // termwise applies op, for which 0 is neutral on the right, degree by degree.
-func termwise(op func(x, y *big.Rat) *big.Rat, x, y Poly) Poly {
+func (r polynomials) termwise(op func(x, y *big.Rat) *big.Rat, x, y Poly) Poly {
+	r.visit(len(x) + len(y))
 	z := zeros(max(len(x), len(y)))
 	copy(z, x)
 	for i, c := range y {
@@ -66,7 +69,12 @@ func termwise(op func(x, y *big.Rat) *big.Rat, x, y Poly) Poly {
 	return NewPoly(z...)
 }
 
+// visit spends the work of passing over n coefficients. In a sparse polynomial of high
+// degree, that is most of the work.
+func (r polynomials) visit(n int) { r.Meter().Spend(workPerVisit * n) }
+
 func (r polynomials) Neg(x Poly) Poly {
+	r.Meter().Spend(workPerOperation * len(x))
 	z := make(Poly, len(x))
 	for i, c := range x {
 		z[i] = r.k.Neg(c)
@@ -79,6 +87,7 @@ func (r polynomials) Mul(x, y Poly) Poly {
 	if len(x) == 0 || len(y) == 0 {
 		return nil
 	}
+	r.visit(2 * (len(x) + len(y)))
 	if z, ok := r.denseProduct(x, y); ok {
 		return z
 	}
@@ -102,6 +111,7 @@ func (r polynomials) accumulate(z []*big.Rat, c *big.Rat, y []*big.Rat) {
 	if c.Sign() == 0 {
 		return
 	}
+	r.visit(len(y))
 	if f, ok := r.k.(primeField); ok && len(y) >= denseTerms && f.p.BitLen() <= 32 {
 		f.accumulate(z, c, y)
 		return
@@ -120,6 +130,7 @@ func (r polynomials) DivMod(a, b Poly) (q, rest Poly) {
 	if len(a) < len(b) {
 		return nil, a
 	}
+	r.visit(len(a) + len(b))
 	if q, rest, ok := r.denseDivMod(a, b); ok {
 		return q, rest
 	}

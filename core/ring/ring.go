@@ -1,5 +1,5 @@
-// Package ring holds the rings of the course as values: [Z], the fields [Q] and
-// [Fp], polynomials [Over] a field, and residues [Modulo] an element.
+// Package ring holds the rings of the course as values: [Z], [Zi], the fields [Q]
+// and [Fp], polynomials [Over] a field, and residues [Modulo] an element.
 //
 // An algorithm takes a ring and calls its methods, so it is written once for all
 // of them. Elements are never modified: an operation may return one of its
@@ -23,20 +23,20 @@ type Ring[E any] interface {
 	Meter() *Meter
 }
 
-// A Euclidean ring has a division with remainder: Z and K[X].
+// A Euclidean ring has a division with remainder: Z, K[X] and Z[i].
 type Euclidean[E any] interface {
 	Ring[E]
 
-	// DivMod returns q and r with a = bq + r, where 0 ≤ r < |b| in Z and
-	// deg r < deg b in K[X]. It panics if b is zero.
+	// DivMod returns q and r with a = bq + r, where 0 ≤ r < |b| in Z,
+	// deg r < deg b in K[X], and N(r) ≤ N(b)/2 in Z[i]. It panics if b is zero.
 	DivMod(a, b E) (q, r E)
 
-	// Normalizer returns the unit u that makes ux non-negative in Z and monic
-	// in K[X]. For zero it returns one.
+	// Normalizer returns the unit u that makes ux non-negative in Z, monic in K[X],
+	// and gives it Re > 0 and Im ≥ 0 in Z[i]. For zero it returns one.
 	Normalizer(x E) E
 
-	// Size returns the number of bits of |x| in Z and deg x + 1 in K[X].
-	// Zero has size 0.
+	// Size returns the number of bits of |x| in Z, deg x + 1 in K[X], and the
+	// number of bits of the norm in Z[i]. Zero has size 0.
 	Size(x E) int
 }
 
