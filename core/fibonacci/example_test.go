@@ -2,6 +2,7 @@ package fibonacci_test
 
 import (
 	"fmt"
+	"math/big"
 
 	"ardoise/core/fibonacci"
 )
@@ -19,4 +20,13 @@ func ExampleBinet() {
 	t := fibonacci.Binet(10, nil)
 	fmt.Printf("φ¹⁰ = (%v + %v√5)/2, so F₁₀ = %v", t.Power().P, t.Power().Q, t.Value())
 	// Output: φ¹⁰ = (123 + 55√5)/2, so F₁₀ = 55
+}
+
+func ExampleStart() {
+	lucas := fibonacci.Start{U0: big.NewInt(2), U1: big.NewInt(1)}
+	fmt.Println(lucas.Iterative(10, nil).Value())
+	fmt.Println(fibonacci.Matrix(10, nil).From(lucas, nil))
+	// Output:
+	// 123
+	// 123 199
 }

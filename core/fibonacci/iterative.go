@@ -1,5 +1,6 @@
 // Package fibonacci traces five ways to compute Fₙ, where F₀ = 0, F₁ = 1 and
 // Fₖ = Fₖ₋₁ + Fₖ₋₂: [Naive], [Memoised], [Iterative], [Matrix] and [Binet].
+// Each also works from any other [Start].
 //
 // Each takes a meter, which may be nil, and panics if n is negative. A trace
 // replays steps on demand, so it serves one goroutine at a time. Callers must not
@@ -25,15 +26,18 @@ type pair struct{ this, next *big.Int }
 const stride = 128
 
 // Iterative adds its way up to Fₙ.
-func Iterative(n int, meter *ring.Meter) *Sequence {
+func Iterative(n int, meter *ring.Meter) *Sequence { return usual().Iterative(n, meter) }
+
+// Iterative adds its way up to uₙ.
+func (start Start) Iterative(n int, meter *ring.Meter) *Sequence {
 	if n < 0 {
 		panic("fibonacci: negative index")
 	}
 	z := ring.Z(meter)
-	s := &Sequence{n, checkpoint.New(pair{z.Zero(), z.One()}, stride, func(_ int, p pair) pair {
+	s := &Sequence{n, checkpoint.New(pair{start.U0, start.U1}, stride, func(_ int, p pair) pair {
 		return pair{p.next, z.Add(p.this, p.next)}
 	})}
-	f, g := z.Zero(), z.One()
+	f, g := new(big.Int).Set(start.U0), new(big.Int).Set(start.U1)
 	for k := 1; k < n; k++ {
 		f, g = g, f.Add(f, g)
 		s.record(k, f, g, meter)

@@ -34,18 +34,26 @@ func (c Call) IsLeaf() bool { return c.First == c.Last }
 const maxNaive = 43
 
 // Naive returns the tree of the plain recursion. It panics if n > 43.
-func Naive(n int, meter *ring.Meter) *Tree {
+func Naive(n int, meter *ring.Meter) *Tree { return usual().Naive(n, meter) }
+
+// Naive returns the tree of the plain recursion for uₙ. It panics if n > 43.
+func (start Start) Naive(n int, meter *ring.Meter) *Tree {
 	if n > maxNaive {
 		panic("fibonacci: too many calls to number")
 	}
-	return grow(n, false, meter)
+	return grow(start.Iterative(n, meter), false)
 }
 
 // Memoised returns the same tree pruned: a repeat reads the table, and is a leaf.
-func Memoised(n int, meter *ring.Meter) *Tree { return grow(n, true, meter) }
+func Memoised(n int, meter *ring.Meter) *Tree { return usual().Memoised(n, meter) }
 
-func grow(n int, memoised bool, meter *ring.Meter) *Tree {
-	t := &Tree{memoised: memoised, terms: Iterative(n, meter), calls: make([]int, n+1)}
+// Memoised returns the pruned tree for uₙ.
+func (start Start) Memoised(n int, meter *ring.Meter) *Tree {
+	return grow(start.Iterative(n, meter), true)
+}
+
+func grow(terms *Sequence, memoised bool) *Tree {
+	t := &Tree{memoised: memoised, terms: terms, calls: make([]int, terms.n+1)}
 	for k := range t.calls {
 		t.calls[k] = 1
 		if k >= 2 {
@@ -90,6 +98,23 @@ func (t *Tree) Children(c Call) []Call {
 		Repeat: c.Repeat || c.N > 2, // the left call has met every smaller argument, unless it is F(1)
 	})
 	return []Call{left, right}
+}
+
+// Levels returns the number of calls at each depth from the root's, for at most limit depths.
+func (t *Tree) Levels(limit int) (calls []int) {
+	// Calls that agree on N and Repeat have the same subtree, so one stands for all.
+	level := map[Call]int{{N: t.terms.n}: 1}
+	for len(level) > 0 && len(calls) < limit {
+		below, total := map[Call]int{}, 0
+		for c, count := range level {
+			total += count
+			for _, child := range t.Children(t.placed(c)) {
+				below[Call{N: child.N, Repeat: child.Repeat}] += count
+			}
+		}
+		level, calls = below, append(calls, total)
+	}
+	return calls
 }
 
 // Steps returns the number of the last step.
