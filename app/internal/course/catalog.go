@@ -39,6 +39,12 @@ var Chapters = []Chapter{
 	},
 }
 
+func init() {
+	for _, l := range Lessons() {
+		l.Offer()
+	}
+}
+
 // Lessons returns every lesson.
 func Lessons() []*lesson.Lesson {
 	var all []*lesson.Lesson

@@ -35,6 +35,9 @@ type Lesson struct {
 	// Pair names the fields that take the a and b of a related lesson, if any do.
 	Pair [2]string
 
+	// Explains, if set, is the operation that opens in this lesson from the others. Its operands go into the first fields.
+	Explains *Operation
+
 	// Examples has at least one. The first is over Z by the default method, and stands in for missing inputs.
 	Examples []Example
 	// Random returns the inputs, as made by [Keys], of a problem of the course's size.
@@ -78,6 +81,13 @@ type Field struct {
 	Default string
 	// IntegersOnly fields are not shown, and not read, in polynomial rings.
 	IntegersOnly bool
+	// UsedBy, if set, names the methods that use the field. With the others it is not shown, and may hold anything.
+	UsedBy []string
+}
+
+// IsUsedBy reports whether a method uses the field.
+func (field Field) IsUsedBy(method string) bool {
+	return field.UsedBy == nil || slices.Contains(field.UsedBy, method)
 }
 
 // A Method is one of a lesson's algorithms.

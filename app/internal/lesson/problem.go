@@ -66,7 +66,10 @@ func (l *Lesson) Read(from link.Link, meter *ring.Meter) *Problem {
 			typed = field.Default
 		}
 		if known && (typed != "" || !field.Optional) {
-			p.readInput(&input, typed)
+			before := p.Mistakes
+			if p.readInput(&input, typed); !field.IsUsedBy(p.Method.Name) {
+				p.Mistakes = before
+			}
 		}
 		p.Inputs = append(p.Inputs, input)
 	}

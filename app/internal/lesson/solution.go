@@ -23,16 +23,19 @@ type Solution struct {
 	Problem *Problem
 	Steps   int
 
-	// widest holds what [Solution.widestCells] found in the view measuredIn.
-	widest     map[string][]*f.Node
-	measuredIn scene.View
+	last *finished
 }
 
 // Frame returns what a step shows, in about the same time for any step. The last frame is the
 // worked solution: print and exports start from it.
 func (s *Solution) Frame(step int, view scene.View) scene.Frame {
+	view.Finished = step == s.Steps
 	frame := work.Frame(s.Problem.Ring, s.Write, step, view)
-	s.steady(frame, view)
+	if view.Rows > 0 { // A file has nothing to click.
+		frame.Aside, frame.More = append(frame.Aside, frame.More...), nil
+	} else {
+		s.steady(frame, view.Lang)
+	}
 	return frame
 }
 

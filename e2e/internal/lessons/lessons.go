@@ -30,6 +30,7 @@ func Names(t browser.T) (names []string) {
 //
 //	play FRAGMENT NAME=VALUE       is stepped through, and must end on that result
 //	practice FRAGMENT CELL=TEXT …  is answered by keyboard, and every cell must be right
+//	homework FRAGMENT              must be whole on every screen, by every method; see seeded in homework_test.go
 func Tests(t browser.T, kind string) []Case { return read(t, "browser.txt", kind) }
 
 // Benchmarks returns the lines of one kind from every lesson's testdata/bench.txt:

@@ -1,6 +1,7 @@
 package lessontest
 
 import (
+	"slices"
 	"strings"
 
 	"ardoise/app/internal/lesson"
@@ -25,7 +26,7 @@ func Sound(t T, s *lesson.Solution) {
 				t.Errorf("%.80s, step %d: there is no line %d", where, step, frame.Line)
 			}
 			page := pen.Prose(frame.Sentence).String()
-			for _, block := range append(frame.Work, frame.Aside...) {
+			for _, block := range slices.Concat(frame.Work, frame.Aside, frame.More) {
 				page += pen.Block(block).String()
 			}
 			for _, count := range frame.Counts {

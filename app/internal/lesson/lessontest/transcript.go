@@ -2,6 +2,7 @@ package lessontest
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"ardoise/app/internal/lesson"
@@ -30,7 +31,7 @@ func Board(frame scene.Frame, lang text.Lang) string {
 }
 
 func (w *writer) frame(frame scene.Frame) {
-	for _, block := range append(frame.Work, frame.Aside...) {
+	for _, block := range slices.Concat(frame.Work, frame.Aside, frame.More) {
 		w.WriteString("\n")
 		w.block(block)
 	}

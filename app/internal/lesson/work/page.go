@@ -16,6 +16,8 @@ type Page struct {
 	View scene.View
 	// Work is the main column, and Aside the one beside or below it.
 	Work, Aside Pane
+	// More is one click away, for invariants and bounds. Practice leaves it out.
+	More Pane
 
 	// steps is how many have been declared so far, and upTo the number of the last one to run.
 	steps, upTo int
@@ -36,7 +38,7 @@ func newPage(r algebra.Ring, view scene.View, upTo int) *Page {
 		Ring: r, View: view, upTo: upTo, values: &Values{Exercise: &Exercise{Ring: r}, traced: true},
 		cells: map[string]*Cell{}, fresh: map[string]bool{}, lit: map[string]bool{},
 	}
-	p.Work.page, p.Aside.page = p, p
+	p.Work.page, p.Aside.page, p.More.page = p, p, p
 	return p
 }
 
@@ -51,7 +53,7 @@ func LastStep(r algebra.Ring, write func(*Page)) int {
 func Frame(r algebra.Ring, write func(*Page), step int, view scene.View) scene.Frame {
 	p := newPage(r, view, step)
 	write(p)
-	p.frame.Work, p.frame.Aside = p.Work.draw(), p.Aside.draw()
+	p.frame.Work, p.frame.Aside, p.frame.More = p.Work.draw(), p.Aside.draw(), p.More.draw()
 	if p.counts != nil {
 		p.frame.Counts = p.counts()
 	}

@@ -97,6 +97,14 @@ func (p *Page) withFields(block scene.Block, states bool) (filled scene.Block, k
 		}
 		return nil
 	})
+	switch b := filled.(type) { // A link would give the answer away.
+	case *scene.Note:
+		b.Opens = nil
+	case *scene.Table:
+		for i := range b.Rows {
+			b.Rows[i].Opens = nil
+		}
+	}
 	_, isTree := block.(*scene.Tree)
 	_, isNote := block.(*scene.Note)
 	return filled, kept || isTree || states && isNote

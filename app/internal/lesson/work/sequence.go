@@ -67,7 +67,7 @@ func (s *Sequence) entry(i int) scene.Cell {
 	if i < s.first || i > s.last {
 		return scene.Cell{}
 	}
-	return scene.Cell{Math: s.At(i).Place()}
+	return scene.Cell{Math: s.At(i).Place(), Name: s.At(i).Name.As(s.role)}
 }
 
 // A span is the indices that a table of sequences shows, out of those from start to reached.
@@ -99,7 +99,7 @@ func (s *Sequence) atWork(i int) bool {
 // Across returns a table with a row for each sequence, and a column for each index so far.
 // It is for [Pane.Draw].
 func (p *Page) Across(index string, sequences ...*Sequence) *scene.Table {
-	table := &scene.Table{Name: "across", Ruled: true, Rows: []scene.Row{scene.Heads(index)}}
+	table := &scene.Table{Name: "across", Ruled: true, Sideways: true, Rows: []scene.Row{scene.Heads(index)}}
 	for _, s := range sequences {
 		table.Add(false, s.head(index))
 	}

@@ -87,5 +87,8 @@ func (s *Step) Restate(template string, args ...any) {
 	items[len(items)-1].states = true
 }
 
+// Opens links the last row of a table to its calculation in another lesson.
+func Opens(table *scene.Table, opening *scene.Opening) { table.Rows[len(table.Rows)-1].Opens = opening }
+
 // Row adds a row to a table, from items as for [scene.Cells].
 func (s *Step) Row(table *scene.Table, items ...any) { table.Add(s.Now(), items...) }

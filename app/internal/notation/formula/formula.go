@@ -163,8 +163,10 @@ func Modulo(m *Node) *Node {
 	return fenced("()", Join("", &Node{Kind: Name, Text: "mod"}, space("0.33"), m))
 }
 
-// Embed returns a formula that holds an element of the page.
-func Embed(element *markup.Node) *Node { return &Node{Kind: Widget, Widget: element} }
+// Embed returns a formula that holds an element of the page, which is about as wide as a text.
+func Embed(element *markup.Node, asWideAs string) *Node {
+	return &Node{Kind: Widget, Widget: element, Text: asWideAs}
+}
 
 func op(symbol string) *Node { return &Node{Kind: Operator, Text: symbol} }
 

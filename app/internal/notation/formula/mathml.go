@@ -15,6 +15,8 @@ type Typesetter struct {
 	// Wholes, if set, collects the values that were shortened. Each is then a
 	// button that sends the action "whole" with its index.
 	Wholes *[]*Node
+	// Room is the width of a line, in em, if it is known.
+	Room float64
 }
 
 // Math returns n as one <math> element.
@@ -155,7 +157,7 @@ func (t Typesetter) fenced(n *Node) *m.Node {
 	tall := n.Has(func(part *Node) bool { return part.Kind == Grid || part.Kind == Fraction })
 	bracket := func(symbol string) *m.Node {
 		mo := m.Says("mo", symbol)
-		if symbol == "|" {
+		if tall || symbol == "|" {
 			mo.Set("lspace", "0").Set("rspace", "0")
 		}
 		if !tall {
@@ -180,8 +182,12 @@ func (t Typesetter) grid(n *Node) *m.Node {
 }
 
 func (t Typesetter) shortened(n *Node) *m.Node {
-	element := m.El("munder", Typesetter{Style: t.Style}.element(n.Kids[0]), m.Says("mtext", n.Text)).Flag("data-shortened", true)
-	if t.Wholes != nil {
+	return t.opens(n, m.El("munder", Typesetter{Style: t.Style}.element(n.Kids[0]), m.Says("mtext", n.Text)))
+}
+
+// opens marks the element of a shortened value, and makes it the button that shows all of it.
+func (t Typesetter) opens(n *Node, element *m.Node) *m.Node {
+	if element.Flag("data-shortened", true); t.Wholes != nil {
 		element.Act("whole", strconv.Itoa(len(*t.Wholes))).Set("role", "button").Set("tabindex", "0")
 		*t.Wholes = append(*t.Wholes, n.Whole)
 	}

@@ -14,6 +14,14 @@ type Style struct {
 	// Digits and Terms are the longest number and polynomial that are written
 	// whole; longer ones show their ends and their length. Zero is no limit.
 	Digits, Terms int
+	// TallFractions are set in the size of the line, as on a blackboard.
+	TallFractions bool
+}
+
+// Board returns the style of the screen. Homework is never shortened in it: a number has to pass 30
+// digits, and a polynomial the terms of a product of two of degree 11.
+func Board(lang text.Lang) Style {
+	return Style{Lang: lang, Digits: 30, Terms: 24, TallFractions: true}
 }
 
 var (
@@ -121,14 +129,14 @@ func (s Style) polynomial(p ring.Poly) *Node {
 		}
 	}
 	most := s.Terms
-	if s.isHuge(p.Lead()) || s.isHuge(p[lowest]) {
+	if !s.TallFractions && (s.isHuge(p.Lead()) || s.isHuge(p[lowest])) {
 		most = min(most, 2)
 	}
 	if most == 0 || count <= most {
 		write(p.Degree(), count)
 		return terms
 	}
-	write(p.Degree(), max(1, most/3))
+	write(p.Degree(), min(max(1, most/3), 3))
 	terms.Kids = append(terms.Kids, op("+"), op("⋯"))
 	write(lowest, 1)
 	return &Node{Kind: Shortened, Text: termCount.With(s.Lang, s.Lang.Count(count)), Kids: []*Node{s.unlabelled(terms)}, Whole: Of(p)}

@@ -4,10 +4,11 @@ import (
 	"slices"
 
 	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/text"
 )
 
 // A Picture is shapes on a canvas whose y axis points down. It is scaled to fit
-// its place: about 480 wide keeps labels of size 18 readable on a phone.
+// its place. On a phone that is 320 px, so a label needs a twentieth of the width to be 16 px.
 type Picture struct {
 	Title f.Prose
 	// Alt says in words what the picture shows at this step.
@@ -17,7 +18,7 @@ type Picture struct {
 	// Was, if set, is where the previous step's canvas lies on this one: the
 	// picture zooms from there.
 	Was *Box
-	// Digits, if positive, is the longest number that a label writes whole.
+	// Digits is no longer read.
 	Digits int
 }
 
@@ -122,23 +123,20 @@ func (s Shape) Aligned(align Align) Shape {
 func (p *Picture) Add(shapes ...Shape) { p.Shapes = append(p.Shapes, shapes...) }
 
 // Style returns how the picture's labels are written, given the page's style.
-func (p *Picture) Style(page f.Style) f.Style {
-	page.Digits, page.Terms = LabelDigits, LabelTerms
-	if p.Digits > 0 {
-		page.Digits = p.Digits
-	}
-	return page
-}
-
-// The longest number and polynomial that a label writes whole.
-const (
-	LabelDigits = 12
-	LabelTerms  = 4
-)
+func (p *Picture) Style(page f.Style) f.Style { return f.Board(page.Lang) }
 
 // LabelWidth estimates the width of a label of size 1.
-func LabelWidth(label *f.Node) float64 {
-	return f.Width(f.Style{Digits: LabelDigits, Terms: LabelTerms}.Spans(label))
+func LabelWidth(label *f.Node) float64 { return f.Width(f.Board(text.EN).Spans(label)) }
+
+// Fitting returns the first of the labels that is at most width wide at a size, or else the last:
+// a value if there is room for it, and else its name.
+func Fitting(width, size float64, labels ...any) *f.Node {
+	for _, label := range labels[:len(labels)-1] {
+		if n := f.Of(label); LabelWidth(n)*size <= width {
+			return n
+		}
+	}
+	return f.Of(labels[len(labels)-1])
 }
 
 // Map implements [Block].

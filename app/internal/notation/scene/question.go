@@ -31,6 +31,7 @@ func (frame Frame) Question(before Frame) (question Frame, ok bool) {
 		Line:     frame.Line,
 		Work:     ask(frame.Work, before.Work),
 		Aside:    ask(frame.Aside, before.Aside),
+		More:     before.More,
 		Counts:   before.Counts,
 	}
 	return question, ok

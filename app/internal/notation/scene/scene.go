@@ -3,7 +3,10 @@
 package scene
 
 import (
+	"slices"
+
 	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
 )
 
@@ -16,6 +19,8 @@ type Frame struct {
 	Line int
 	// Work is the main column, and Aside the one beside or below it.
 	Work, Aside []Block
+	// More is one click away: invariants and bounds, each with a sentence that says what it is.
+	More []Block
 	// Counts are measured from the run so far.
 	Counts []Count
 }
@@ -27,6 +32,22 @@ type Count struct {
 	// Against is the theorem's bound or another method's count. It may give away
 	// the size of what is to come, so lecture mode shows it at the last step only.
 	Against f.Prose
+	// Meaning, if set, says what is counted. Such a count is a cost, and stands one click away.
+	Meaning f.Prose
+}
+
+// Costs returns the counts that stand one click away.
+func (frame Frame) Costs() []Count {
+	return slices.DeleteFunc(slices.Clone(frame.Counts), func(c Count) bool { return c.Meaning.IsZero() })
+}
+
+// Explained returns a cost with what it means, and its bound if that may be shown.
+func (c Count) Explained(bound bool) f.Prose {
+	if !bound {
+		c.Against = f.Prose{}
+	}
+	return f.Say(text.T{EN: "#1: $#2$ #3", FR: "#1 : $#2$ #3"}, text.T{EN: "*" + c.Label.EN + "*", FR: "*" + c.Label.FR + "*"}, c.Value, c.Against).
+		Then(f.Say(text.Same("— #1"), c.Meaning))
 }
 
 // A Block is a *Table, a *Picture, a *Tree or a *Note.
@@ -43,6 +64,14 @@ type Note struct {
 	Large bool
 	// Current notes are kept in view.
 	Current bool
+	// Opens, if set, leads to the line's calculation, step by step.
+	Opens *Opening
+}
+
+// An Opening is a link to a calculation in the lesson that explains it.
+type Opening struct {
+	Link link.Link
+	Name text.T
 }
 
 // Line returns a formula as a line of working, which wraps if it is too long.
@@ -67,6 +96,8 @@ type View struct {
 	Projected bool
 	// Narrow is true on a phone held upright.
 	Narrow bool
+	// Finished is true at the last step, which shows more of a long trace.
+	Finished bool
 	// Selected is the argument of the last shape or tree node that was clicked.
 	Selected string
 	// Opened holds the tree nodes that were unfolded (true) or folded (false) by hand.
@@ -76,9 +107,11 @@ type View struct {
 // A short trace is shown whole. A long one shows its latest rows, and drops old
 // ones in batches, so that most steps only add a row to the page.
 const (
-	wholeRows  = 64
-	recentRows = 10
-	batchRows  = 4
+	wholeRows = 24
+	// finishedRows are enough for Euclid's worst case on 30 digits.
+	finishedRows = 160
+	recentRows   = 10
+	batchRows    = 4
 )
 
 // Cramped reports whether lines must be short: the screen is small, or the text large.
@@ -90,7 +123,7 @@ func (v View) First(written, total int) int {
 	switch {
 	case v.Rows > 0:
 		return max(0, written-v.Rows)
-	case total <= wholeRows:
+	case total <= wholeRows, v.Finished && total <= finishedRows:
 		return 0
 	}
 	return max(0, written-recentRows) / batchRows * batchRows

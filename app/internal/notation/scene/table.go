@@ -16,10 +16,14 @@ type Table struct {
 	// Ruled tables have lines between their cells; the others read as equations.
 	Ruled bool
 	// Small tables are side working, set a little smaller except when projected.
-	Small   bool
-	Columns []Column
-	Rows    []Row
-	// Digits and Terms, if positive, shorten values sooner than the page would.
+	Small bool
+	// Sideways tables gain columns, and go on in a second band when the line is full.
+	Sideways bool
+	Columns  []Column
+	Rows     []Row
+	// Otherwise, if set, is the same working in a form that can wrap, for a board too narrow for this one.
+	Otherwise *Table
+	// Digits and Terms are for paper, where they say how far values are shortened. Lessons leave them alone.
 	Digits, Terms int
 }
 
@@ -46,11 +50,15 @@ type Row struct {
 	Cells []Cell
 	// Current rows are highlighted and kept in view.
 	Current bool
+	// Opens, if set, leads to the row's calculation, step by step.
+	Opens *Opening
 }
 
 // A Cell holds a formula, or words, or nothing.
 type Cell struct {
 	Math *f.Node
+	// Name is what the formula is called, such as q₃, for when its row is set without the table's heading.
+	Name *f.Node
 	// Words are set small, as a heading or a remark.
 	Words f.Prose
 	// Head cells name their row or column. A first row of heads stays in view.
@@ -59,7 +67,7 @@ type Cell struct {
 	Span int
 	// Rules are drawn along these edges.
 	Rules Edge
-	// Wraps lets the formula go on over several lines of the page.
+	// Wraps is set by the board, on a formula that may go on over several lines.
 	Wraps bool
 	// Current cells are kept in view, in a table that grows sideways.
 	Current bool
@@ -133,14 +141,14 @@ func (t *Table) Wraps() bool {
 	})
 }
 
-// WidestCells returns the widest formula of each column, leaving out those that wrap.
+// WidestCells returns the widest formula of each column.
 func (t *Table) WidestCells() []*f.Node {
 	widest, widths := make([]*f.Node, len(t.Columns)), make([]float64, len(t.Columns))
 	for _, row := range t.Rows {
 		column := 0
 		for _, cell := range row.Cells {
-			if cell.Math != nil && !cell.Wraps && cell.Span <= 1 && column < len(widest) {
-				if width := LabelWidth(cell.Math); width > widths[column] {
+			if cell.Math != nil && cell.Span <= 1 && column < len(widest) {
+				if width := f.Board(text.EN).Measure(cell.Math).Width; width > widths[column] {
 					widest[column], widths[column] = cell.Math, width
 				}
 			}
@@ -154,6 +162,9 @@ func (t *Table) WidestCells() []*f.Node {
 func (t *Table) Map(replace func(*f.Node) *f.Node) Block {
 	mapped := *t
 	mapped.Title, mapped.Rows = t.Title.Map(replace), slices.Clone(t.Rows)
+	if t.Otherwise != nil {
+		mapped.Otherwise = t.Otherwise.Map(replace).(*Table)
+	}
 	for i, row := range t.Rows {
 		cells := slices.Clone(row.Cells)
 		for j, cell := range cells {
@@ -162,4 +173,17 @@ func (t *Table) Map(replace func(*f.Node) *f.Node) Block {
 		mapped.Rows[i].Cells = cells
 	}
 	return &mapped
+}
+
+// IsHeading reports whether the row names the columns.
+func (r Row) IsHeading() bool {
+	return len(r.Cells) > 0 && !slices.ContainsFunc(r.Cells, func(c Cell) bool { return !c.Head })
+}
+
+// Formula returns what the cell holds, words included, or nil.
+func (c Cell) Formula() *f.Node {
+	if c.Math != nil || c.Words.IsZero() {
+		return c.Math
+	}
+	return f.Of(text.T{EN: f.Style{Lang: text.EN}.Sentence(c.Words), FR: f.Style{Lang: text.FR}.Sentence(c.Words)})
 }

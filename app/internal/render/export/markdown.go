@@ -156,7 +156,7 @@ func (w markdownWriter) table(t *scene.Table) string {
 		t := piece.(*scene.Table)
 		w.Digits, w.Terms = t.Digits, t.Terms
 		rows, columns := t.Rows, pagination.Columns(t)
-		if !pagination.IsHeading(rows[0]) {
+		if !rows[0].IsHeading() {
 			rows = append([]scene.Row{{}}, rows...) // a Markdown table must have one
 		}
 		out.WriteString(w.row(rows[0], columns) + "|")

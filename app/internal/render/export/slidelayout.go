@@ -3,6 +3,7 @@ package export
 import (
 	"slices"
 
+	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/render/latex"
 	"ardoise/app/internal/render/pagination"
@@ -48,13 +49,13 @@ type part struct {
 }
 
 // fitted returns the part of that size, for content that asks for some room.
-func fitted(width, height float64, content pagination.Size) part {
+func fitted(width, height float64, content f.Size) part {
 	return part{width: width, height: height, zoom: min(1.3, width/max(1, content.Width), height/max(1, content.Height))}
 }
 
 // parts shares a slide between the work and its aside: side by side, unless stacking them makes the work much larger.
 func (r request) parts(frames []scene.Frame) (work, aside part) {
-	var main, side pagination.Size
+	var main, side f.Size
 	sheet := r.slideSheet()
 	for _, frame := range frames {
 		r.breathe()

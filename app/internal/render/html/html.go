@@ -9,6 +9,7 @@ import (
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/render/layout"
 )
 
 // A Pen draws in one language and style.
@@ -17,11 +18,13 @@ type Pen struct {
 	// Portable pictures are for files: they have no buttons and nothing that moves,
 	// and their letters are slanted ones, which every font has.
 	Portable bool
+	// Carried holds the keys, such as the language, that links to other lessons keep.
+	Carried string
 }
 
 // In returns the page's usual pen for a language.
 func In(lang text.Lang) Pen {
-	return Pen{Typesetter: f.Typesetter{Style: f.Style{Lang: lang, Digits: 24, Terms: 9}}}
+	return Pen{Typesetter: f.Typesetter{Style: f.Board(lang)}}
 }
 
 // Text returns a text with no arguments, typeset.
@@ -62,17 +65,49 @@ func holdPunctuation(span *m.Node, words string) string {
 func (p Pen) Block(block scene.Block) *m.Node {
 	switch b := block.(type) {
 	case *scene.Table:
-		return m.El("div.block.block-table", p.Title(b.Title), p.Table(b)).Flag("data-wrapping", b.Wraps())
+		element := m.El("div.block.block-table", p.Title(b.Title))
+		for _, table := range layout.Tables(p.Style, b, p.Room) {
+			element.Add(p.Table(table))
+		}
+		return element
 	case *scene.Picture:
 		return m.El("div.block.block-picture", p.Title(b.Title), p.SVG(b))
 	case *scene.Tree:
 		picture, _ := b.Picture()
 		return m.El("div.block.block-tree", p.Title(b.Title), p.SVG(picture))
 	case *scene.Note:
-		body := m.El("p", p.Prose(b.Body)).Flag("data-large", b.Large).Flag("data-current", b.Current)
+		body := m.El("p", p.note(b), p.opening(b.Opens)).Flag("data-large", b.Large).Flag("data-current", b.Current)
 		return m.El("div.block.block-note", p.Title(b.Title), body)
 	}
 	return nil
+}
+
+func (p Pen) note(note *scene.Note) *m.Node {
+	runs := note.Body.Runs(p.Lang)
+	if !note.Large || len(runs) != 1 || runs[0].Math == nil {
+		return p.Prose(note.Body)
+	}
+	if note.Opens != nil {
+		p.Room = max(0, p.Room-layout.OpeningWidth)
+	}
+	return p.line(runs[0].Math)
+}
+
+// line draws a formula that stands by itself. If it is too wide, its next lines hang under the first.
+func (p Pen) line(n *f.Node) *m.Node {
+	p.Room = max(0, p.Room-layout.LineMargins)
+	line := m.El("span.line", p.Line(n)...)
+	line.Frozen = !n.HasWidget()
+	return line
+}
+
+// opening draws the link to a calculation in another lesson, if there is one.
+func (p Pen) opening(opens *scene.Opening) *m.Node {
+	if opens == nil || p.Portable {
+		return nil
+	}
+	name := opens.Name.In(p.Lang)
+	return m.El("a.opening", StepIn.Markup()).Set("href", opens.Link.Merge(p.Carried).Href()).Set("aria-label", name).Set("title", name).Freeze()
 }
 
 // Title draws the title of a block, if it has one.

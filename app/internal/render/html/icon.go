@@ -36,3 +36,6 @@ func (icon Icon) Markup() *m.Node {
 	return m.El("svg.icon", m.El("path").Set("d", string(icon))).
 		Set("viewBox", "0 0 24 24").SetBool("aria-hidden", true).Freeze()
 }
+
+// StepIn leads into a calculation.
+const StepIn Icon = "M9 5H5v14h14v-4M13 5h6v6M19 5l-8 8"

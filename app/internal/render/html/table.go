@@ -1,24 +1,24 @@
 package html
 
 import (
-	f "ardoise/app/internal/notation/formula"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/render/layout"
 )
 
 // Table draws a table.
 func (p Pen) Table(t *scene.Table) *m.Node {
-	if t.Digits > 0 {
+	if t.Digits > 0 && p.Room == 0 {
 		p.Digits = t.Digits
 	}
-	if t.Terms > 0 {
+	if t.Terms > 0 && p.Room == 0 {
 		p.Terms = t.Terms
 	}
 	body := m.El("tbody")
 	for _, row := range t.Rows {
 		body.Add(p.row(t, row))
 	}
-	table := m.El("table", body, p.reserve(t)).Flag("data-small", t.Small)
+	table := m.El("table", body, p.reserve(t)).Flag("data-small", t.Small).Flag("data-wrapping", t.Wraps())
 	if t.Ruled {
 		return table.Set("class", "ruled")
 	}
@@ -26,6 +26,9 @@ func (p Pen) Table(t *scene.Table) *m.Node {
 }
 
 func (p Pen) row(t *scene.Table, row scene.Row) *m.Node {
+	if row.Opens != nil {
+		p.Room = max(0, p.Room-layout.OpeningWidth)
+	}
 	tr, column, heads := m.El("tr").Flag("data-current", row.Current), 0, true
 	for _, cell := range row.Cells {
 		td := p.cell(cell, t.Ruled)
@@ -37,6 +40,9 @@ func (p Pen) row(t *scene.Table, row scene.Row) *m.Node {
 		tr.Add(td)
 		column, heads = column+max(1, cell.Span), heads && cell.Head
 	}
+	if opening := p.opening(row.Opens); opening != nil {
+		tr.Add(m.El("td", opening).Flag("data-opening", true))
+	}
 	return tr.Flag("data-heads", heads)
 }
 
@@ -44,7 +50,10 @@ func (p Pen) cell(cell scene.Cell, ruled bool) *m.Node {
 	td := m.El("td")
 	switch {
 	case cell.Wraps:
-		td.Add(p.Prose(f.Math(`#1`, cell.Math))).Flag("data-wraps", true)
+		td.Add(p.line(cell.Math)).Flag("data-wraps", true)
+		if !cell.Words.IsZero() {
+			td.Add(m.El("span", p.Prose(cell.Words)).Flag("data-words", true))
+		}
 	case cell.Math != nil:
 		td.Add(p.Math(cell.Math))
 	case !cell.Words.IsZero():

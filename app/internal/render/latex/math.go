@@ -6,7 +6,6 @@ import (
 	"unicode/utf8"
 
 	f "ardoise/app/internal/notation/formula"
-	"ardoise/app/internal/render/pagination"
 )
 
 // Inline returns a formula between dollars. It breaks across lines, and a part that cannot is scaled to fit.
@@ -43,7 +42,7 @@ func (w Writer) Math(n *f.Node) string {
 	case f.Widget:
 		return `\square`
 	case f.Shortened:
-		if !w.nested && pagination.Measure(w.style(), n).Width > w.Width/2 {
+		if !w.nested && w.style().Measure(n).Width > w.Width/2 {
 			return join(w.Math(n.Kids[0]), `\enspace`, w.coloured(f.Muted, w.words("("+n.Text+")")))
 		}
 	case f.Fenced:
@@ -56,7 +55,7 @@ func (w Writer) Math(n *f.Node) string {
 
 // unbroken writes a part that no line break can enter.
 func (w Writer) unbroken(n *f.Node, write func(Writer) string) string {
-	wide := !w.nested && !w.Web && pagination.Measure(w.style(), n).Width > w.Width/2
+	wide := !w.nested && !w.Web && w.style().Measure(n).Width > w.Width/2
 	if !w.nested && !w.Web && (w.Digits == 0 || w.Digits > 60) {
 		w.Digits = 60 // more could not be read on one line
 	}
@@ -174,7 +173,7 @@ func (w Writer) tagged(n *f.Node) string {
 	kid, tag := n.Kids[0], n.Tag
 	width := 0.0
 	if tag.Boxed || tag.Fresh && w.Slide || !w.nested {
-		width = pagination.Measure(w.style(), kid).Width
+		width = w.style().Measure(kid).Width
 	}
 	// A value too long for a frame runs over the lines instead.
 	if framed := tag.Boxed || tag.Fresh && w.Slide; framed && (w.nested || w.Web || width < 0.7*w.Width) {

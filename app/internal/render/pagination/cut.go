@@ -78,7 +78,7 @@ func cellsBetween(row scene.Row, from, to int) (cells []scene.Cell) {
 // stacked cuts a table between its rows, into even pieces. Each repeats the columns' names.
 func (s Sheet) stacked(t *scene.Table, heights []float64) (pieces []*scene.Table) {
 	heads := 0
-	if IsHeading(t.Rows[0]) && len(t.Rows) > 1 {
+	if t.Rows[0].IsHeading() && len(t.Rows) > 1 {
 		heads = 1
 	}
 	room := sum(heights)

@@ -61,11 +61,11 @@ func (s Sheet) Scale(p *scene.Picture) float64 {
 }
 
 // Measure estimates the size of blocks, each in one piece, one under the other.
-func (s Sheet) Measure(blocks []scene.Block) (total Size) {
+func (s Sheet) Measure(blocks []scene.Block) (total f.Size) {
 	const gap, titleHeight, noteWidth = 0.5, 1.5, 18
 	style := f.Style{Lang: s.Lang, Digits: 20, Terms: 8}
 	for _, block := range blocks {
-		var size Size
+		var size f.Size
 		var title f.Prose
 		if tree, ok := block.(*scene.Tree); ok {
 			block = Still(tree)
@@ -73,17 +73,17 @@ func (s Sheet) Measure(blocks []scene.Block) (total Size) {
 		switch b := block.(type) {
 		case *scene.Table:
 			_, l, _ := s.shorten(b, false)
-			title, size = b.Title, Size{sum(l.widths), sum(l.heights)}
+			title, size = b.Title, f.Size{sum(l.widths), sum(l.heights)}
 		case *scene.Picture:
-			title, size = b.Title, Size{b.Width * s.Scale(b), b.Height * s.Scale(b)}
+			title, size = b.Title, f.Size{b.Width * s.Scale(b), b.Height * s.Scale(b)}
 		case *scene.Note:
-			line := measureWords(style, b.Body)
-			title, size = b.Title, Size{min(line.Width, noteWidth), line.Height * math.Ceil(line.Width/s.Width)}
+			line := style.MeasureWords(b.Body)
+			title, size = b.Title, f.Size{min(line.Width, noteWidth), line.Height * math.Ceil(line.Width/s.Width)}
 		}
 		if !title.IsZero() {
 			size.Height += titleHeight
 		}
-		total = Size{max(total.Width, size.Width), total.Height + size.Height + gap}
+		total = f.Size{max(total.Width, size.Width), total.Height + size.Height + gap}
 	}
 	return total
 }

@@ -39,7 +39,7 @@ type setter struct {
 }
 
 func (t setter) smaller() setter {
-	t.size *= scriptSize
+	t.size *= f.ScriptSize
 	return t
 }
 
@@ -91,7 +91,7 @@ func (t setter) sequence(kids []*f.Node) (s setting) {
 	for i, kid := range kids {
 		part := t.set(kid)
 		if kid.Kind == f.Operator {
-			width := operatorWidth(kid.Text)
+			width := t.Measure(kid).Width
 			if isSign := (i == 0 || kids[i-1].Kind == f.Operator) && kid.Text == "−"; isSign {
 				width = 0.75
 			}

@@ -48,14 +48,14 @@ func (s Sheet) layOut(t *scene.Table) layout {
 }
 
 // MeasureCell estimates the size of what a cell holds.
-func MeasureCell(style f.Style, cell scene.Cell) Size {
+func MeasureCell(style f.Style, cell scene.Cell) f.Size {
 	switch {
 	case cell.Math != nil:
-		return Measure(style, cell.Math)
+		return style.Measure(cell.Math)
 	case !cell.Words.IsZero():
-		return measureWords(style, cell.Words)
+		return style.MeasureWords(cell.Words)
 	}
-	return Size{}
+	return f.Size{}
 }
 
 // Columns returns the number of a table's columns.
@@ -68,11 +68,6 @@ func Columns(t *scene.Table) (columns int) {
 		columns = max(columns, n)
 	}
 	return columns
-}
-
-// IsHeading reports whether a row names the columns.
-func IsHeading(row scene.Row) bool {
-	return len(row.Cells) > 0 && !slices.ContainsFunc(row.Cells, func(c scene.Cell) bool { return !c.Head })
 }
 
 // IsEquations reports whether each row of a table reads as a line, with no need of the others.
@@ -136,4 +131,11 @@ func (s Sheet) tables(t *scene.Table) (pieces []scene.Block) {
 		}
 	}
 	return pieces
+}
+
+func sum(xs []float64) (total float64) {
+	for _, x := range xs {
+		total += x
+	}
+	return total
 }

@@ -4,24 +4,28 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/render/layout"
 	"ardoise/app/internal/view/ui"
 )
 
 // A part is one block of a frame. The frame comes first, so that go-app never compares two blocks in depth.
 type part struct {
 	frame *Frame
+	place layout.Pane
 	block scene.Block
 }
 
 // typeset keeps the elements of a frame. go-app renders a component again after mounting it, and typesetting takes time.
 type typeset struct {
-	frame    *Frame
+	part     part
 	elements app.UI
 }
 
 func (t *typeset) of(p part) app.UI {
-	if t.frame != p.frame {
-		t.frame, t.elements = p.frame, ui.Markup(p.frame.Pen().Block(p.block))
+	if t.part != p {
+		pen := p.frame.Pen()
+		pen.Room = p.place.Room()
+		t.part, t.elements = p, ui.Markup(pen.Block(p.block))
 	}
 	return t.elements
 }

@@ -4,17 +4,20 @@ package board
 
 import (
 	"maps"
+	"slices"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/browser"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/render/layout"
 	"ardoise/app/internal/view/ui"
 )
 
 var (
 	workName  = text.T{EN: "Working", FR: "Calculs"}
+	boardName = text.T{EN: "Board", FR: "Tableau"}
 	asideName = text.T{EN: "Illustration", FR: "Illustration"}
 )
 
@@ -23,85 +26,81 @@ type Board struct {
 	app.Compo
 	// Frame is nil for an empty board.
 	Frame *Frame
-	// Whole is true for a worked solution, which shrinks to be seen all at once if it can.
-	Whole bool
-	// TextSize is any number that changes with the size of the text, so that the frame is fitted again.
+	// Steady is true for a frame that the reader fills in, whose size must leave room for what they type.
+	Steady bool
+	// TextSize makes the text so many tenths larger than the board would.
 	TextSize int
-	// OnView asks for the frame again: the reader has selected or folded a node, or the screen has changed.
+	// OnView asks for the frame again: the reader has selected or folded a node.
 	OnView func(scene.View)
 	// OnSelect, if set, is offered a node that the reader selects. It reports whether it has dealt with it.
 	OnSelect func(id string) bool
 
-	// settled and settledSize are what the board was last fitted for.
-	settled     *Frame
-	settledSize int
-	// shrink is by how much each pane's text was made smaller to fit.
-	shrink [2]float64
-	// fitted is false until a problem's first frame has been fitted.
-	fitted bool
-	tree   *tree
+	room layout.Room
+	// layout is made in room for the frame plannedFor, with the text at plannedSize.
+	layout      layout.Plan
+	plannedFor  *scene.Frame
+	plannedSize int
+	// settled is the last frame that was brought into view.
+	settled *Frame
+	tree    *tree
 	// focused is a selector for the button of a picture or a formula that has the focus, or "".
 	focused   string
 	listeners ui.Listeners
 }
 
-// Narrow reports whether the screen is the stylesheet's phone, as [scene.View] asks.
-func Narrow() bool { return browser.Matches("(width < 36rem)") }
-
-// OnMount fits the first frame, and starts watching the window's size.
+// OnMount starts watching the window's size.
 func (b *Board) OnMount(ctx app.Context) {
-	b.listeners = ui.Listeners{ui.OnResize(b.resize)}
+	b.listeners = ui.Listeners{ui.OnResize(b.remeasure)}
 	b.OnUpdate(ctx)
 }
 
 // OnDismount implements [app.Dismounter].
 func (b *Board) OnDismount() { b.listeners.Stop() }
 
-// OnUpdate fits a new frame, and plays its motion.
+// OnUpdate brings a new frame into view, and plays its motion.
 func (b *Board) OnUpdate(app.Context) {
-	was, now, resized := b.settled, b.Frame, b.settledSize != b.TextSize
-	b.settled, b.settledSize = now, b.TextSize
-	switch {
-	case now == nil:
-	case was == nil, resized, was.Problem != now.Problem, was.View.Projected != now.View.Projected:
-		b.refit()
-	case was != now:
-		browser.AfterDraw(func() { b.settle(now.Advanced && !browser.Still()) })
+	was, now := b.settled, b.Frame
+	if b.settled = now; now == nil {
+		return
 	}
-}
-
-func (b *Board) refit() {
-	b.shrink, b.fitted = [2]float64{}, false
-	browser.AfterDraw(func() { b.settle(false) })
-}
-
-func (b *Board) resize() {
-	if b.refit(); b.Frame != nil && b.Frame.View.Narrow != Narrow() {
-		view := b.Frame.View
-		view.Narrow = !view.Narrow
-		b.OnView(view)
-	}
+	sameBoard := was != nil && was.Problem == now.Problem && was.View.Projected == now.View.Projected
+	browser.AfterDraw(func() {
+		if (!sameBoard || was == now) && b.Mounted() {
+			b.remeasure()
+		}
+		b.settle(sameBoard && was.Step != now.Step, was != now && now.Advanced && !browser.Still())
+	})
 }
 
 // Render implements [app.Composer].
 func (b *Board) Render() app.UI {
 	stage := app.Div().Class("stage").OnClick(b.onClick).On("focusin", b.onFocus).On("focusout", b.onFocus)
-	if b.Frame == nil {
+	if b.Frame == nil || !b.Mounted() {
 		return stage
 	}
-	if len(b.Frame.Aside) > 0 {
-		stage.DataSet("layout", layout(b.Frame.Work))
+	b.plan()
+	plan, aside := b.layout, b.Frame.Aside
+	if plan.Bare {
+		aside = slices.DeleteFunc(slices.Clone(aside), func(block scene.Block) bool {
+			_, isPicture := block.(*scene.Picture)
+			return isPicture
+		})
 	}
-	return stage.Body(b.pane("work", workName, b.Frame.Work), b.pane("aside", asideName, b.Frame.Aside))
+	if plan.Beside {
+		stage.DataSet("beside", true)
+	} else if b.room.Fixed {
+		stage.Attr("role", "group").Aria("label", boardName.In(b.Frame.View.Lang)).TabIndex(0)
+	}
+	return stage.Body(b.pane("work", workName, b.Frame.Work, plan.Work), b.pane("aside", asideName, aside, plan.Aside))
 }
 
-func (b *Board) pane(class string, name text.T, blocks []scene.Block) app.UI {
+func (b *Board) pane(class string, name text.T, blocks []scene.Block, place layout.Pane) app.UI {
 	if len(blocks) == 0 {
 		return ui.Nothing()
 	}
 	children := make([]app.UI, len(blocks))
 	for i, content := range blocks {
-		switch p := (part{b.Frame, content}); content.(type) {
+		switch p := (part{b.Frame, place, content}); content.(type) {
 		case *scene.Table:
 			children[i] = &table{Part: p}
 		case *scene.Tree:
@@ -110,18 +109,11 @@ func (b *Board) pane(class string, name text.T, blocks []scene.Block) app.UI {
 			children[i] = &figure{Part: p}
 		}
 	}
-	return app.Div().Class("pane", class).Attr("role", "group").Aria("label", name.In(b.Frame.View.Lang)).TabIndex(0).Body(children...)
-}
-
-// layout tells the stylesheet how two panes share the width: the first holds "text" or a "drawing".
-func layout(work []scene.Block) string {
-	for _, block := range work {
-		switch block.(type) {
-		case *scene.Tree, *scene.Picture:
-			return "drawing"
-		}
+	pane := app.Div().Class("pane", class).Attr("role", "group").Aria("label", name.In(b.Frame.View.Lang)).TabIndex(0)
+	if place.Pinned {
+		pane.DataSet("pinned", true)
 	}
-	return "text"
+	return pane.Body(children...)
 }
 
 func (b *Board) onClick(ctx app.Context, e app.Event) {

@@ -17,6 +17,8 @@ type Frame struct {
 	// go-app compares a component's fields in depth. With serial first, it tells two frames apart at once.
 	serial int
 	scene.Frame
+	// Finished is the last frame of the same problem, from which the board is laid out.
+	Finished *scene.Frame
 	// View is what the frame was made for.
 	View scene.View
 	// Problem names the problem. For another one, the board forgets how it was fitted and zoomed.
@@ -36,13 +38,16 @@ var frames int
 // NewFrame returns a problem's frame for the board.
 func NewFrame(frame scene.Frame, view scene.View, problem string) *Frame {
 	frames++
-	return &Frame{serial: frames, Frame: frame, View: view, Problem: problem}
+	return &Frame{serial: frames, Frame: frame, Finished: &frame, View: view, Problem: problem}
 }
 
 // Pen returns a pen for a part of the frame. The values that it shortens are buttons for [Frame.OpenValue].
 func (frame *Frame) Pen() html.Pen {
 	pen := html.In(frame.View.Lang)
 	pen.Wholes = &frame.shortened
+	if pen.Carried = "lang=" + string(pen.Lang); frame.View.Projected {
+		pen.Carried += "&mode=lecture"
+	}
 	return pen
 }
 

@@ -1,7 +1,6 @@
 package board
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -11,19 +10,28 @@ import (
 	"ardoise/app/internal/notation/scene"
 )
 
-// Text shrinks by at most this share before its pane scrolls sideways instead.
-const mostShrink = 0.3
-
-// settle sizes the panes' text, brings what is current into view, and plays the motion.
-func (b *Board) settle(moving bool) {
+// settle runs once a frame is in the page. It brings what is current into view, and plays the motion.
+// The page itself is scrolled only if the reader has gone to another step.
+func (b *Board) settle(stepped, moving bool) {
 	if !b.Mounted() {
 		return
 	}
-	stage := b.JSValue()
-	panes := slices.Collect(browser.All(stage, ".pane"))
-	b.fit(panes)
-	for _, pane := range panes {
-		reveal(pane, moving)
+	stage, pinned := b.JSValue(), 0.0
+	b.size(stage)
+	if problem := stage.Call("querySelector", "[data-pinned] > :first-child"); problem.Truthy() {
+		pinned = boxOf(problem).H
+	}
+	browser.SetStyle(stage, "--pinned", pixels(pinned))
+	switch {
+	case b.room.Fixed && b.layout.Beside:
+		for pane := range browser.All(stage, ".pane") {
+			reveal(pane, pane, boxOf(pane), pinned, moving)
+			pinned = 0
+		}
+	case b.room.Fixed:
+		reveal(stage, stage, boxOf(stage), pinned, moving)
+	case stepped && !(moving && IsScrolledAway()):
+		reveal(stage, app.Window(), uncovered(), pinned, moving)
 	}
 	if b.tree != nil && b.tree.Mounted() {
 		b.tree.settle(b.tree.shot(), moving)
@@ -34,64 +42,62 @@ func (b *Board) settle(moving bool) {
 	}
 }
 
-// fit shrinks each pane's text as much as it must. Within one problem it never grows back, so what is written stays put.
-func (b *Board) fit(panes []app.Value) {
-	before, whole := b.shrink, b.Whole && !b.fitted
-	b.fitted = true
-	apply := func() {
-		for i, pane := range panes {
-			browser.SetStyle(pane, "--fit", strconv.FormatFloat(1-b.shrink[i], 'f', 3, 64))
-		}
-	}
-	apply()
-	for i, pane := range panes {
-		b.shrink[i] = max(before[i], shrinkForWidth(pane, before[i]))
-		if whole {
-			b.shrink[i] = max(b.shrink[i], shrinkForHeight(pane, before[i]))
-		}
-	}
-	apply()
+// size gives the stylesheet the plan's lengths. A strict content policy allows this, and not a style attribute.
+func (b *Board) size(stage app.Value) {
+	browser.SetStyle(stage, "--work-width", pixels(b.layout.Work.Width))
+	browser.SetStyle(stage, "--work-size", pixels(b.layout.Work.Size))
+	browser.SetStyle(stage, "--aside-size", pixels(b.layout.Aside.Size))
+	browser.SetStyle(stage, "--room-height", pixels(b.room.Height))
 }
 
-func shrinkForWidth(pane app.Value, shrink float64) float64 {
-	if room, width := pane.Get("clientWidth").Float(), pane.Get("scrollWidth").Float(); width > room+1 {
-		return min(mostShrink, 1-(1-shrink)*0.97*room/width)
+// uncovered returns the part of the window above the controls, which stick to its foot.
+func uncovered() scene.Box {
+	height := app.Window().Get("innerHeight").Float()
+	if deck := browser.Find(".deck"); deck.Truthy() && boxOf(deck).H < height/2 {
+		height -= boxOf(deck).H
 	}
-	return 0
+	return scene.Box{H: height}
 }
 
-// shrinkForHeight returns what shows all of a worked solution, if the text can shrink that much.
-func shrinkForHeight(pane app.Value, shrink float64) float64 {
-	room, height := pane.Get("clientHeight").Float(), pane.Get("scrollHeight").Float()
-	// Padding and titles do not shrink with the rest.
-	const fixed = 90
-	if needed := 1 - (1-shrink)*(room-fixed)/(height-fixed); height > room+1 && room > fixed && needed <= mostShrink {
-		return needed
-	}
-	return 0
-}
-
-// reveal scrolls a pane, and never the page, just enough to show what is current.
-func reveal(pane app.Value, smoothly bool) {
-	const margin = 12
-	room, shift := boxOf(pane), scene.Point{}
-	room.W, room.H = pane.Get("clientWidth").Float(), pane.Get("clientHeight").Float()
-	marked := pane.Call("querySelectorAll", "[data-current]")
+// reveal scrolls just enough for what is current in content to be in a window, under the pinned
+// problem. If nothing is current, it shows the top of the content.
+func reveal(content, scroller app.Value, window scene.Box, pinned float64, smoothly bool) {
+	const margin = 14
+	marked := content.Call("querySelectorAll", ".work [data-current]")
 	if marked.Length() == 0 {
-		shift.Y = -pane.Get("scrollTop").Float()
-	} else {
+		marked = content.Call("querySelectorAll", "[data-current]")
+	}
+	var shift float64
+	if marked.Length() > 0 {
 		last := marked.Index(marked.Length() - 1)
-		current := boxOf(last)
-		shift.Y = intoView(current.Y-room.Y-margin, current.H+2*margin, room.H)
-		if last.Get("cellIndex").Type() == app.TypeNumber {
-			shift.X = intoView(current.X-room.X-6*margin, current.W+7*margin, room.W)
+		if table := last.Call("closest", "table"); last.Get("cellIndex").Type() == app.TypeNumber && table.Truthy() {
+			last = table // A cell is read with its column.
 		}
+		current := boxOf(last)
+		shift = intoView(current.Y-window.Y-pinned-margin, current.H+2*margin, window.H-pinned)
+	} else if first := content.Call("querySelector", ".block"); first.Truthy() {
+		shift = min(0, boxOf(content).Y-window.Y) - content.Get("scrollTop").Float()
 	}
-	if shift == (scene.Point{}) {
-		return
+	if shift != 0 {
+		smoothly = smoothly && max(shift, -shift) < window.H/2
+		scroller.Call("scrollBy", map[string]any{"top": shift, "behavior": behavior(smoothly)})
 	}
-	smoothly = smoothly && max(shift.Y, -shift.Y) < room.H/2
-	pane.Call("scrollBy", map[string]any{"left": shift.X, "top": shift.Y, "behavior": behavior(smoothly)})
+}
+
+// IsScrolledAway reports whether the reader has left the board for what is under it.
+func IsScrolledAway() bool {
+	if app.Window().Get("scrollY").Float() == 0 {
+		return false
+	}
+	stage := browser.Find(".stage")
+	return stage.Truthy() && boxOf(stage).Y+boxOf(stage).H < app.Window().Get("innerHeight").Float()/5
+}
+
+func behavior(smoothly bool) string {
+	if smoothly {
+		return "smooth"
+	}
+	return "instant"
 }
 
 // intoView returns the least shift that brings a stretch inside 0…room; its start if it is too long.
@@ -103,6 +109,8 @@ func boxOf(element app.Value) scene.Box {
 	r := element.Call("getBoundingClientRect")
 	return scene.Box{X: r.Get("x").Float(), Y: r.Get("y").Float(), W: r.Get("width").Float(), H: r.Get("height").Float()}
 }
+
+func pixels(x float64) string { return strconv.FormatFloat(x, 'f', 1, 64) + "px" }
 
 // floats reads an attribute's numbers. Missing ones, up to four, are zero.
 func floats(s string) (values [4]float64) {

@@ -1,8 +1,6 @@
 package board
 
 import (
-	"strings"
-
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/browser"
@@ -90,8 +88,7 @@ func (t *tree) shot() shot {
 	canvas := t.JSValue().Call("querySelector", ".canvas")
 	s := shot{canvas: canvas, room: boxOf(canvas.Get("parentElement")), focus: t.focus, size: t.size, smallest: smallestScale}
 	if t.drawnFor.View.Projected {
-		size := app.Window().Call("getComputedStyle", t.board.JSValue()).Get("fontSize").String()
-		s.smallest = projectedShare * floats(strings.TrimSuffix(size, "px"))[0] / scene.TreeText
+		s.smallest = projectedShare * t.Part.place.Size / scene.TreeText
 	}
 	return s
 }

@@ -28,6 +28,8 @@ type Form struct {
 	Lang text.Lang
 	// Problem is the link's problem as last read; nil before that.
 	Problem *lesson.Problem
+
+	typingRing bool
 }
 
 // stated returns the page's link with every input written out, at its usual step.

@@ -35,7 +35,7 @@ func mistakeAt(problem *lesson.Problem, key string) *lesson.Mistake {
 // remark returns what stands under a field: its mistake, or how its text was read.
 func remark(of *lesson.Lesson, problem *lesson.Problem, key string, lang text.Lang) app.UI {
 	pen := html.In(lang)
-	pen.Digits, pen.Terms = 18, 5
+	pen.Room = 14 // the side column, less the field's label
 	said := ui.Nothing()
 	if mistake := mistakeAt(problem, key); mistake != nil {
 		keys := mistake.Offer.Keys

@@ -3,6 +3,7 @@ package form
 import (
 	"cmp"
 	"strconv"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -28,11 +29,16 @@ var (
 func (form *Form) Render() app.UI {
 	var fields []app.UI
 	for _, field := range form.Lesson.Fields {
-		fields = append(fields, ui.If(!field.IntegersOnly || !form.polynomial(),
+		fields = append(fields, ui.If((!field.IntegersOnly || !form.polynomial()) && field.IsUsedBy(form.method()),
 			&Field{Lesson: form.Lesson, Field: field, Link: form.Link, Lang: form.Lang, Problem: form.Problem}))
 	}
 	return app.Elem("section").Class("form").Aria("label", formName.In(form.Lang)).Body(
 		form.presets(), form.rings(), app.Div().Class("fields").Body(append(fields, &Symbols{Lang: form.Lang})...), form.methods())
+}
+
+// method returns the name of the method that the link chooses.
+func (form *Form) method() string {
+	return cmp.Or(form.Link.Get(form.Lesson.KeyOfMethod()), form.Lesson.Methods[0].Name)
 }
 
 func (form *Form) polynomial() bool { return form.Problem != nil && form.Problem.Ring.Polynomial }
@@ -49,10 +55,13 @@ func (form *Form) rings() app.UI {
 	if !given {
 		typed = current
 	}
+	// Only p has to be typed. The box stays while it has the focus, whatever it then holds.
+	box := input(form.Lesson, lesson.RingKey, ringField.In(form.Lang), typed, wrong).
+		OnFocus(func(app.Context, app.Event) { form.typingRing = true }).OnBlur(func(app.Context, app.Event) { form.typingRing = false })
 	return app.Div().Class("field ring").Body(
 		app.Div().Body(
 			&RingChoices{Lang: form.Lang, Current: current, OnChoose: form.chooseRing},
-			input(form.Lesson, lesson.RingKey, ringField.In(form.Lang), typed, wrong)),
+			ui.If(form.typingRing || wrong || strings.HasPrefix(current, "F"), box)),
 		remark(form.Lesson, form.Problem, lesson.RingKey, form.Lang))
 }
 
@@ -83,8 +92,7 @@ func (r *RingChoices) Render() app.UI {
 }
 
 func (form *Form) methods() app.UI {
-	key := form.Lesson.KeyOfMethod()
-	chosen := cmp.Or(form.Link.Get(key), form.Lesson.Methods[0].Name)
+	key, chosen := form.Lesson.KeyOfMethod(), form.method()
 	var choices []app.UI
 	offered := 0
 	for _, method := range form.Lesson.Methods {

@@ -7,19 +7,14 @@ import (
 	f "ardoise/app/internal/notation/formula"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/render/html"
 	"ardoise/app/internal/view/board"
 	"ardoise/app/internal/view/ui"
-	"ardoise/core/ring"
 )
 
 var (
 	noAnswer     = text.T{EN: "$#1$: none", FR: "$#1$ : n'existe pas"}
 	refusedInput = text.T{EN: "The input needs a correction.", FR: "Les données sont à corriger."}
 )
-
-// wholeAnswer is the most coefficients of an answer that is written whole, where a sentence would shorten it.
-const wholeAnswer = 9
 
 // A caption is what is said of a frame, off the board.
 type caption struct {
@@ -28,12 +23,6 @@ type caption struct {
 	finished bool
 	results  []lesson.Result
 	encoded  map[string]string
-}
-
-func (c *caption) pen() html.Pen {
-	pen := c.frame.Pen()
-	pen.Digits, pen.Terms = 15, 5
-	return pen
 }
 
 func (c *caption) openValue(ctx app.Context, click app.Event) {
@@ -60,13 +49,13 @@ func (s *sentence) Render() app.UI {
 	case s.Caption == nil:
 		said = app.Span().Text(refusedInput.In(s.Lang))
 	default:
-		said = ui.Markup(s.Caption.pen().Prose(s.Caption.frame.Sentence))
+		said = ui.Markup(s.Caption.frame.Pen().Prose(s.Caption.frame.Sentence))
 	}
 	live := "polite"
 	if s.Hurried {
 		live = "off"
 	}
-	return app.P().Class("sentence").Aria("live", live).Aria("atomic", true).Body(said).
+	return app.P().Class("sentence").Aria("live", live).Aria("atomic", true).TabIndex(0).Body(said).
 		OnClick(func(ctx app.Context, e app.Event) { s.Caption.openValue(ctx, e) })
 }
 
@@ -81,9 +70,12 @@ func (t *tally) Render() app.UI {
 	if c == nil {
 		return root
 	}
-	pen := c.pen()
+	pen := c.frame.Pen()
 	var results, counts []app.UI
 	for _, count := range c.frame.Counts {
+		if !count.Meaning.IsZero() {
+			continue
+		}
 		against := ui.Nothing()
 		if !count.Against.IsZero() && (c.finished || !c.frame.View.Projected) {
 			against = app.Elem("small").Body(app.Text(" "), ui.Markup(pen.Prose(count.Against)))
@@ -99,10 +91,7 @@ func (t *tally) Render() app.UI {
 }
 
 func (c *caption) result(result lesson.Result) app.UI {
-	item, pen := m.El("li").Set("data-result", result.Name), c.pen()
-	if poly, _ := result.Value.(ring.Poly); len(poly) <= wholeAnswer && !c.frame.View.Projected {
-		pen.Terms = wholeAnswer
-	}
+	item, pen := m.El("li").Set("data-result", result.Name), c.frame.Pen()
 	if value, ok := c.encoded[result.Name]; ok {
 		item.Attrs = append(item.Attrs, m.Attr{Name: "data-value", Value: value}) // an empty list has an empty value
 	}

@@ -51,6 +51,9 @@ func (p *player) controls() app.UI {
 
 func (c *controls) Render() app.UI {
 	lang, bar := c.Lang, app.Div().Class("controls")
+	if c.Playing {
+		bar.DataSet("playing", true)
+	}
 	if c.InHall {
 		return bar.Body(c.moves(), &hallTools{Asks: c.Asks, TextSize: c.TextSize, Lang: lang, player: c.player})
 	}

@@ -161,10 +161,11 @@ func (p *player) show() {
 		p.view.Selected = ""
 	}
 	view := p.view
-	view.Lang, view.Projected, view.Narrow = p.Lang, p.inHall(), board.Narrow()
+	view.Lang, view.Projected = p.Lang, p.inHall()
 	var frame scene.Frame
+	var finished *scene.Frame
 	p.runner.Start(p.meter, func() error {
-		frame = solution.Frame(at.step, view)
+		frame, finished = solution.Frame(at.step, view), solution.Finished(view.Lang)
 		if at.asking {
 			var question scene.Frame
 			if question, at.asking = frame.Question(solution.Frame(max(0, at.step-1), view)); at.asking {
@@ -180,7 +181,7 @@ func (p *player) show() {
 			return
 		}
 		p.frame = board.NewFrame(frame, view, p.inputs.Fragment())
-		p.frame.Step = at.step
+		p.frame.Step, p.frame.Finished = at.step, finished
 		p.frame.Advanced = p.caption != nil && (at.step == p.shown.step+1 || at.step == p.shown.step && p.shown.asking && !at.asking)
 		p.shown, p.encoded, p.hall.asking = at, encoded, at.asking
 		p.caption = &caption{p.frame, p.finished(at), solution.Results, encoded}

@@ -51,7 +51,8 @@ func (p *player) front() app.UI {
 	}
 	return front.Body(
 		slate.Body(
-			&board.Board{Frame: p.frame, Whole: whole, TextSize: p.hall.size, OnView: p.reframe},
+			&board.Board{Frame: p.frame, TextSize: p.hall.size, OnView: p.reframe},
+			&board.More{Frame: p.frame, Bounds: !p.inHall() || p.finished(p.shown)},
 			&tally{Caption: p.caption}),
 		app.Div().Class("deck").Body(
 			p.progress(),

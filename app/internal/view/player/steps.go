@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"ardoise/app/internal/browser"
-	"ardoise/app/internal/view/board"
 )
 
 // pace is how long a step stays at the usual speed.
@@ -45,7 +44,6 @@ func (p *player) move(how string) {
 	}
 	wasPlaying := p.playing
 	p.pause()
-	browser.AfterDraw(board.Uncover)
 	switch how {
 	case "first":
 		p.goTo(0, false)

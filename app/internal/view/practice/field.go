@@ -56,7 +56,7 @@ func (s *sheet) fields() func(*work.Cell) *f.Node {
 			Key: c.Key, Typed: s.attempt.Typed(c), Sign: signOf(mark), Name: c.Name, Role: c.Role, Verdict: mark.Verdict, Lang: s.Lang,
 			Current: c == s.focus, Operand: slices.Contains(operands, c), Unreadable: !s.attempt.Complaint(c, s.Lang).IsZero(),
 			Wide: s.attempt.Ring.Polynomial, sheet: s,
-		}))
+		}), asWideAs(s.attempt.Typed(c), s.attempt.Ring.Polynomial))
 	}
 }
 
@@ -111,4 +111,13 @@ func (c *field) onKey(_ app.Context, e app.Event) {
 		return
 	}
 	e.PreventDefault()
+}
+
+// asWideAs returns a text that has the width of a field: what it holds, or the room that it starts with.
+func asWideAs(typed string, polynomial bool) string {
+	least := 3
+	if polynomial {
+		least = 7
+	}
+	return strings.Repeat("0", min(max(least, len(typed)), 30))
 }

@@ -60,7 +60,7 @@ func (s *sheet) OnUpdate(app.Context) {
 	case s.Round.attempt == s.attempt:
 		s.reframe()
 	default:
-		s.attempt, s.view = s.Round.attempt, scene.View{Narrow: board.Narrow()}
+		s.attempt, s.view = s.Round.attempt, scene.View{}
 		if s.focus, s.explained = s.attempt.Next(nil), nil; s.Round.takesFocus && s.focus != nil {
 			s.goTo(s.focus)
 		} else {

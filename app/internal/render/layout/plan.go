@@ -1,0 +1,165 @@
+package layout
+
+import (
+	"math"
+
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/scene"
+)
+
+// A Room is the space that a board has, in pixels.
+type Room struct {
+	Width, Height float64
+	// Fixed boards fill the window and scroll inside. The others grow with the page, and Height is what its first screen shows.
+	Fixed bool
+	// The text has the Usual size. It grows up to Most while the whole solution is in view,
+	// and shrinks down to Least if that keeps its lines whole.
+	Least, Usual, Most float64
+}
+
+// A Plan says how a problem's frames are set. It is made from the finished one, so what is written never jumps.
+type Plan struct {
+	Work, Aside Pane
+	// Beside is true if the aside stands beside the working, and not under it.
+	Beside bool
+	// Bare is true if there is no room for an aside that holds only pictures.
+	Bare bool
+}
+
+// A Pane has a width and a size of text, in pixels.
+type Pane struct {
+	Width, Size float64
+	// Pinned is true if its first block states the problem, and is short enough to stay in sight while the rest scrolls.
+	Pinned bool
+}
+
+// Room returns the width of the pane's lines, in em. A little is kept back, since widths are estimates.
+func (p Pane) Room() float64 { return margin * p.Width / p.Size }
+
+const margin = 0.985
+
+// Lengths in pixels.
+const (
+	// Gutter is the gap between two panes.
+	Gutter = 24
+	// A picture narrower or lower than this cannot be read.
+	leastPicture, leastPictureHeight = 330, 210
+	// A tree takes what it is given, from this size up.
+	leastTree, leastTreeHeight = 520, 300
+)
+
+// A need is what a pane's blocks take with their lines whole: text in em, and drawings in pixels.
+type need struct {
+	text, drawn f.Size
+	hasText     bool
+}
+
+func (n need) width(size float64) float64  { return max(n.text.Width*size/margin, n.drawn.Width) }
+func (n need) height(size float64) float64 { return n.text.Height*size + n.drawn.Height }
+
+// Make returns the plan for a finished frame.
+func Make(style f.Style, finished scene.Frame, room Room) Plan {
+	plan := share(style, finished, room)
+	if len(finished.Work) == 0 {
+		return plan
+	}
+	if _, isNote := finished.Work[0].(*scene.Note); isNote {
+		lines := math.Ceil(measure(style, finished.Work[:1]).text.Width / plan.Work.Room())
+		plan.Work.Pinned = lines <= 2 || lines <= 4 && !room.Fixed
+	}
+	return plan
+}
+
+// share finds the largest text at which its lines are whole, beside
+// the aside if possible. If there is none, the text has its usual size, and lines break.
+func share(style f.Style, finished scene.Frame, room Room) Plan {
+	work, aside := measure(style, finished.Work), measure(style, finished.Aside)
+	hasAside := len(finished.Aside) > 0
+	for size := room.Most; size >= room.Least; size-- {
+		plan, fits := beside(work, aside, room, size)
+		inView := max(work.height(size), aside.height(plan.Aside.Size)) <= room.Height
+		if hasAside && fits && (inView || size <= room.Usual) {
+			return plan
+		}
+		under := Plan{Work: Pane{Width: room.Width, Size: size}, Aside: Pane{Width: room.Width, Size: fitting(aside, room, room.Width, size)}}
+		if work.width(size) <= room.Width && work.height(size)+aside.height(under.Aside.Size) <= room.Height {
+			return under
+		}
+	}
+	// The solution is long or wide. It takes the whole width, unless a fixed board would then hide the aside's text.
+	size := fitting(work, room, room.Width, room.Usual)
+	if room.Fixed && aside.hasText && room.Width >= 2*leastPicture+Gutter {
+		share := min(max(work.width(size)/(work.width(size)+aside.width(size)), 0.45), 0.62)
+		left := share * (room.Width - Gutter)
+		return Plan{Work: Pane{Width: left, Size: room.Least}, Aside: Pane{Width: room.Width - Gutter - left, Size: room.Least}, Beside: true}
+	}
+	return Plan{
+		Work: Pane{Width: room.Width, Size: size}, Aside: Pane{Width: room.Width, Size: fitting(aside, room, room.Width, size)},
+		Bare: room.Fixed && !aside.hasText,
+	}
+}
+
+// beside returns the plan with two columns at a size, and reports whether their lines are whole.
+func beside(work, aside need, room Room, size float64) (plan Plan, fits bool) {
+	total := room.Width - Gutter
+	spare := total - work.width(size) - aside.width(room.Least)
+	asideSize := fitting(aside, room, total-work.width(size), size)
+	for aside.height(asideSize) > room.Height && asideSize > room.Least {
+		asideSize--
+	}
+	// What neither needs goes mostly to a drawing.
+	share := 0.5
+	if work.drawn.Width > 0 {
+		share = 0.85
+	} else if aside.drawn.Width > 0 {
+		share = 0.25
+	}
+	left := work.width(size) + share*(total-work.width(size)-aside.width(asideSize))
+	return Plan{Work: Pane{Width: left, Size: size}, Aside: Pane{Width: total - left, Size: asideSize}, Beside: true}, spare >= 0
+}
+
+// fitting returns the largest size up to most at which lines are whole in a width, or else the usual one.
+func fitting(n need, room Room, width, most float64) float64 {
+	if size := math.Floor(min(most, margin*width/max(n.text.Width, 1))); size >= room.Least {
+		return size
+	}
+	return min(most, room.Usual)
+}
+
+func measure(style f.Style, blocks []scene.Block) (n need) {
+	const gap, rowPadding, titleHeight, remarkWidth = 0.4, 0.36, 1.1, 11
+	for _, block := range blocks {
+		var size, drawn f.Size
+		var title f.Prose
+		switch b := block.(type) {
+		case *scene.Picture:
+			title, drawn = b.Title, f.Size{Width: leastPicture, Height: min(leastPictureHeight, leastPicture*b.Height/b.Width)}
+		case *scene.Tree:
+			title, drawn = b.Title, f.Size{Width: leastTree, Height: leastTreeHeight}
+		case *scene.Table:
+			title, size.Width = b.Title, totalWidth(b, columnWidths(style, b))
+			for _, row := range b.Rows {
+				height := 0.0
+				for _, cell := range row.Cells {
+					height = max(height, cellSize(style, cell).Height)
+				}
+				size.Height += height + rowPadding
+			}
+		case *scene.Note:
+			title, size = b.Title, style.MeasureWords(b.Body)
+			if runs := b.Body.Runs(style.Lang); b.Large && len(runs) == 1 && runs[0].Math != nil {
+				size = style.Measure(runs[0].Math)
+				size = f.Size{Width: size.Width + LineMargins, Height: size.Height + rowPadding}
+			} else { // Words wrap well.
+				size = f.Size{Width: min(size.Width, remarkWidth), Height: size.Height * math.Ceil(size.Width/(1.5*remarkWidth))}
+			}
+		}
+		if !title.IsZero() {
+			size.Height += titleHeight
+		}
+		n.hasText = n.hasText || drawn.Width == 0
+		n.text = f.Size{Width: max(n.text.Width, size.Width), Height: n.text.Height + size.Height + gap}
+		n.drawn = f.Size{Width: max(n.drawn.Width, drawn.Width), Height: n.drawn.Height + drawn.Height}
+	}
+	return n
+}

@@ -1,0 +1,212 @@
+// Package layout decides where things go on a board of a given size. A lesson says only what
+// belongs together. When something is too wide its layout changes, and when there is room it grows.
+//
+// Sizes are estimated from the font's metrics, so nothing has to be drawn twice. The paddings here are the stylesheet's.
+package layout
+
+import (
+	"slices"
+
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/scene"
+)
+
+// Widths, in em.
+const (
+	// LineMargins is what a line of working loses to its padding and its hanging indent.
+	LineMargins = 1.4
+	// OpeningWidth is that of the link at the end of a row.
+	OpeningWidth = 1.6
+
+	equationPadding, ruledPadding, linePadding = 0.12, 1.05, 0.6
+)
+
+// Tables returns a table as it is if it fits a width, in em, or if the width is 0. Otherwise a table
+// that grows sideways goes on in bands, each row of another ruled one becomes a small block of
+// lines, and aligned equations become lines that wrap.
+func Tables(style f.Style, t *scene.Table, room float64) []*scene.Table {
+	if room == 0 {
+		return []*scene.Table{t}
+	}
+	widths := columnWidths(style, t)
+	switch {
+	case totalWidth(t, widths) <= room:
+		return []*scene.Table{unwrapped(t)}
+	case t.Otherwise != nil:
+		return Tables(style, t.Otherwise, room)
+	case t.Sideways && widths[0]+slices.Max(widths) <= room:
+		return bands(t, widths, room)
+	case t.Sideways:
+		return []*scene.Table{records(transposed(t))}
+	case t.Ruled:
+		return []*scene.Table{records(t)}
+	}
+	return []*scene.Table{lines(t)}
+}
+
+// unwrapped returns a table that has room for all its cells.
+func unwrapped(t *scene.Table) *scene.Table {
+	if !t.Wraps() {
+		return t
+	}
+	plain := t.Map(func(n *f.Node) *f.Node { return n }).(*scene.Table)
+	for _, row := range plain.Rows {
+		for i := range row.Cells {
+			row.Cells[i].Wraps = false
+		}
+	}
+	return plain
+}
+
+// columnWidths returns the width that each column has in the finished table, as far as that is known.
+func columnWidths(style f.Style, t *scene.Table) (widths []float64) {
+	padding := equationPadding
+	if t.Ruled {
+		padding = ruledPadding
+	}
+	for _, column := range t.Columns {
+		if widths = append(widths, padding); column.Widest != nil {
+			widths[len(widths)-1] += style.Measure(column.Widest).Width
+		}
+	}
+	for _, spanning := range []bool{false, true} {
+		for _, row := range t.Rows {
+			end := 0
+			for _, cell := range row.Cells {
+				start := end
+				for end += max(1, cell.Span); len(widths) < end; {
+					widths = append(widths, padding)
+				}
+				if spanning == (cell.Span > 1) {
+					widths[end-1] += max(0, cellSize(style, cell).Width+padding-sum(widths[start:end]))
+				}
+			}
+		}
+	}
+	return widths
+}
+
+func cellSize(style f.Style, cell scene.Cell) f.Size {
+	switch {
+	case cell.Math != nil:
+		return style.Measure(cell.Math)
+	case !cell.Words.IsZero():
+		return style.MeasureWords(cell.Words)
+	}
+	return f.Size{}
+}
+
+func totalWidth(t *scene.Table, widths []float64) float64 {
+	total := sum(widths)
+	if !t.Ruled {
+		total += linePadding
+	}
+	if slices.ContainsFunc(t.Rows, func(row scene.Row) bool { return row.Opens != nil }) {
+		total += OpeningWidth
+	}
+	return total
+}
+
+func sum(xs []float64) (total float64) {
+	for _, x := range xs {
+		total += x
+	}
+	return total
+}
+
+// bands cuts a table between its columns. Each band repeats the first one, which names the rows.
+func bands(t *scene.Table, widths []float64, room float64) (bands []*scene.Table) {
+	for from := 1; from < len(widths); {
+		to := from + 1
+		for to < len(widths) && widths[0]+sum(widths[from:to+1]) <= room {
+			to++
+		}
+		band := *t
+		band.Columns, band.Rows = headAnd(t.Columns, from, to), slices.Clone(t.Rows)
+		for i, row := range t.Rows {
+			band.Rows[i].Cells = headAnd(row.Cells, from, to)
+		}
+		bands, from = append(bands, &band), to
+	}
+	return bands
+}
+
+func headAnd[T any](items []T, from, to int) []T {
+	n := len(items)
+	return slices.Concat(items[:min(1, n)], items[min(from, n):min(to, n)])
+}
+
+func transposed(t *scene.Table) *scene.Table {
+	turned := &scene.Table{Ruled: true, Rows: make([]scene.Row, len(t.Rows[0].Cells))}
+	for _, row := range t.Rows {
+		for i, cell := range row.Cells {
+			turned.Rows[i].Cells = append(turned.Rows[i].Cells, cell)
+			turned.Rows[i].Current = turned.Rows[i].Current || cell.Current
+		}
+	}
+	return turned
+}
+
+// records writes each row of a ruled table as "name = value" for each of its cells, in place of a heading.
+func records(t *scene.Table) *scene.Table {
+	rows, heads := t.Rows, []scene.Cell(nil)
+	if len(rows) > 0 && rows[0].IsHeading() {
+		rows, heads = rows[1:], rows[0].Cells
+	}
+	return oneColumn(t, rows, func(row scene.Row) (items []*f.Node, words f.Prose) {
+		named := slices.ContainsFunc(row.Cells, func(c scene.Cell) bool { return c.Name != nil })
+		for i, cell := range row.Cells {
+			name := cell.Name
+			if name == nil && i < len(heads) {
+				name = heads[i].Formula()
+			}
+			switch {
+			case cell.Math == nil:
+				words = andThen(words, cell.Words)
+			case cell.Head && named: // The names have the row's index.
+			case name == nil:
+				items = append(items, cell.Math, f.New(`\quad`))
+			case cell.Math.Kind == f.Phantom:
+				items = append(items, f.Join("=", name, cell.Math.Kids[0]).Hidden(), f.New(`\quad`))
+			default:
+				items = append(items, f.Join("=", name, cell.Math), f.New(`\quad`))
+			}
+		}
+		return items[:max(0, len(items)-1)], words
+	})
+}
+
+// lines writes each row of aligned equations as one formula.
+func lines(t *scene.Table) *scene.Table {
+	return oneColumn(t, t.Rows, func(row scene.Row) (items []*f.Node, words f.Prose) {
+		for _, cell := range row.Cells {
+			if words = andThen(words, cell.Words); cell.Math != nil {
+				items = append(items, cell.Math)
+			}
+		}
+		return items, words
+	})
+}
+
+func oneColumn(t *scene.Table, rows []scene.Row, join func(scene.Row) (items []*f.Node, words f.Prose)) *scene.Table {
+	column := &scene.Table{Ruled: t.Ruled, Small: t.Small, Columns: []scene.Column{{Align: scene.Left}}}
+	for _, row := range rows {
+		items, words := join(row)
+		row.Cells = []scene.Cell{{Words: words}}
+		if len(items) > 0 {
+			row.Cells[0].Math, row.Cells[0].Wraps = f.Join("", items...), true
+		}
+		column.Rows = append(column.Rows, row)
+	}
+	return column
+}
+
+func andThen(words, more f.Prose) f.Prose {
+	switch {
+	case words.IsZero():
+		return more
+	case more.IsZero():
+		return words
+	}
+	return words.Then(more)
+}
