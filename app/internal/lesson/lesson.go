@@ -66,6 +66,7 @@ const (
 	Element Kind = iota // of the ring
 	Integer             // in every ring
 	List                // of elements
+	Text                // that the lesson reads for itself, such as an equation: see [Problem.Text]
 )
 
 // A Field is an input.

@@ -65,7 +65,7 @@ func (l *Lesson) Read(from link.Link, meter *ring.Meter) *Problem {
 		if strings.TrimSpace(typed) == "" {
 			typed = field.Default
 		}
-		if known && (typed != "" || !field.Optional) {
+		if known && field.Kind != Text && (typed != "" || !field.Optional) {
 			before := p.Mistakes
 			if p.readInput(&input, typed); !field.IsUsedBy(p.Method.Name) {
 				p.Mistakes = before
@@ -86,7 +86,7 @@ func (p *Problem) readRing() (name parse.RingName, known bool) {
 		return name, true
 	}
 	name.Polynomial = p.Lesson.Rings && slices.ContainsFunc(p.Lesson.Fields, func(field Field) bool {
-		return field.Kind != Integer && parse.Indeterminate(p.Link.Get(field.Key)) != 0
+		return field.Kind != Integer && field.Kind != Text && parse.Indeterminate(p.Link.Get(field.Key)) != 0
 	})
 	return name, true
 }
@@ -155,6 +155,12 @@ func (p *Problem) Value(key string) Value {
 	}
 	return nil
 }
+
+// Text returns what a field holds, as it was typed.
+func (p *Problem) Text(key string) string { return p.Link.Get(key) }
+
+// Misread returns the mistake for an error of package parse in the [Problem.Text] of a field.
+func (p *Problem) Misread(key string, err error) *Mistake { return misread(key, p.Text(key), 0, err) }
 
 // Int returns the value of a field that holds an integer.
 func (p *Problem) Int(key string) *big.Int { return p.Value(key).(*big.Int) }

@@ -4,6 +4,7 @@ package exercise
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/work"
@@ -46,7 +47,11 @@ func Set(p *lesson.Problem) (*work.Exercise, error) {
 func Identity(p *lesson.Problem) string {
 	var pairs []any
 	for _, input := range p.Inputs {
-		if input.Default == "" || f.Typed(input.Values[0]) != input.Default {
+		if input.Kind == lesson.Text {
+			if typed := strings.Join(strings.Fields(input.Text), " "); typed != "" {
+				pairs = append(pairs, input.Key, typed)
+			}
+		} else if input.Default == "" || f.Typed(input.Values[0]) != input.Default {
 			pairs = append(pairs, input.Key, input.Values)
 		}
 	}
