@@ -29,7 +29,9 @@ func (g glyphs) partingBreaks() (breaks []int) {
 			lineStart = next
 		}
 	}
-	isFormula := func(t token) bool { return t.class == tLetter || t.class == tCaret || t.class == tRaised }
+	isFormula := func(t token) bool {
+		return t.class == tLetter && isIndeterminate(t.r) || t.class == tCaret || t.class == tRaised
+	}
 	if breaks == nil || !slices.ContainsFunc(lex(g, true), isFormula) {
 		return nil
 	}

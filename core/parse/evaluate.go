@@ -53,6 +53,8 @@ type evaluator struct {
 	rationals ring.Field
 	p         *big.Int // nil over Q, and within exponents and arguments
 
+	degree int // the highest that is allowed
+
 	budget, spent float64
 	postponed     float64 // the work that a first pass has put off
 }
@@ -62,7 +64,7 @@ type evaluator struct {
 // A first pass does what is quick, and only outlines the costly expansions, so
 // that a text past a limit is refused at once wherever its fault lies. A second
 // pass follows if something was put off.
-func evaluate(n *node, p *big.Int, meter *ring.Meter) []term {
+func evaluate(n *node, p *big.Int, degree int, meter *ring.Meter) []term {
 	defer func() {
 		cause := recover()
 		if err, ok := cause.(error); ok && errors.Is(err, ring.ErrTooLarge) {
@@ -72,7 +74,7 @@ func evaluate(n *node, p *big.Int, meter *ring.Meter) []term {
 		}
 	}()
 	pass := func(budget float64) value {
-		e := evaluator{meter: meter, rationals: ring.Q(meter), p: p, budget: budget}
+		e := evaluator{meter: meter, rationals: ring.Q(meter), p: p, degree: degree, budget: budget}
 		return e.value(n)
 	}
 	v := pass(quickWork)

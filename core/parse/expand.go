@@ -75,14 +75,14 @@ func image(k ring.Field, x *big.Rat) *big.Rat {
 func (e *evaluator) times(x, y value, at span) value {
 	if len(x.terms) == 1 && len(y.terms) == 1 {
 		s, t := x.terms[0], y.terms[0]
-		checkDegree(float64(s.degree+t.degree), at)
+		e.checkDegree(float64(s.degree+t.degree), at)
 		return value{terms: []term{{s.degree + t.degree, e.multiply(s.coefficient, t.coefficient, at)}}}
 	}
 	if x.isZero() && y.outline == nil || y.isZero() && x.outline == nil {
 		return value{}
 	}
 	a, b := e.outline(x, at), e.outline(y, at)
-	checkDegree(a.degree+b.degree, at)
+	e.checkDegree(a.degree+b.degree, at)
 	if e.p != nil && a.norm+b.norm > exactBits {
 		x, y = e.reduce(x), e.reduce(y)
 		a, b = e.outline(x, at), e.outline(y, at)
@@ -99,9 +99,11 @@ func (e *evaluator) times(x, y value, at span) value {
 
 func (v value) isZero() bool { return v.outline == nil && len(v.terms) == 0 }
 
-func checkDegree(degree float64, at span) {
-	if degree > maxDegree {
-		at.refuse(DegreeTooHigh)
+func (e *evaluator) checkDegree(degree float64, at span) {
+	if degree > float64(e.degree) {
+		err := at.error(DegreeTooHigh)
+		err.Limit = e.degree
+		panic(err)
 	}
 }
 
@@ -133,17 +135,16 @@ func (e *evaluator) power(v value, exponent *big.Int, at span) value {
 	if exponent.Sign() == 0 && v.outline == nil {
 		return constant(one)
 	}
-	if exponent.BitLen() > bits.Len(maxDegree) {
-		at.refuse(DegreeTooHigh)
-	}
+	least, _ := exponent.Float64() // v has degree 1 or more
+	e.checkDegree(least, at)
 	n := int(exponent.Int64())
 	if len(v.terms) == 1 && (e.p == nil || isOne(v.scalar())) {
-		checkDegree(float64(n*v.terms[0].degree), at)
+		e.checkDegree(float64(n*v.terms[0].degree), at)
 		return value{terms: []term{{n * v.terms[0].degree, e.raise(v.scalar(), exponent, at)}}}
 	}
 	base := e.outline(v, at)
 	power := base.power(float64(n))
-	checkDegree(power.degree, at)
+	e.checkDegree(power.degree, at)
 	switch {
 	case n == 1:
 		return v

@@ -38,12 +38,17 @@ var lookalikes = [...]struct {
 	{'.', "\u066b。"},
 	{';', "؛﹔\u037e"},
 	{'!', "❗ǃ"},
-	{'=', "≡≔"},
+	{'=', "≔"},
+	{'≡', "≣≅"},
 	{'x', "х"},  // Cyrillic
 	{'X', "ХΧ"}, // Cyrillic, Greek
 	{'Z', "ℤ"},
 	{'Q', "ℚ"},
+	{'N', "ℕ"},
+	{'R', "ℝ"},
+	{'C', "ℂ"},
 	{'F', "ℱ"},
+	{'i', "ⅈ"},
 	{boundary, "“”„«»"},
 	{ellipsis, "…⋯"},
 	{invisible, "\u034f\ufe0e\ufe0f"}, // and the format characters of Unicode
@@ -127,7 +132,7 @@ func command(name string) rune {
 	case "!", "-", "allowbreak", "left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr",
 		"biggl", "biggr", "Biggl", "Biggr", "mathrm", "mathit", "mathbf", "mathsf", "mathtt", "mathbb", "Bbb", "Bold",
 		"bm", "boldsymbol", "text", "textrm", "textbf", "textit", "texttt", "mbox", "boxed", "mleft", "mright",
-		"operatorname", "ensuremath", "num", "numprint", "np", "nombre":
+		"mathnormal", "textup", "textnormal", "emph", "operatorname", "ensuremath", "num", "numprint", "np", "nombre":
 		return invisible
 	case "times", "cdot", "cdotp", "centerdot", "ast":
 		return '*'
@@ -152,8 +157,8 @@ func command(name string) rune {
 	case "dots", "ldots", "cdots":
 		return ellipsis
 	case "equiv":
-		return '='
-	case "Z", "ZZ", "Q", "QQ", "F", "FF", "_":
+		return '≡'
+	case "N", "NN", "Z", "ZZ", "Q", "QQ", "R", "RR", "C", "CC", "F", "FF", "_":
 		return rune(name[0])
 	}
 	return unknown

@@ -4,10 +4,11 @@ package parse
 //
 //	sum     = product { ("+" | "-") product }
 //	product = signs power { ("*" | "/") signs power | power }
-//	power   = postfix { "^" signs postfix }
+//	power   = postfix { "^" signs postfix } | letter digits | "(" sum ")" digits
 //	postfix = atom [ "!" ]
 //	atom    = number | letter | "(" sum ")" | "F" argument | "\frac" argument argument
 //
+// The last two forms of a power are those of a PDF, which loses the raising of an exponent.
 // Only brackets recurse, so their limit bounds the stack.
 
 type operation uint8
@@ -20,6 +21,8 @@ const (
 	opPower // a tower, to be read from the top
 	opFactorial
 	opFibonacci
+	opCall // in a question, a word with its arguments
+	opList // in a question, values in brackets
 )
 
 // A node is an expression.
@@ -28,6 +31,7 @@ type node struct {
 	variable  bool // it holds the indeterminate
 	span
 	number   *number
+	name     string // of a letter or a call; the opening bracket of a list
 	operands []operand
 }
 
@@ -53,23 +57,39 @@ func extend(chain *node, operation operation, first, o operand) *node {
 	return chain.add(o)
 }
 
+// An alphabet says which letters an expression may have.
+type alphabet uint8
+
+const (
+	noLetter       alphabet = iota
+	imaginaryUnit           // i
+	indeterminates          // x or t
+	oneUnknown              // any one letter
+	anyLetters              // in a question, where they may also stand in exponents and denominators
+)
+
 type parser struct {
 	tokens      []token
 	next, depth int
-	polynomial  bool // an indeterminate is allowed
-	letter      rune // the indeterminate met so far, in lower case
+	alphabet    alphabet
+	letter      rune // the last one met
 }
 
 // parse returns the expression that g spells.
-func parse(g glyphs, polynomial bool) *node {
-	if g = g.dropEcho().trim(); len(g) == 0 {
+func parse(g glyphs, letters alphabet) *node {
+	if g = g.dropEcho().dropLabel().trim(); len(g) == 0 {
 		span{}.refuse(Empty)
 	}
+	return (&parser{alphabet: letters}).whole(g)
+}
+
+// whole reads g, which is not empty, as one expression.
+func (p *parser) whole(g glyphs) *node {
 	for _, i := range g.partingBreaks() {
 		g[i].r = ';'
 	}
-	g = g.withoutEquals()
-	p := parser{tokens: lex(g, true), polynomial: polynomial}
+	g.refuseEquals()
+	p.tokens, p.next = lex(g, true), 0
 	if p.peek().class == tEnd {
 		g.place().refuse(MissingOperand)
 	}
@@ -102,16 +122,16 @@ func (p *parser) unexpected() {
 	case t.class == tIndex && p.tokens[p.next+1].class != tEnd:
 		t.to(p.tokens[p.next+1].span).refuse(UnknownSymbol)
 	case t.class == tFault:
-		p.fault(t)
+		t.refuse(Kind(t.fault))
 	}
 	p.peek().refuse(UnknownSymbol)
 }
 
-func (p *parser) fault(t *token) {
-	if Kind(t.fault) == OtherIndeterminate && !p.polynomial {
-		t.refuse(UnknownWord)
+// needConstant refuses a denominator, an exponent or an argument that holds the indeterminate.
+func (p *parser) needConstant(n *node, at span, kind Kind) {
+	if n.variable && p.alphabet != anyLetters {
+		at.refuse(kind)
 	}
-	t.refuse(Kind(t.fault))
 }
 
 func (p *parser) signs() (negated bool) {
@@ -155,7 +175,7 @@ func (p *parser) product() *node {
 			factor.node = p.juxtaposed(previous)
 			// 3/2x has one reading as a polynomial; 6/2(3) and x/2x have two.
 			if previous.divisor && (variable || !factor.variable) {
-				first.to(factor.span).refuse(AmbiguousDivision)
+				panic(first.to(factor.span).cutAt(AmbiguousDivision, previous.start, previous.end))
 			}
 		default:
 			if product == nil {
@@ -163,8 +183,8 @@ func (p *parser) product() *node {
 			}
 			return product
 		}
-		if factor.divisor && factor.variable {
-			factor.refuse(DivisionByPolynomial)
+		if factor.divisor {
+			p.needConstant(factor.node, factor.span, DivisionByPolynomial)
 		}
 		product = extend(product, opProduct, first, factor)
 		previous, variable = factor, product.variable
@@ -179,9 +199,9 @@ func (p *parser) juxtaposed(previous operand) *node {
 		case before.class == tNumber:
 			before.to(t.span).refuse(SeveralValues)
 		case previous.variable || before.r == scriptEnd:
-			previous.to(t.span).refuse(LostExponent)
+			panic(previous.to(t.span).cutAt(LostExponent, t.start))
 		}
-		previous.to(t.span).refuse(MissingOperator)
+		panic(previous.to(t.span).cutAt(MissingOperator, t.start))
 	}
 	factor := p.power()
 	switch {
@@ -189,7 +209,11 @@ func (p *parser) juxtaposed(previous operand) *node {
 		previous.to(factor.span).refuse(MissingOperator)
 	case factor.variable:
 	case t.class == tFraction && previous.operation == opNumber:
-		previous.to(factor.span).refuse(MixedNumber)
+		err := previous.to(factor.span).cutAt(MixedNumber, t.start)
+		if parts := factor.operands; factor.operation == opProduct {
+			err.Instead = mixedValue(previous.number, parts[0].number, parts[1].number)
+		}
+		panic(err)
 	case t.r == '[' || t.r == '{': // a footnote as in 1729[2], or digits as in 1{234}
 		previous.to(factor.span).refuse(MissingOperator)
 	}
@@ -198,28 +222,40 @@ func (p *parser) juxtaposed(previous operand) *node {
 
 func (p *parser) power() *node {
 	base := operand{node: p.postfix()}
+	if p.flatExponentFollows(base.node) {
+		return extend(nil, opPower, base, operand{node: p.atom()})
+	}
 	var tower *node
 	for superscript := false; p.peek().class == tCaret || p.peek().class == tRaised; {
 		if superscript {
-			base.to(p.peek().span).refuse(AmbiguousPower)
+			panic(base.to(p.peek().span).cutAt(AmbiguousPower, p.peek().start))
 		}
 		superscript = p.take().class == tRaised
 		exponent := operand{negated: p.signs()}
 		if exponent.node = p.atom(); p.peek().class == tBang {
 			if p.last().r == scriptEnd || p.last().r == '}' { // 2³! is (2³)! to the eye
-				base.to(p.peek().span).refuse(AmbiguousPower)
+				panic(base.to(p.peek().span).cutAt(AmbiguousPower, p.peek().start, exponent.start))
 			}
 			exponent.node = p.bang(exponent.node)
 		}
-		if exponent.variable {
-			exponent.refuse(BadExponent)
-		}
+		p.needConstant(exponent.node, exponent.span, BadExponent)
 		tower = extend(tower, opPower, base, exponent)
 	}
 	if tower == nil {
 		return base.node
 	}
 	return tower
+}
+
+// flatExponentFollows reports whether the next token is the exponent of base, as in X3 or
+// (X + 2)3. Nobody prints an exponent of 0 or 1, and i2 is more often a product.
+func (p *parser) flatExponentFollows(base *node) bool {
+	t, before := p.peek(), p.last()
+	if t.class != tNumber || !base.variable || p.alphabet == imaginaryUnit || before.class != tLetter && before.r != ')' && before.r != ']' {
+		return false
+	}
+	after, n := p.tokens[p.next+1].class, t.literal
+	return n.isWhole() && len(n.gaps) == 0 && n.digits[0] != '0' && n.digits != "1" && after != tCaret && after != tRaised && after != tBang
 }
 
 func (p *parser) postfix() *node {
@@ -235,12 +271,10 @@ func (p *parser) bang(n *node) *node {
 	if p.peek().class == tBang {
 		place.to(p.peek().span).refuse(DoubleFactorial)
 	}
-	return call(opFactorial, n, place)
+	return p.applied(opFactorial, n, place)
 }
 
-func call(function operation, argument *node, place span) *node {
-	if argument.variable {
-		place.refuse(BadArgument)
-	}
-	return &node{operation: function, span: place, operands: []operand{{node: argument}}}
+func (p *parser) applied(function operation, argument *node, place span) *node {
+	p.needConstant(argument, place, BadArgument)
+	return &node{operation: function, variable: argument.variable, span: place, operands: []operand{{node: argument}}}
 }

@@ -12,7 +12,7 @@ const (
 	tEnd class = iota
 	tFault
 	tNumber
-	tLetter // an indeterminate
+	tLetter // one letter alone
 	tFibonacci
 	tFactorial // the word, as opposed to tBang
 	tFraction
@@ -27,6 +27,15 @@ const (
 	tOpen
 	tClose
 	tSeparator
+
+	// These occur only in questions.
+	tEquals
+	tModulo
+	tBy     // the "by" of a division
+	tWord   // a word of the caller's vocabulary
+	tInfix  // a symbol of the caller's vocabulary, such as ∧
+	tFiller // a word that says nothing
+	tRing   // the name of a ring
 )
 
 type token struct {
@@ -35,6 +44,7 @@ type token struct {
 	r     rune  // its first character
 	span
 	literal *literal // for tNumber
+	name    string   // for a word or a ring of a question, and for a letter with an index
 }
 
 type lexer struct {
@@ -110,6 +120,8 @@ func (l *lexer) next(i int) int {
 
 func isLetter(r rune) bool { return r > 0 && unicode.IsLetter(r) }
 
+func isIndeterminate(r rune) bool { return r == 'x' || r == 'X' || r == 't' || r == 'T' }
+
 func symbolClass(r rune) class {
 	switch r {
 	case '+':
@@ -171,7 +183,7 @@ func (l *lexer) fraction(i int) int {
 
 func (l *lexer) word(i int) int {
 	end := l.skip(i, isLetter)
-	if r := l.at(i); end == i+1 && (r == 'x' || r == 'X' || r == 't' || r == 'T') {
+	if end == i+1 && unicode.ToLower(l.at(i)) != 'f' {
 		return l.emit(tLetter, i, end)
 	}
 	switch strings.ToLower(l.glyphs[i:end].String()) {
@@ -183,9 +195,6 @@ func (l *lexer) word(i int) int {
 		if !l.wraps {
 			return l.emit(tSeparator, i, end)
 		}
-	}
-	if end == i+1 {
-		return l.emitFault(OtherIndeterminate, i, end)
 	}
 	return l.emitFault(UnknownWord, i, end)
 }

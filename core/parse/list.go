@@ -14,7 +14,7 @@ type Item struct {
 func List(text string) (items []Item, err error) {
 	defer catch(&err)
 	checkLength(text)
-	tokens := lex(spell(text).dropEcho().trim(), false)
+	tokens := lex(spell(text).dropEcho().dropLabel().trim(), false)
 	tokens, square := unbracket(tokens[:len(tokens)-1])
 	s := splitter{text: text, square: square}
 	tokens = outermost(tokens)

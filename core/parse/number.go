@@ -128,6 +128,9 @@ type literal struct {
 	instead string
 }
 
+// isWhole reports whether n is decimal digits with no point and no power of ten.
+func (n *literal) isWhole() bool { return n.fault == 0 && n.base == 10 && n.scale == 0 && n.point < 0 }
+
 // decimal reads a number such as 12, 1 234 567, 0,5 or 1.5e3.
 func (l *lexer) decimal(i int) (end int) {
 	digits, gaps, end := l.digitRuns(i, isDigit)

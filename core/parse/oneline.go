@@ -46,7 +46,7 @@ func unwrap(text string) string {
 		text, copied = line.String()+text[copied:], 0
 		line.Reset()
 	}
-	formula := spell(text).dropEcho()
+	formula := spell(text).dropEcho().dropLabel()
 	for _, i := range formula.partingBreaks() {
 		replace(formula[i].span, ";\n")
 	}

@@ -72,7 +72,7 @@ func (a *outline) modulo(p *big.Int) *outline {
 // checkHeight refuses a polynomial whose coefficients are sure to be too long. Terms
 // that cancel can shorten a coefficient by about one bit a degree, hence the margin.
 func (a *outline) checkHeight(at span) {
-	if a.height > maxBits+maxDegree {
+	if a.height > maxBits+max(a.degree, maxDegree) {
 		at.refuse(TooManyDigits)
 	}
 }

@@ -1,5 +1,5 @@
-// Package parse reads what people type or paste: integers, polynomials, lists
-// and the names of rings.
+// Package parse reads what people type or paste: integers, polynomials, lists,
+// the names of rings, equations and whole questions.
 //
 // It takes the spellings of keyboards, PDFs, LaTeX and other programs, such as
 // 1 234 567, 2**64+1, x²−½ and \frac{1}{2}X^{10}, and it never guesses: a text
@@ -10,7 +10,8 @@
 // refused from an estimate, before the costly part is computed.
 //
 // A text goes through four stages: characters are folded into a small alphabet,
-// cut into tokens, parsed into a tree, and evaluated exactly.
+// cut into tokens, parsed into a tree, and evaluated exactly. [Expression] and
+// [Question] stop before the last, and return the [Tree].
 package parse
 
 import (
@@ -60,8 +61,8 @@ func isPlain(s string) bool {
 }
 
 func integer(g glyphs, meter *ring.Meter) *big.Int {
-	n := parse(g, false)
-	x := value{terms: evaluate(n, nil, meter)}.scalar()
+	n := parse(g, noLetter)
+	x := value{terms: evaluate(n, nil, maxDegree, meter)}.scalar()
 	if !x.IsInt() {
 		n.refuse(NotInteger)
 	}
@@ -71,16 +72,28 @@ func integer(g glyphs, meter *ring.Meter) *big.Int {
 // Polynomial reads a polynomial over k, in x, X or t. The meter of k watches the
 // work; a panic from its Pulse passes through.
 func Polynomial(text string, k ring.Field) (f ring.Poly, reading Reading, err error) {
+	return PolynomialUpTo(text, k, maxDegree)
+}
+
+// PolynomialUpTo is like [Polynomial], with another limit on the degree.
+func PolynomialUpTo(text string, k ring.Field, degree int) (f ring.Poly, reading Reading, err error) {
 	defer catch(&err)
 	checkLength(text)
+	f, reading.Vanished = polynomial(parse(spell(text), indeterminates), k, degree)
+	reading.Differs = !spells(strings.Trim(text, " "), f)
+	return f, reading, nil
+}
+
+// polynomial returns the value of n over k, and the degrees of the terms that vanish there.
+func polynomial(n *node, k ring.Field, degree int) (f ring.Poly, vanished []int) {
 	p := k.Characteristic()
 	if p.Sign() == 0 {
 		p = nil
 	}
-	for _, t := range evaluate(parse(spell(text), true), p, k.Meter()) {
+	for _, t := range evaluate(n, p, degree, k.Meter()) {
 		c := image(k, t.coefficient)
 		if c.Sign() == 0 {
-			reading.Vanished = append(reading.Vanished, t.degree)
+			vanished = append(vanished, t.degree)
 			continue
 		}
 		for len(f) < t.degree {
@@ -88,8 +101,7 @@ func Polynomial(text string, k ring.Field) (f ring.Poly, reading Reading, err er
 		}
 		f = append(f, new(big.Rat).Set(c))
 	}
-	reading.Differs = !spells(strings.Trim(text, " "), f)
-	return ring.NewPoly(f...), reading, nil
+	return ring.NewPoly(f...), vanished
 }
 
 // spells reports whether text is the plain spelling of f.
@@ -138,8 +150,8 @@ func Indeterminate(text string) rune {
 	if len(text) > 4*maxCharacters || isPlain(text) {
 		return 0
 	}
-	for _, t := range lex(spell(text), true) {
-		if t.class == tLetter {
+	for _, t := range lex(spell(text).dropEcho().dropLabel(), true) {
+		if t.class == tLetter && isIndeterminate(t.r) {
 			if t.r == 'T' {
 				return 't'
 			}

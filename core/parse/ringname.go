@@ -4,28 +4,33 @@ import (
 	"errors"
 	"math/big"
 	"slices"
+	"strings"
 	"unicode"
 )
 
-// A RingName names Z, Q[X] or F_p[X].
+// A RingName names Z, Z[i], Q[X] or F_p[X].
 type RingName struct {
-	Polynomial bool     // false for Z alone
-	P          *big.Int // nil for Z and Q
+	Polynomial bool     // true for Q[X] and F_p[X]
+	P          *big.Int // nil but for F_p[X]
+	Gaussian   bool     // true for Z[i]
 }
 
-// String returns Z, Q, or F and the prime, as in F7.
+// String returns Z, Zi, Q, or F and the prime, as in F7.
 func (name RingName) String() string {
 	switch {
 	case name.P != nil:
 		return "F" + name.P.String()
 	case name.Polynomial:
 		return "Q"
+	case name.Gaussian:
+		return "Zi"
 	}
 	return "Z"
 }
 
-// Ring reads the name of a ring, such as Z, ℚ[X], F7, GF(2^61-1), Z/7Z or 7.
-// A field stands for the polynomials over it. The prime has at most 300 digits,
+// Ring reads the name of a ring, such as Z, Z[i], ℚ[X], F7, GF(2^61-1), Z/7Z or 7.
+// A field stands for the polynomials over it. R and C stand for Q, since every
+// coefficient that can be typed is rational. The prime has at most 300 digits,
 // and is checked by the Baillie–PSW test.
 func Ring(text string) (name RingName, err error) {
 	defer catch(&err)
@@ -34,11 +39,15 @@ func Ring(text string) (name RingName, err error) {
 	if len(g) == 0 {
 		span{}.refuse(Empty)
 	}
-	place := g.place()
+	place := whole(strings.TrimRight(text, " ")) // with its LaTeX commands, so that it can be quoted
+	place.start = int32(len(text) - len(strings.TrimLeft(text, " ")))
 	g, _ = g.cutSuffix(".", ",")
+	if rest, ok := g.cutPrefix("zi", "z[i]", "zz[i]", "z(i)", "gaussianintegers"); ok && len(rest) == 0 {
+		return RingName{Gaussian: true}, nil
+	}
 	g, adjoined := g.cutSuffix("[x]", "[t]", "['x']", "['t']", "[]")
 	g = g.unparenthesised() // (Z/7Z)[X]
-	if rest, ok := g.cutPrefix("rationalfield", "qq", "q"); ok && len(rest) == 0 {
+	if rest, ok := g.cutPrefix("rationalfield", "qq", "q", "rr", "r", "cc", "c"); ok && len(rest) == 0 {
 		return RingName{Polynomial: true}, nil
 	}
 	if rest, ok := g.cutPrefix("integerring", "zz", "z"); ok && len(rest) == 0 && !adjoined {
@@ -54,14 +63,44 @@ func Ring(text string) (name RingName, err error) {
 	if len(g) == 0 || !isDigit(g[0].r) && symbolClass(g[0].r) != tOpen {
 		place.refuse(UnknownRing)
 	}
-	p, at := characteristic(g, place), g.unparenthesised().place()
-	switch {
-	case p.ProbablyPrime(0):
-		return RingName{true, p}, nil
-	case !residues && isPrimePower(p):
-		return name, at.error(PrimePower)
+	return primeField(g, place, residues), nil
+}
+
+// primeField returns F_p[X] for the size p of the ring whose name is at place. The name is
+// that of the residues modulo p, as Z/7Z, or else that of a field, as GF(7).
+func primeField(size glyphs, place span, residues bool) RingName {
+	p, at := characteristic(size, place), size.unparenthesised().place()
+	if p.ProbablyPrime(0) {
+		return RingName{Polynomial: true, P: p}
 	}
-	return name, at.error(NotPrime)
+	refusal := at.error(NotPrime)
+	if prime := primeOfPower(p); prime != nil && !residues {
+		refusal.Kind, refusal.Instead = PrimePower, prime.String()
+	}
+	panic(refusal)
+}
+
+// Modulus returns the part of text that is a modulus: the 26 of Z/26Z, of mod 26 and of
+// (mod 26). Any other text is returned whole.
+func Modulus(text string) Item {
+	if len(text) > 4*maxCharacters || isPlain(text) {
+		return Item{Text: text}
+	}
+	g := dropGrouping(spell(text).dropEcho().spellCommands(text)).trim().unparenthesised()
+	g, found := g.cutPrefix("modulo", "mod")
+	if !found {
+		if g, found = g.cutPrefix("z/", "z_"); found {
+			g, _ = g.cutSuffix("z")
+		}
+	}
+	if !found || len(g) == 0 {
+		return Item{Text: text}
+	}
+	place := g.place()
+	if unclosed := strings.Count(text[place.start:place.end], "{") - strings.Count(text[place.start:place.end], "}"); unclosed != 0 {
+		return Item{Text: text}
+	}
+	return Item{text[place.start:place.end], int(place.start)}
 }
 
 // unparenthesised removes the parentheses around g, if it has no others.
@@ -144,16 +183,19 @@ func (g glyphs) cutSuffix(words ...string) (rest glyphs, found bool) {
 	return g, false
 }
 
-// isPrimePower reports whether n is pᵏ with p prime and k ≥ 2.
-func isPrimePower(n *big.Int) bool {
+// primeOfPower returns the prime p if n is pᵏ with k ≥ 2, and otherwise nil.
+func primeOfPower(n *big.Int) *big.Int {
 	for k := int64(2); n.Sign() > 0 && k < int64(n.BitLen()); k++ {
 		if exponent := big.NewInt(k); isSmallPrime(k) {
 			if r := root(n, k); new(big.Int).Exp(r, exponent, nil).Cmp(n) == 0 {
-				return r.ProbablyPrime(0) || isPrimePower(r)
+				if r.ProbablyPrime(0) {
+					return r
+				}
+				return primeOfPower(r)
 			}
 		}
 	}
-	return false
+	return nil
 }
 
 func isSmallPrime(n int64) bool {
