@@ -20,8 +20,8 @@ var messages = [...]text.T{
 		FR: "« #1 » n'est pas un nombre. Saisissez des chiffres, ou un calcul comme 2^64+1, 20! ou F(30) ; un polynôme s'écrit en X, x ou t.",
 	},
 	parse.Equation: {
-		EN: "Type the value alone, without “#1”.",
-		FR: "Saisissez la valeur seule, sans « #1 ».",
+		EN: "“#1” makes this an equation, but this field takes a single value.",
+		FR: "« #1 » en fait une équation, or ce champ attend une seule valeur.",
 	},
 	parse.Shortened: {
 		EN: "“#1” stands for something left out. Type or paste the whole value.",
@@ -40,8 +40,8 @@ var messages = [...]text.T{
 		FR: "« #1 » peut être une puissance ou un produit. Écrivez ^ devant l'exposant (X^12), ou * pour un produit (3*5).",
 	},
 	parse.MixedNumber: {
-		EN: "“#1” could be a sum or a product. Type + or * before the fraction.",
-		FR: "« #1 » peut être une somme ou un produit. Écrivez + ou * devant la fraction.",
+		EN: "“#1” could be a sum or a product. Type it as one fraction, or with + or * before the fraction.",
+		FR: "« #1 » peut être une somme ou un produit. Écrivez une seule fraction, ou mettez + ou * devant la fraction.",
 	},
 	parse.AmbiguousDivision: {
 		EN: "In “#1”, it is not clear where the denominator ends. Add brackets: (a/b)c or a/(bc).",
@@ -124,16 +124,16 @@ var messages = [...]text.T{
 		FR: "« #1 » n'est pas défini. Utilisez un entier naturel, comme dans 20! ou F(30).",
 	},
 	parse.UnknownRing: {
-		EN: "“#1” is not one of the rings offered. Type Z, Q for Q[X], or F and a prime, such as F7.",
-		FR: "« #1 » n'est pas l'un des anneaux proposés. Écrivez Z, Q pour Q[X], ou F suivi d'un nombre premier, comme F7.",
+		EN: "“#1” is not one of the rings offered. Type Z, Z[i], Q for Q[X], or F and a prime, such as F7.",
+		FR: "« #1 » n'est pas l'un des anneaux proposés. Écrivez Z, Z[i], Q pour Q[X], ou F suivi d'un nombre premier, comme F7.",
 	},
 	parse.NotPrime: {
 		EN: "#1 is not prime, and the integers modulo p form a field only when p is. Type a prime, such as 2, 7 or 101.",
 		FR: "#1 n'est pas premier, or Z/pZ n'est un corps que si p est premier. Choisissez un nombre premier, comme 2, 7 ou 101.",
 	},
 	parse.PrimePower: {
-		EN: "There is a field with #1 elements, but it is not the integers modulo #1, and only prime fields are offered. Type a prime, such as 2, 7 or 101.",
-		FR: "Il existe un corps à #1 éléments, mais ce n'est pas l'anneau des entiers modulo #1, et seuls les corps premiers sont proposés. Choisissez un nombre premier, comme 2, 7 ou 101.",
+		EN: "The field with #1 elements is not the integers modulo #1: it is F#3[X] modulo an irreducible polynomial. Choose the ring F#3, and take that polynomial as the modulus.",
+		FR: "Le corps à #1 éléments n'est pas l'anneau des entiers modulo #1 : c'est F#3[X] modulo un polynôme irréductible. Choisissez l'anneau F#3, et prenez ce polynôme pour module.",
 	},
 	parse.TooLong: {
 		EN: "This text exceeds the limit of #2 characters. Shorten it.",
@@ -162,5 +162,29 @@ var messages = [...]text.T{
 	parse.PrimeTooLarge: {
 		EN: "The prime p may have #2 digits at most. Type a smaller one.",
 		FR: "Le nombre premier p doit avoir au plus #2 chiffres. Choisissez-en un plus petit.",
+	},
+	parse.TooManyOperations: {
+		EN: "This text has more than #2 operations, which is the limit. Shorten it.",
+		FR: "Ce texte dépasse la limite de #2 opérations. Raccourcissez-le.",
+	},
+	parse.NotUnderstood: {
+		EN: "Ardoise does not understand “#1”. If the question means the same without it, remove it.",
+		FR: "Ardoise ne comprend pas « #1 ». Si la question garde le même sens sans ce mot, supprimez-le.",
+	},
+	parse.UnknownFunction: {
+		EN: "Ardoise cannot compute the function “#1”. It works with integers and polynomials.",
+		FR: "Ardoise ne sait pas calculer la fonction « #1 » : il travaille sur des entiers et des polynômes.",
+	},
+	parse.NotGaussian: {
+		EN: "“#1” has no place in Z[i]. Type a + bi with integers a and b, such as 11 + 3i.",
+		FR: "« #1 » n'a pas sa place dans Z[i]. Écrivez a + bi avec a et b entiers, par exemple 11 + 3i.",
+	},
+	parse.SeveralUnknowns: {
+		EN: "“#1” is a second unknown, and this equation may have only one.",
+		FR: "« #1 » est une seconde inconnue, or cette équation ne peut en avoir qu'une.",
+	},
+	parse.FractionalCoefficient: {
+		EN: "“#1” has a coefficient that is not an integer. A congruence takes integers only.",
+		FR: "« #1 » a un coefficient qui n'est pas entier. Une congruence n'admet que des entiers.",
 	},
 }
