@@ -10,6 +10,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"ardoise/app/internal/lesson/question"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/scene"
@@ -24,6 +25,9 @@ type Lesson struct {
 	Title, Short, Summary text.T
 	// Thumbnail is the home page's picture, 240 × 120.
 	Thumbnail func() *scene.Picture
+
+	// Questions are the forms of question that it answers.
+	Questions []question.Form
 
 	Fields []Field
 	// Rings is true if the lesson also runs over Q[X] and F_p[X].

@@ -24,6 +24,7 @@ var Lesson = &lesson.Lesson{
 		FR: "L'algorithme d'Euclide étendu écrit le pgcd sous la forme au + bv, et résout ax + by = c.",
 	},
 	Thumbnail: thumbnail,
+	Questions: questions,
 	Fields: append(slices.Clone(chain.Fields), lesson.Field{
 		Key: "c", Optional: true,
 		Name: text.T{EN: "the right-hand side of ax + by = c", FR: "le second membre de ax + by = c"},

@@ -23,6 +23,7 @@ var Lesson = &lesson.Lesson{
 		FR: "Retrouver un entier à partir de ses restes, un polynôme à partir de ses valeurs.",
 	},
 	Thumbnail: thumbnail,
+	Questions: questions,
 	Fields: []lesson.Field{
 		{Key: "r", Kind: lesson.List, Name: text.T{EN: "the remainders, separated by semicolons", FR: "les restes, séparés par des points-virgules"}},
 		{Key: "m", Kind: lesson.List, Name: text.T{EN: "the moduli, separated by semicolons", FR: "les modules, séparés par des points-virgules"}},

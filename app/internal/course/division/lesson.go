@@ -21,6 +21,7 @@ var Lesson = &lesson.Lesson{
 		FR: "Quotient et reste : sur une droite graduée pour les entiers, en posant la division pour les polynômes.",
 	},
 	Thumbnail: thumbnail,
+	Questions: questions,
 	Fields: []lesson.Field{
 		{Key: "a", Name: text.T{EN: "the dividend", FR: "le dividende"}},
 		{Key: "b", Name: text.T{EN: "the divisor", FR: "le diviseur"}},

@@ -18,6 +18,7 @@ var Lesson = &lesson.Lesson{
 		FR: "Le pgcd par divisions successives, avec ses variantes centrée et binaire.",
 	},
 	Thumbnail: thumbnail,
+	Questions: questions,
 	Fields:    chain.Fields,
 	Rings:     true,
 	Pair:      [2]string{"a", "b"},

@@ -21,6 +21,7 @@ var Lesson = &lesson.Lesson{
 		FR: "Une suite, cinq algorithmes : d'un nombre exponentiel d'appels à quelques produits.",
 	},
 	Thumbnail: thumbnail,
+	Questions: questions,
 	Fields:    []lesson.Field{{Key: "n", Kind: lesson.Integer, Name: text.T{EN: "the index", FR: "l'indice"}}},
 	Methods:   methods,
 	Examples: []lesson.Example{

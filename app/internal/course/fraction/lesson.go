@@ -21,6 +21,7 @@ var Lesson = &lesson.Lesson{
 		FR: "Les quotients d'Euclide donnent le développement de a/b, que ses réduites encadrent.",
 	},
 	Thumbnail: thumbnail,
+	Questions: questions,
 	Fields: []lesson.Field{
 		{Key: "a", Name: text.T{EN: "the numerator", FR: "le numérateur"}},
 		{Key: "b", Name: text.T{EN: "the denominator", FR: "le dénominateur"}},

@@ -22,6 +22,7 @@ var Lesson = &lesson.Lesson{
 		FR: "L'inverse de a modulo m, lu sur la fraction continue de m/a.",
 	},
 	Thumbnail: thumbnail,
+	Questions: questions,
 	Fields: []lesson.Field{
 		{Key: "a", Name: text.T{EN: "the integer to invert", FR: "l'entier à inverser"}},
 		{Key: "m", Name: text.T{EN: "the modulus", FR: "le module"}},

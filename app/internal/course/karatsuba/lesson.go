@@ -21,6 +21,7 @@ var Lesson = &lesson.Lesson{
 		FR: "Trois produits de taille moitié au lieu de quatre, à chaque niveau de l'arbre.",
 	},
 	Thumbnail: thumbnail,
+	Questions: questions,
 	Fields: []lesson.Field{
 		{Key: "a", Name: text.T{EN: "the first factor", FR: "le premier facteur"}},
 		{Key: "b", Name: text.T{EN: "the second factor", FR: "le second facteur"}},

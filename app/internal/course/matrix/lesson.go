@@ -18,6 +18,7 @@ var Lesson = &lesson.Lesson{
 		FR: "Chaque division est une matrice 2 × 2, et leur produit contient la relation de Bézout.",
 	},
 	Thumbnail: thumbnail,
+	Questions: questions,
 	Fields:    chain.Fields,
 	Rings:     true,
 	Pair:      [2]string{"a", "b"},

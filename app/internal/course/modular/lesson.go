@@ -23,6 +23,7 @@ var Lesson = &lesson.Lesson{
 		FR: "Somme, produit, inverse et quotient de classes, sur un cadran et dans une table.",
 	},
 	Thumbnail: thumbnail,
+	Questions: questions,
 	Fields: []lesson.Field{
 		{Key: "a", Name: text.T{EN: "the first operand", FR: "le premier opérande"}},
 		{Key: "b", Optional: true, Name: text.T{EN: "the second operand, which the inverse does not need", FR: "le second opérande, inutile pour l'inverse"}},

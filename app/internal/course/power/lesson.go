@@ -25,6 +25,7 @@ var Lesson = &lesson.Lesson{
 		FR: "Des carrés et des produits : autant d'étapes que l'exposant a de bits.",
 	},
 	Thumbnail: thumbnail,
+	Questions: questions,
 	Fields: []lesson.Field{
 		{Key: "a", Name: text.T{EN: "the base", FR: "la base"}},
 		{Key: "n", Kind: lesson.Integer, Name: text.T{EN: "the exponent", FR: "l'exposant"}},
