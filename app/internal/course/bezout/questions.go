@@ -18,7 +18,7 @@ var (
 	relationOf   = text.T{EN: "A Bézout relation between $#1$ and $#2$", FR: "Une relation de Bézout entre $#1$ et $#2$"}
 	inNaturals   = text.T{EN: "$#1$ in $ℕ$", FR: "$#1$ dans $ℕ$"}
 	manyUnknowns = text.T{
-		EN: "Ardoise solves $ax + by = c$ in two unknowns, and cannot solve an equation in #1.",
+		EN: "Ardoise solves $ax + by = c$ in two unknowns, and cannot solve an equation in #1 unknowns.",
 		FR: "Ardoise résout $ax + by = c$, à deux inconnues, et ne sait pas résoudre une équation à #1 inconnues.",
 	}
 	notLinear = text.T{

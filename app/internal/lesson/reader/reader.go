@@ -23,6 +23,10 @@ var (
 		FR: "Aucune leçon d'Ardoise ne répond à cette question telle quelle. Ardoise sait calculer un pgcd, résoudre $ax + by = c$ ou des congruences, " +
 			"diviser, inverser ou élever à une puissance : voyez les exemples.",
 	}
+	otherReading = text.T{
+		EN: "It is not clear where a value ends in this question. Did you mean this?",
+		FR: "On ne voit pas bien où finit une valeur dans cette question. Vouliez-vous dire ceci ?",
+	}
 	integersOnly = text.T{
 		EN: "Ardoise answers this question for integers only.",
 		FR: "Ardoise ne traite cette question que pour des entiers.",
@@ -58,6 +62,8 @@ type Answer struct {
 	Link   link.Link
 	// Reading is the question as it was understood.
 	Reading f.Prose
+	// Worded is false for a bare expression, such as 7/2, which may only be a value in the wrong place.
+	Worded bool
 }
 
 // A Result is what becomes of a question.
@@ -76,6 +82,9 @@ func (r *Reader) Read(typed string, lang text.Lang) Result {
 	result, readings := r.read(typed, lang)
 	if len(result.Answers) == 0 {
 		result.Choices = r.choices(readings, lang, 2)
+	}
+	if len(result.Choices) > 0 && result.Start == result.End {
+		result.Message = f.Say(otherReading)
 	}
 	return result
 }
@@ -106,7 +115,9 @@ func (r *Reader) read(typed string, lang text.Lang) (result Result, readings []s
 		return Result{Message: message, Start: refusal.Start, End: refusal.End}, readings
 	}
 	q := question.New(parts)
-	if q == nil {
+	if len(parts) == 0 {
+		return Result{Message: f.Say(noForm)}, nil
+	} else if q == nil {
 		return Result{Message: f.Say(tooLarge)}, nil
 	}
 	var fallbacks []Answer
@@ -119,6 +130,7 @@ func (r *Reader) read(typed string, lang text.Lang) (result Result, readings []s
 				continue
 			}
 			answer, refusal := check(l, attempt, lang)
+			answer.Worded = len(parts) > 1 || slices.Contains([]string{"call", "=", "list"}, parts[0].Op)
 			switch distance := 2*attempt.Left + count(attempt.Fallback); {
 			case refusal.IsZero() && attempt.Fallback:
 				fallbacks = append(fallbacks, answer)
@@ -130,7 +142,7 @@ func (r *Reader) read(typed string, lang text.Lang) (result Result, readings []s
 		}
 	}
 	for _, answer := range fallbacks {
-		if result.In(answer.Lesson) == nil {
+		if !slices.ContainsFunc(result.Answers, func(a Answer) bool { return a.Lesson == answer.Lesson }) {
 			result.Answers = append(result.Answers, answer)
 		}
 	}
@@ -147,14 +159,6 @@ func count(b bool) int {
 	return 0
 }
 
-// In returns the answer that a lesson gives, or nil.
-func (r Result) In(l *lesson.Lesson) *Answer {
-	if i := slices.IndexFunc(r.Answers, func(a Answer) bool { return a.Lesson == l }); i >= 0 {
-		return &r.Answers[i]
-	}
-	return nil
-}
-
 // check returns the answer of an attempt, or why the lesson does not take its inputs.
 func check(l *lesson.Lesson, attempt *question.Attempt, lang text.Lang) (answer Answer, refusal f.Prose) {
 	switch {
@@ -163,7 +167,7 @@ func check(l *lesson.Lesson, attempt *question.Attempt, lang text.Lang) (answer 
 	case attempt.Ring != "" && !l.Rings:
 		return answer, f.Say(integersOnly)
 	}
-	answer = Answer{l, attempt.Keys, attempt.Reading}
+	answer = Answer{Lesson: l, Link: attempt.Keys, Reading: attempt.Reading}
 	if answer.Link.Page = l.Name; attempt.Ring != "" {
 		answer.Link = answer.Link.With(lesson.RingKey, attempt.Ring)
 	}
