@@ -39,6 +39,9 @@ var Chapters = []Chapter{
 	},
 }
 
+// Central is the four lessons that the course is built around.
+var Central = []*lesson.Lesson{euclid.Lesson, matrix.Lesson, inverse.Lesson, karatsuba.Lesson}
+
 func init() {
 	for _, l := range Lessons() {
 		l.Offer()

@@ -168,6 +168,9 @@ func VaryEach(dice *rand.Rand, p *Problem) string {
 // RingKey is the link's key for the ring.
 const RingKey = "ring"
 
+// ModulusKey is the key of a field that holds a modulus, which may be written Z/26Z or mod 26.
+const ModulusKey = "m"
+
 // KeyOfMethod returns the link's key for the method.
 func (l *Lesson) KeyOfMethod() string {
 	if l.MethodKey != "" {

@@ -108,6 +108,9 @@ func (p *Problem) readMethod() {
 
 func (p *Problem) readInput(input *Input, typed string) {
 	items := []parse.Item{{Text: typed}}
+	if input.Key == ModulusKey {
+		items[0] = parse.Modulus(typed)
+	}
 	if input.Kind == List {
 		var err error
 		if items, err = parse.List(typed); err != nil {

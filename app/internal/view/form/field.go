@@ -1,6 +1,9 @@
 package form
 
 import (
+	"cmp"
+	"strings"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/browser"
@@ -10,7 +13,6 @@ import (
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
 	"ardoise/app/internal/view/ui"
-	"ardoise/core/parse"
 )
 
 // A Field is one input of a lesson, over its mistake or how its text was read.
@@ -57,30 +59,20 @@ func input(of *lesson.Lesson, key, name, typed string, wrong bool) app.HTMLInput
 		Aria("invalid", wrong).Aria("describedby", remarkID(key))
 }
 
-// paste joins pasted lines by the parser's rules: a field would turn them into spaces.
-func (c *Field) paste(_ app.Context, e app.Event) {
-	pasted := e.Get("clipboardData").Call("getData", "text").String()
-	if line := parse.OneLine(pasted, c.Field.Kind == lesson.List); line != pasted {
-		e.PreventDefault()
-		insert(line)
-	}
-}
-
-// insert types a text at the caret. Unlike setting the field's value, this can be undone.
-func insert(s string) { browser.Document().Call("execCommand", "insertText", false, s) }
-
 // Symbols is the keys that a phone's keyboard hides on its other pages. They type in the field that has the focus.
 type Symbols struct {
 	app.Compo
 	Lang text.Lang
+	// Keys, if set, replaces the symbols of a value. Spaces separate them.
+	Keys string
 }
 
 // Render implements [app.Composer].
 func (s *Symbols) Render() app.UI {
 	var keys []app.UI
-	for _, symbol := range []string{"−", "+", "X", "^", "/", "(", ")", ";"} {
+	for _, symbol := range strings.Fields(cmp.Or(s.Keys, "− + X ^ / ( ) ;")) {
 		keys = append(keys, app.Span().Attr("role", "button").DataSet("arg", symbol).Text(symbol).
-			On("pointerdown", ui.HoldFocus).OnClick(func(app.Context, app.Event) { insert(symbol) }))
+			On("pointerdown", ui.HoldFocus).OnClick(func(app.Context, app.Event) { browser.Insert(symbol) }))
 	}
 	return app.Div().Class("symbols").Attr("role", "group").Aria("label", symbolsName.In(s.Lang)).Body(keys...)
 }

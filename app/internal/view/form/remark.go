@@ -8,7 +8,6 @@ import (
 	"ardoise/app/internal/browser"
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
-	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
 	"ardoise/app/internal/view/ui"
@@ -41,8 +40,9 @@ func remark(of *lesson.Lesson, problem *lesson.Problem, key string, lang text.La
 		keys := mistake.Offer.Keys
 		offer := app.Button().Type("button").Class("button").DataSet("action", "offer").Body(ui.Markup(pen.Prose(mistake.Offer.Label))).
 			OnClick(func(app.Context, app.Event) { browser.Push(stated(of).Merge(keys)) }, keys)
+		message, offers := advice(of, mistake, lang)
 		said = app.Div().Class("mistake").Attr("role", "alert").Body(
-			ui.Markup(place(mistake)), app.P().Body(ui.Markup(pen.Prose(mistake.Message(lang)))), ui.If(keys != "", offer))
+			ui.Markup(ui.Place(mistake.Place())), app.P().Body(ui.Markup(message)), ui.If(keys != "", offer), offers)
 	} else if read := reading(problem, key); !read.IsZero() {
 		said = app.P().Class("reading").Body(ui.Markup(pen.Prose(read)))
 	}
@@ -70,23 +70,4 @@ func reading(problem *lesson.Problem, key string) f.Prose {
 		return reading
 	}
 	return f.Prose{}
-}
-
-// place shows the text around a mistake, with the mistake marked.
-func place(mistake *lesson.Mistake) *m.Node {
-	const context = 10
-	before, at, after := mistake.Place()
-	if at == "" {
-		return nil
-	}
-	return m.El("p.place", m.Text(shorten(before, 0, context)), m.Says("mark", shorten(at, context, context)), m.Text(shorten(after, context, 0))).Freeze()
-}
-
-// shorten keeps so many characters at the start and the end of a long text.
-func shorten(s string, head, tail int) string {
-	runes := []rune(s)
-	if len(runes) <= head+tail+1 {
-		return s
-	}
-	return string(runes[:head]) + "…" + string(runes[len(runes)-tail:])
 }

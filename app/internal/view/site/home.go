@@ -3,10 +3,12 @@ package site
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/course"
 	"ardoise/app/internal/notation/link"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
+	"ardoise/app/internal/view/ask"
 	"ardoise/app/internal/view/ui"
 )
 
@@ -21,19 +23,24 @@ var (
 		EN: "Everything is computed on your device, and works offline after one visit.",
 		FR: "Tout est calculé sur votre appareil, et fonctionne hors ligne dès la première visite.",
 	}
-	singleFile = text.T{EN: "Download Ardoise as one file", FR: "Télécharger Ardoise en un seul fichier"}
+	centralTitle = text.T{EN: "The heart of the course", FR: "Le cœur du cours"}
+	singleFile   = text.T{EN: "Download Ardoise as one file", FR: "Télécharger Ardoise en un seul fichier"}
 )
 
 func (c *Contents) home() ui.Page {
 	return ui.Page{
 		Name: link.Home, Title: name, Summary: summary,
-		Screen: func(v ui.Visit) app.UI { return &home{Lang: v.Lang, contents: c} },
+		Screen: func(v ui.Visit) app.UI { return &home{Visit: v, contents: c} },
 	}
 }
 
-// front returns the home page's content, with its texts as set by say. It is an element tree, since the static page shows it too.
+// front returns the course as the home page shows it under the box, with its texts as set by say. It is an element tree, since the static page shows it too.
 func (c *Contents) front(say func(tag string, t text.T) *m.Node) *m.Node {
-	all := m.El("div.chapters")
+	central := m.El("ul.central")
+	for _, l := range course.Central {
+		central.Add(m.El("li", say("a.button", l.Title).Set("href", link.Link{Page: l.Name}.Href())))
+	}
+	all := m.El("div.chapters", m.El("section", say("h2", centralTitle), central))
 	for _, s := range c.sections {
 		list := m.El("ul.cards")
 		for _, page := range s.pages {
@@ -46,13 +53,13 @@ func (c *Contents) front(say func(tag string, t text.T) *m.Node) *m.Node {
 		download := m.El("a.button", html.Download.Markup(), say("span", singleFile)).Set("href", "ardoise.html").Set("download", "ardoise.html")
 		all.Add(m.El("div.take-away", say("p", offline), download))
 	}
-	return m.El("div.opening", say("h1", name), say("p.lede", summary), all).Freeze()
+	return all.Freeze()
 }
 
 // home is the screen of the home page.
 type home struct {
 	app.Compo
-	Lang     text.Lang
+	ui.Visit
 	contents *Contents
 
 	// front is the content as drawn in the language drawnIn: its thumbnails take time.
@@ -64,5 +71,12 @@ func (h *home) Render() app.UI {
 	if h.drawnIn != h.Lang {
 		h.drawnIn, h.front = h.Lang, ui.Markup(h.contents.front(func(tag string, t text.T) *m.Node { return m.Says(tag, t.In(h.Lang)) }))
 	}
-	return ui.Main("home", ui.Ready).Body(h.front)
+	// A question that can be read has been replaced by its lesson's link.
+	state, refused := ui.Ready, h.Link.Get(ask.Key)
+	if refused != "" {
+		state = ui.Failed
+	}
+	return ui.Main("home", state).Body(app.Div().Class("opening").Body(
+		app.Elem("h1").Text(name.In(h.Lang)), app.P().Class("lede").Text(summary.In(h.Lang)),
+		&ask.Box{Lang: h.Lang, Refused: refused}, h.front))
 }

@@ -4,12 +4,14 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/browser"
+	"ardoise/app/internal/view/ask"
 	"ardoise/app/internal/view/board"
 	"ardoise/app/internal/view/ui"
 )
 
 // Run shows the site in the page, and never returns.
 func Run() {
+	ask.KeepDraft()
 	app.RouteWithRegexpFunc(".*", func() app.Composer { return &site{contents: NewContents(), settings: loadSettings()} })
 	app.RunWhenOnBrowser()
 }
@@ -30,6 +32,7 @@ type site struct {
 func (s *site) OnMount(ctx app.Context) {
 	browser.Loop(ctx, func() {
 		watchInput()
+		browser.ListenFirst("copy", s.copyFormulas)
 		browser.WatchLink(s.open)
 	}, ui.Fail)
 }
@@ -52,6 +55,10 @@ func (s *site) Render() app.UI {
 // open shows the browser's link.
 func (s *site) open() {
 	l := browser.Link()
+	if solution, ok := ask.Resolve(l, s.settings.langOf(l)); ok {
+		browser.Replace(solution)
+		return
+	}
 	s.visit = ui.Visit{Link: l, Lang: s.settings.langOf(l)}
 	if practising := l.Get("mode") == "practice"; l.Page != s.page.Name || practising != s.practising {
 		s.turnTo(s.contents.find(l.Page), practising)

@@ -4,6 +4,7 @@ import (
 	"ardoise/app/internal/notation/link"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/view/ask"
 	"ardoise/app/internal/view/ui"
 )
 
@@ -11,7 +12,7 @@ import (
 func (c *Contents) Static(page ui.Page) *m.Node {
 	site, main := "div.site.previewing", m.El("main.waiting", opening(page))
 	if page.Name == link.Home {
-		site, main = "div.site", m.El("main.home", c.front(sayBoth))
+		site, main = "div.site", m.El("main.home", opening(page).Add(ask.Static(), c.front(sayBoth)))
 	}
 	return m.El("div", m.El(site, m.El("header", brand()), main.Set("data-state", string(ui.Loading)))).Set("id", "app")
 }
