@@ -38,7 +38,7 @@ func nameIn(tokens []token) (letter rune, named bool) {
 		return 0, rest[0].class == tEnd
 	}
 	if rest[0].class == tIndex && rest[1].class != tEnd {
-		rest = outermost(rest[1:])[1:]
+		rest = afterOperand(rest[1:])
 	} else if rest[0].class == tNumber && letter != 0 && !isIndeterminate(letter) { // P1, from a PDF
 		rest = rest[1:]
 	}
@@ -46,10 +46,26 @@ func nameIn(tokens []token) (letter rune, named bool) {
 		// a(x + 1) may be a product, but a(x) and t(87, 24) are names.
 		isSign := func(t token) bool { return awaitsOperand(t.class) }
 		if letter == 0 || !slices.ContainsFunc(rest, isSign) {
-			rest = outermost(rest)[1:]
+			rest = afterOperand(rest)
 		}
 	}
 	return letter, len(rest) == 1
+}
+
+// afterOperand drops the first token, with its bracket if it opens one. Nothing is left if that is not closed.
+func afterOperand(tokens []token) []token {
+	depth := 0
+	for i, t := range tokens {
+		if t.class == tOpen {
+			depth++
+		} else if t.class == tClose {
+			depth--
+		}
+		if depth <= 0 {
+			return tokens[i+1:]
+		}
+	}
+	return nil
 }
 
 // refuseEquals refuses an equation, and marks its sign with the side that says least.

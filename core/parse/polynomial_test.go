@@ -11,6 +11,8 @@ var polynomialSpellings = map[string][]string{
 	"-1 3/2 -1/2 1": {"X^3 - 1/2 X^2 + 3/2 X - 1", "-1 + 3t/2 + t^3 - t^2/2", "x^3 + x - 1/2*x^2 + x/2 - 1",
 		"x**3 - x**2/2 + 3*x/2 - 1", "𝑥³ − ½𝑥² + 1,5𝑥 − 1", "X^3 - 0.5x^2 + 1.5x - 1", "X³ − (1/2)X² + (3/2)X − 1",
 		`$X^{3} - \dfrac{1}{2} \, X^{2} + \tfrac32 X - 1$`, `x^{3}-{\frac {1}{2}}x^{2}+{\frac {3}{2}}x-1`, "x^3 - x^2/2 +\n3x/2 - 1"},
+	"1 0 -2 1": {"X3 − 2X2 + 1", "X 3 − 2X 2 + 1", "P = X^3-2X^2+1", "a(x) = x3-2x2+1", "P_1(X) = X³ − 2X² + 1", "f(t) = t^3-2t^2+1"},
+	"8 12 6 1": {"(X + 2)3", "(X + 2)2(X + 2)", "[x+2] 3"},
 	"0 0 3/2":  {"3/2x^2", "3/2 x x", "3/2.X^2"},
 	"0 1/2":    {"x/2", `\frac{1}{2}X`, "½x", "0.5x", "0,5x", ".5x", "0{,}5x", "1⁄2x", `\frac x2`, "1/2x", "2^-1x", "5e-1x"},
 	"0 0 -1":   {"-x^2", "−x²", "-T^2"},
@@ -67,7 +69,7 @@ func TestPrimeFields(t *testing.T) {
 }
 
 var polynomialRefusals = []refusal{
-	{"‹x2›", LostExponent}, {"3‹x 2›+1", LostExponent}, {"‹(x+1)2›", LostExponent}, {"‹x¹0›", LostExponent},
+	{"‹x1›", LostExponent}, {"3‹x 0›+1", LostExponent}, {"‹x2›^3", LostExponent}, {"‹x1.5›", LostExponent}, {"‹x¹0›", LostExponent},
 	{"x+‹y›", OtherIndeterminate}, {"x+‹t›", OtherIndeterminate}, {"‹xx›", UnknownWord}, {"‹sin›(x)", UnknownWord},
 	{"1/‹(2x)›", DivisionByPolynomial}, {`\frac{1}‹{x}›`, DivisionByPolynomial}, {"(x^2-1)/‹(x-1)›", DivisionByPolynomial},
 	{"‹x^-1›", BadExponent}, {"‹x⁻¹›", BadExponent}, {"x^‹1.5›", BadExponent}, {"2^‹x›", BadExponent},
@@ -75,7 +77,7 @@ var polynomialRefusals = []refusal{
 	{"x+‹1\nx›-1", SeveralValues}, {"x^2+‹1\r\n2›x+3", SeveralValues}, {"‹x\tx›+1", SeveralValues}, {"(x+1‹)\n(›x-1)", SeveralValues},
 	{"\n" + strings.Repeat("1+", 19) + "‹1\nx›", SeveralValues},
 	{"x^2 -‹\n›- x", MissingOperand}, {"x^2+1 ‹= 0›", Equation},
-	{"‹P(x) =› x+1", Equation}, {"x‹'›", UnknownSymbol}, {"x‹₁›", UnknownSymbol}, {"‹x!›", BadArgument},
+	{"‹x =› 2x+1", Equation}, {"‹x(x+1) =› 6", Equation}, {"‹a(x+1) =› 6", Equation}, {"x‹'›", UnknownSymbol}, {"x‹₁›", UnknownSymbol}, {"‹x!›", BadArgument},
 	{`1+x+‹\cdots›+x^9`, Shortened}, {`1 + ‹x {\displaystyle x}›`, MissingOperator},
 }
 
@@ -89,7 +91,7 @@ func TestPolynomialRefusals(t *testing.T) {
 
 func TestIndeterminate(t *testing.T) {
 	for want, texts := range map[rune][]string{
-		0:   {"", "12", "0x1F", `2\times3`, `\frac12`, `\left(1\right)`, `\text{ }5`, "F(30)", "factorial(3)", "text", "3×5", "y"},
+		0:   {"", "12", "0x1F", `2\times3`, `\frac12`, `\left(1\right)`, `\text{ }5`, "F(30)", "factorial(3)", "text", "3×5", "y", "x = 5", "P(X) = 1"},
 		'x': {"x", "0x", "0x^2", "2𝑥+", `\frac{x}{2}`, "1; x", "% x + t"},
 		'X': {"X^2+x", "Ｘ"},
 		't': {"t²", "T+1"},

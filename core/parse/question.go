@@ -159,8 +159,8 @@ func (q *questionReader) isCall() bool {
 // modulus stops at the first number of "mod 5 x ≡ 4", where the lines of a system were joined.
 func (q *questionReader) modulus() *Tree {
 	rest := q.tokens[q.next:]
-	rest = outermost(rest[:slices.IndexFunc(rest, isProse)])
-	if slices.ContainsFunc(rest, func(t token) bool { return t.class == tEquals }) && len(rest) > 1 && !isOperator(rest[1]) {
+	rest = afterOperand(rest[:slices.IndexFunc(rest, isProse)])
+	if slices.ContainsFunc(rest, func(t token) bool { return t.class == tEquals }) && !isOperator(rest[0]) {
 		return q.tree(q.atom())
 	}
 	return q.value()

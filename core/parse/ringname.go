@@ -81,12 +81,12 @@ func primeField(size glyphs, place span, residues bool) RingName {
 }
 
 // Modulus returns the part of text that is a modulus: the 26 of Z/26Z, of mod 26 and of
-// (mod 26). Any other text is returned whole.
+// (mod 26), in plain digits if it is a number. Any other text is returned whole.
 func Modulus(text string) Item {
 	if len(text) > 4*maxCharacters || isPlain(text) {
 		return Item{Text: text}
 	}
-	g := dropGrouping(spell(text).dropEcho().spellCommands(text)).trim().unparenthesised()
+	g := dropGrouping(spell(text).dropEcho().spellCommands(text).dropProseBraces()).trim().unparenthesised()
 	g, found := g.cutPrefix("modulo", "mod")
 	if !found {
 		if g, found = g.cutPrefix("z/", "z_"); found {
@@ -97,8 +97,8 @@ func Modulus(text string) Item {
 		return Item{Text: text}
 	}
 	place := g.place()
-	if unclosed := strings.Count(text[place.start:place.end], "{") - strings.Count(text[place.start:place.end], "}"); unclosed != 0 {
-		return Item{Text: text}
+	if g.skip(0, isDigit) == len(g) { // the digits of Z₂₆ are read on the line
+		return Item{g.String(), int(place.start)}
 	}
 	return Item{text[place.start:place.end], int(place.start)}
 }
