@@ -40,6 +40,8 @@ verify: programs $(NODE_MODULES)
 
 fuzz:
 	go test -trimpath -run '^$$' -fuzz '^FuzzParse$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 200x ./core/parse
+	go test -trimpath -run '^$$' -fuzz '^FuzzQuestion$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 200x ./core/parse
+	go test -trimpath -run '^$$' -fuzz '^FuzzReader$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 200x ./app/internal/course
 	go test -trimpath -run '^$$' -fuzz '^FuzzRead$$' -fuzztime $(FUZZTIME) -fuzzminimizetime 200x ./app/internal/notation/link
 
 bench: browser build
