@@ -91,7 +91,7 @@ func TestBlankKeysNumbersAndQRCode(t *testing.T) {
 	p.Press("?")
 	p.WaitText("dialog[open]", "Blank the screen")
 	p.Press("Escape", "n")
-	p.WaitEqual("document.activeElement.name", "a")
+	p.WaitEqual("document.activeElement.name", "q")
 	p.Press("8", "9", "Tab", "5", "5", "Enter")
 	p.WaitGone("dialog")
 	atStep(p, 0)

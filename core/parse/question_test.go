@@ -1,6 +1,8 @@
 package parse
 
 import (
+	"maps"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -178,24 +180,49 @@ func FuzzQuestion(f *testing.F) {
 	for _, r := range slices.Concat(questionRefusals, integerRefusals) {
 		f.Add(unmarked(r.marked))
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		fuzzExpression(t, text)
-		if item := Modulus(text); item.Offset > len(text) {
-			t.Errorf("the modulus is %+v", item)
+	f.Fuzz(checkQuestion)
+}
+
+// Pieces of questions in a random order reach more of the grammar than random bytes do.
+func TestSplicedQuestions(t *testing.T) {
+	var texts [][]rune
+	for _, want := range slices.Sorted(maps.Keys(questionSpellings)) {
+		for _, text := range questionSpellings[want] {
+			texts = append(texts, []rune(text))
 		}
-		_, _, _, err := Sides(text, 20, boundedMeter(t))
-		accepted(t, text, err)
-		parts, _, err := Question(text, testPhrases)
-		if !accepted(t, text, err) {
-			return
+	}
+	dice := rand.New(rand.NewPCG(14, 1))
+	for range 5000 {
+		text := ""
+		for range 1 + dice.IntN(4) {
+			from := texts[dice.IntN(len(texts))]
+			start := dice.IntN(len(from)) * dice.IntN(2)
+			text += string(from[start : start+1+dice.IntN(len(from)-start)])
 		}
-		for _, part := range parts {
-			if part.Start < 0 || part.Start > part.End || part.End > len(text) {
-				t.Errorf("%s is at bytes %d to %d", sketch([]*Tree{part}), part.Start, part.End)
-			}
+		t.Run("", func(t *testing.T) {
+			t.Log(text)
+			checkQuestion(t, text)
+		})
+	}
+}
+
+func checkQuestion(t *testing.T, text string) {
+	fuzzExpression(t, text)
+	if item := Modulus(text); item.Offset > len(text) {
+		t.Errorf("the modulus is %+v", item)
+	}
+	_, _, _, err := Sides(text, 20, boundedMeter(t))
+	accepted(t, text, err)
+	parts, _, err := Question(text, testPhrases)
+	if !accepted(t, text, err) {
+		return
+	}
+	for _, part := range parts {
+		if part.Start < 0 || part.Start > part.End || part.End > len(text) {
+			t.Errorf("%s is at bytes %d to %d", sketch([]*Tree{part}), part.Start, part.End)
 		}
-		checkNoNumberIsLost(t, text, parts)
-	})
+	}
+	checkNoNumberIsLost(t, text, parts)
 }
 
 // checkNoNumberIsLost leaves out the digits that are no value: the number of an exercise, and the echo of a formula.

@@ -1,6 +1,10 @@
 package parse
 
-import "strings"
+import (
+	"maps"
+	"strings"
+	"sync"
+)
 
 // A vocabulary gives the class of each word or phrase of a question, as [Phrase] spells it.
 type vocabulary map[string]class
@@ -42,14 +46,19 @@ const inWords = "dans, sur, in, over, ∈"
 // longestPhrase is the most words that a phrase of a vocabulary may have.
 const longestPhrase = 7
 
-// newVocabulary adds a caller's phrases to those of the grammar.
-func newVocabulary(phrases []string) vocabulary {
+var grammarVocabulary = sync.OnceValue(func() vocabulary {
 	v := vocabulary{}
 	for _, words := range &grammarWords {
 		for word := range strings.SplitSeq(words.list, ",") {
 			v[Phrase(word)] = words.class
 		}
 	}
+	return v
+})
+
+// newVocabulary adds a caller's phrases to those of the grammar.
+func newVocabulary(phrases []string) vocabulary {
+	v := maps.Clone(grammarVocabulary())
 	for _, phrase := range phrases {
 		v[Phrase(phrase)] = tWord
 	}

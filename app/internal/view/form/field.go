@@ -38,7 +38,7 @@ func (c *Field) Render() app.UI {
 	if !given {
 		typed = field.Default
 	}
-	box := input(c.Lesson, field.Key, name+", "+field.Name.In(lang), typed, mistakeAt(c.Problem, field.Key) != nil).OnPaste(c.paste)
+	box := input(c.Lesson, field.Key, name+", "+field.Name.In(lang), typed, mistakeAt(c.Problem, field.Key) != nil).OnPaste(c.paste).OnKeyDown(c.press)
 	root := app.Div().Class("field")
 	if field.Default != "" {
 		root.DataSet("setting", true)

@@ -27,6 +27,8 @@ var (
 type offer struct {
 	label f.Prose
 	to    link.Link
+	// certain is set if the text is a whole question that has this one reading.
+	certain bool
 }
 
 // advice returns the message for a mistake, and buttons for what its text may have meant:
@@ -38,17 +40,26 @@ func advice(of *lesson.Lesson, mistake *lesson.Mistake, lang text.Lang) (message
 	if len(offers) == 0 && mistake.Typed() != "" && mistake.Key != lesson.RingKey {
 		result := course.Reader().ReadOn(of, mistake.Typed(), lang)
 		for _, answer := range append(result.Answers[:min(1, len(result.Answers))], result.Choices...) {
-			if offers = append(offers, solve(of, answer)); answer.Worded {
+			o := solve(of, answer)
+			if o.certain = answer.Worded && len(result.Answers) > 0; o.certain {
 				said = f.Say(wholeQuestion)
 			}
+			offers = append(offers, o)
 		}
 	}
 	var row []app.UI
 	for _, o := range offers {
-		row = append(row, app.Button().Type("button").Class("button").DataSet("action", "offer").Body(ui.Markup(pen.Prose(o.label))).
+		row = append(row, app.Button().Type("button").Class("button").DataSet("action", "offer").DataSet("certain", o.certain).Body(ui.Markup(pen.Prose(o.label))).
 			OnClick(func(app.Context, app.Event) { browser.Push(o.to) }, o.to.Href()))
 	}
 	return pen.Prose(said), ui.If(len(row) > 0, app.Div().Class("offers").Body(row...))
+}
+
+// press has Enter solve a whole question that was typed in the field.
+func (c *Field) press(_ app.Context, e app.Event) {
+	if button := c.JSValue().Call("querySelector", "[data-certain=true]"); ui.Key(e) == "Enter" && button.Truthy() {
+		button.Call("click")
+	}
 }
 
 func solve(of *lesson.Lesson, answer reader.Answer) offer {
@@ -56,14 +67,14 @@ func solve(of *lesson.Lesson, answer reader.Answer) offer {
 	if answer.Lesson == of {
 		label = solveHere
 	}
-	return offer{f.Say(label, answer.Reading, answer.Lesson.Short), answer.From(browser.Link())}
+	return offer{label: f.Say(label, answer.Reading, answer.Lesson.Short), to: answer.From(browser.Link())}
 }
 
 // readingsOf offers the readings of an ambiguous text that the field, or else the lesson, can take.
 func readingsOf(of *lesson.Lesson, mistake *lesson.Mistake, lang text.Lang) (offers []offer) {
 	page, readings := stated(of), mistake.Readings()
 	retype := func(reading string) offer {
-		return offer{f.Say(text.Same("#1"), ui.Shorten(reading, 20, 20)), page.With(mistake.Key, reading)}
+		return offer{label: f.Say(text.Same("#1"), ui.Shorten(reading, 20, 20)), to: page.With(mistake.Key, reading)}
 	}
 	for _, reading := range readings {
 		if reader.Takes(of, page, mistake.Key, reading) {

@@ -8,14 +8,14 @@ import (
 	"ardoise/app/internal/browser"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
+	"ardoise/app/internal/view/ask"
 	"ardoise/app/internal/view/ui"
 )
 
 var (
-	keysTitle    = text.T{EN: "Keyboard shortcuts", FR: "Raccourcis clavier"}
-	numbersTitle = text.T{EN: "New numbers", FR: "Autres nombres"}
-	qrTitle      = text.T{EN: "This page on your phone", FR: "Cette page sur votre téléphone"}
-	qrTooLong    = text.T{
+	keysTitle = text.T{EN: "Keyboard shortcuts", FR: "Raccourcis clavier"}
+	qrTitle   = text.T{EN: "This page on your phone", FR: "Cette page sur votre téléphone"}
+	qrTooLong = text.T{
 		EN: "This link is too long for a QR code. Type the numbers as short expressions, such as 2^2048-1.",
 		FR: "Ce lien est trop long pour un QR code. Saisissez les nombres sous forme abrégée, par exemple 2^2048-1.",
 	}
@@ -36,7 +36,7 @@ func (p *player) dialog() app.UI {
 	dialog := &ui.Dialog{Lang: p.Lang, OnClose: func() { p.hall.dialog = "" }}
 	switch p.hall.dialog {
 	case "numbers":
-		dialog.Title, dialog.Body = numbersTitle, []app.UI{p.form()}
+		dialog.Title, dialog.Body = ask.Title, []app.UI{&ask.Box{Lang: p.Lang, Lesson: p.lesson, OnOpen: dialog.OnClose}, p.form()}
 	case "keys":
 		var list []app.UI
 		for _, key := range keyList {

@@ -16,7 +16,7 @@ var hallButtons = []struct {
 	icon   html.Icon
 	name   text.T
 }{
-	{"numbers", html.Pencil, text.T{EN: "New numbers (N)", FR: "Autres nombres (N)"}},
+	{"numbers", html.Pencil, text.T{EN: "New question (N)", FR: "Autre question (N)"}},
 	{"ask", html.Question, text.T{EN: "Ask the room (A)", FR: "Interroger la salle (A)"}},
 	{"smaller", html.Minus, text.T{EN: "Smaller text (−)", FR: "Réduire le texte (−)"}},
 	{"larger", html.Plus, text.T{EN: "Larger text (+)", FR: "Agrandir le texte (+)"}},

@@ -36,7 +36,7 @@ var keyList = []struct {
 	{text.T{EN: "Home, End", FR: "Début, Fin"}, text.T{EN: "First step, last step", FR: "Première étape, dernière étape"}},
 	{text.T{EN: "Space", FR: "Espace"}, text.T{EN: "Play or pause", FR: "Lecture ou pause"}},
 	{text.Same("L"), text.T{EN: "Enter or leave lecture mode, where the keys below work", FR: "Activer ou quitter le mode cours, requis pour les touches ci-dessous"}},
-	{text.Same("N"), text.T{EN: "Type new numbers", FR: "Saisir d'autres nombres"}},
+	{text.Same("N"), text.T{EN: "Type a new question, or new numbers", FR: "Saisir une autre question, ou d'autres nombres"}},
 	{text.Same("A"), text.T{EN: "Ask the room: hide each value until the next click", FR: "Interroger la salle : masquer chaque valeur jusqu'au clic suivant"}},
 	{text.Same("+, −"), text.T{EN: "Larger or smaller text", FR: "Agrandir ou réduire le texte"}},
 	{text.Same("B, ."), text.T{EN: "Blank the screen", FR: "Écran noir"}},
