@@ -1,12 +1,15 @@
 package form
 
 import (
+	"unicode/utf16"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/browser"
 	"ardoise/app/internal/course"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/reader"
+	"ardoise/app/internal/view/ui"
 	"ardoise/core/parse"
 )
 
@@ -18,7 +21,7 @@ func (c *Field) paste(_ app.Context, e app.Event) {
 	isValue := reader.Takes(c.Lesson, stated(c.Lesson), c.Field.Key, line)
 	// 12 × 34 is both a value and a question. It is the question only in place of all of the first field.
 	replacesFirst := c.Field.Key == c.Lesson.Fields[0].Key && box.Get("selectionStart").Int() == 0 &&
-		box.Get("selectionEnd").Int() == app.Window().Get("Object").Invoke(box.Get("value")).Get("length").Int()
+		box.Get("selectionEnd").Int() == len(utf16.Encode([]rune(ui.Value(e))))
 	switch {
 	case !isValue:
 		if answers := course.Reader().ReadOn(c.Lesson, pasted, c.Lang).Answers; len(answers) > 0 && answers[0].Lesson == c.Lesson {
