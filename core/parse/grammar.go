@@ -129,7 +129,11 @@ func (p *parser) unexpected() {
 
 // needConstant refuses a denominator, an exponent or an argument that holds the indeterminate.
 func (p *parser) needConstant(n *node, at span, kind Kind) {
-	if n.variable && p.alphabet != anyLetters {
+	switch {
+	case !n.variable || p.alphabet == anyLetters:
+	case p.alphabet == imaginaryUnit && kind == DivisionByPolynomial:
+		at.refuse(NotGaussian)
+	default:
 		at.refuse(kind)
 	}
 }
