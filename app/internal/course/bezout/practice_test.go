@@ -27,7 +27,7 @@ func TestSlipsAreNamed(t *testing.T) {
 		{"a=87&b=24&method=recursive", "u:0=11", "wrong uv-swapped", ""},
 		{"a=-87&b=24", "u=-3", "wrong sign", ""},
 		{"a=X^4-1&b=X^3+2X^2-X-2&ring=Q", "u=1", "wrong not-monic", "leading coefficient"},
-		{"a=X^4-1&b=X^3+2X^2-X-2&ring=Q", "u=1/5 + X + 2; v=-X/5 + 2/5 - X^2 - 1", "right", ""},
+		{"a=X^4-1&b=X^3+2X^2-X-2&ring=Q", "u=X + 11/5; v=-X^2 - X/5 - 3/5", "right", ""},
 	} {
 		lessontest.Marked(t, Lesson, c.fragment, c.answers, c.want, c.words)
 	}

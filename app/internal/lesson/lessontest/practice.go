@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 
 	"ardoise/app/internal/lesson"
@@ -62,9 +63,9 @@ func Typed(a *work.Attempt, x work.Value) string {
 // English returns a sentence as plain text.
 func English(p f.Prose) string { return f.Style{Lang: text.EN}.Sentence(p) }
 
-// Drawn returns an attempt's working as text, with each field as its key in square brackets.
+// Drawn returns an attempt's whole working as text, with each field as its key in square brackets.
 func Drawn(a *work.Attempt, lang text.Lang) string {
-	frame := a.Frame(scene.View{Lang: lang}, a.Cells[0], func(c *work.Cell) *f.Node { return f.Of("[" + c.Key + "]") })
+	frame := a.Frame(scene.View{Lang: lang}, a.Cells[len(a.Cells)-1], func(c *work.Cell) *f.Node { return f.Of("[" + c.Key + "]") })
 	return strings.TrimSpace(Board(frame, lang))
 }
 
@@ -149,6 +150,14 @@ func Solvable(t T, l *lesson.Lesson, fragment string) {
 		}
 	}
 	for _, c := range a.Cells {
+		var fields []*work.Cell
+		a.Frame(scene.View{Lang: text.EN}, c, func(field *work.Cell) *f.Node {
+			fields = append(fields, field)
+			return f.Of(0)
+		})
+		if !slices.Contains(fields, c) {
+			t.Errorf("%s: %s has no field when its turn comes", where, c.Key)
+		}
 		for a.AskHint(c) {
 			if hint := English(a.Hint(c)); strings.Contains(hint, "?") || len(hint) < len("The rule: x.") {
 				t.Errorf("%s: %s has the hint %q", where, c.Key, hint)

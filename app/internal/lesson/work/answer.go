@@ -17,8 +17,13 @@ import (
 const LongestAnswer = 200
 
 var (
-	notInBase = text.T{EN: "Type this number in base #1, using only that base's digits.", FR: "Saisissez ce nombre en base #1, avec les seuls chiffres de cette base."}
-	farTooBig = text.T{EN: "This is far larger than anything in this exercise.", FR: "C'est bien plus grand que tout ce qui figure dans cet exercice."}
+	notInBase    = text.T{EN: "Type this number in base #1, using only that base's digits.", FR: "Saisissez ce nombre en base #1, avec les seuls chiffres de cette base."}
+	farTooBig    = text.T{EN: "This is far larger than anything in this exercise.", FR: "C'est bien plus grand que tout ce qui figure dans cet exercice."}
+	notWorkedOut = text.T{EN: "This is still a calculation. Work it out, and type the number.", FR: "C'est encore un calcul. Effectuez-le, et saisissez le nombre obtenu."}
+	notExpanded  = text.T{
+		EN: "This is still a calculation. Work it out: expand, and gather the terms of each degree.",
+		FR: "C'est encore un calcul. Effectuez-le : développez, et regroupez les termes de même degré.",
+	}
 
 	noneSpellings = []string{"none", "no", "aucun", "aucune", "non", "∅"}
 	digitsOnly    = strings.NewReplacer("−", "-", "–", "-")
@@ -54,7 +59,13 @@ func (ex *Exercise) read(c *Cell, typed string) (a answer) {
 				return f.Say(text.Same("#1"), inputerror.Explain(cause, typed, lang))
 			}}
 		}
-		a.value = value
+		switch a.value = value; {
+		case isWorkedOut(typed, ex.Ring.Polynomial):
+		case ex.Ring.Polynomial:
+			return refuse(notExpanded)
+		default:
+			return refuse(notWorkedOut)
+		}
 	}
 	if !within(a.value, workable) {
 		return refuse(farTooBig)

@@ -63,11 +63,29 @@ func (p *practice) ask(c *Cell, step int) {
 	}
 }
 
-// Frame draws the attempt: the lesson's own page, with the student's values and a field for each
-// cell. Focus is the cell in hand, or nil.
+// reached returns the last step on the board. The working grows one cell ahead of the student,
+// so that it does not tell how many steps there are.
+func (a *Attempt) reached(focus *Cell) int {
+	next := 0
+	for i, e := range a.entries {
+		if e.Typed != "" || e.Checked != "" {
+			next = i + 1
+		}
+	}
+	if focus != nil {
+		next = max(next, focus.index)
+	}
+	if next == len(a.Cells) {
+		return a.lastStep
+	}
+	return a.Cells[next].step
+}
+
+// Frame draws the attempt: the lesson's own page as far as the student has come, with their values
+// and a field for each cell. Focus is the cell in hand, or nil.
 func (a *Attempt) Frame(view scene.View, focus *Cell, field func(c *Cell) *f.Node) scene.Frame {
-	p := newPage(a.Ring, view, a.lastStep)
-	p.values, p.practice = a.own, &practice{Exercise: a.Exercise, inHand: a.lastStep, field: field, placed: map[string]bool{}}
+	p := newPage(a.Ring, view, a.reached(focus))
+	p.values, p.practice = a.own, &practice{Exercise: a.Exercise, inHand: p.upTo, field: field, placed: map[string]bool{}}
 	if focus != nil {
 		p.practice.inHand = focus.step
 		for _, c := range a.Reads(focus) {
@@ -77,7 +95,7 @@ func (a *Attempt) Frame(view scene.View, focus *Cell, field func(c *Cell) *f.Nod
 	a.write(p)
 	frame := scene.Frame{Work: p.Work.draw(), Aside: p.Aside.draw()}
 	for _, c := range a.Cells {
-		if !p.practice.placed[c.Key] {
+		if c.step <= p.upTo && !p.practice.placed[c.Key] {
 			frame.Work = append(frame.Work, scene.Line(`#1 = #2`, c.Name, field(c)))
 		}
 	}
@@ -89,7 +107,12 @@ func (a *Attempt) Frame(view scene.View, focus *Cell, field func(c *Cell) *f.Nod
 func (p *Page) withFields(block scene.Block, states bool) (filled scene.Block, kept bool) {
 	filled = block.Map(func(n *f.Node) *f.Node {
 		switch c := p.practice.Cell(n.Tag.Key); {
-		case c != nil && n.Tag.Place:
+		case n.Tag.Place && c == nil && !p.cells[n.Tag.Key].Written():
+			return f.Of(0).Hidden()
+		case n.Tag.Place && c != nil && c.step > p.upTo:
+			kept = true
+			return f.Of(0).Hidden()
+		case n.Tag.Place && c != nil:
 			p.practice.placed[c.Key], kept = true, true
 			return p.practice.field(c)
 		case p.lit[n.Tag.Key]:

@@ -1,8 +1,6 @@
 package worksheet
 
 import (
-	"math"
-	"slices"
 	"strconv"
 
 	f "ardoise/app/internal/notation/formula"
@@ -77,27 +75,21 @@ func (s *Sheet) solutionHTML(e *Exercise) *m.Node {
 	working, pen, page := s.working(e), html.In(s.Lang), pagination.A4(s.Lang)
 	pen.Portable = true
 	title := m.El("h3", m.Says("a", s.Name(e)).Set("href", e.Link.Href()), m.Text(" "), s.inFull(e.Statement))
-	solution := m.El("div.sheet-solution", title).Flag("data-half", s.fitsHalf(e, working))
+	half := s.ScreenWidth >= page.Width && s.fitsHalf(e, working)
+	solution := m.El("div.sheet-solution", title).Flag("data-half", half)
+	// The same elements serve the screen and the paper, so they fit the narrower of the two.
+	if pen.Room = min(s.ScreenWidth, page.Width-1); half {
+		pen.Room = min(pen.Room, halfWidth-1)
+	}
 	for _, block := range working {
-		for _, piece := range page.Fit(block) {
+		pieces := []scene.Block{block}
+		if _, isTable := block.(*scene.Table); !isTable {
+			pieces = page.Fit(block)
+		}
+		for _, piece := range pieces {
 			s.breathe()
-			solution.Add(s.framed(pen, piece))
+			solution.Add(pen.Block(piece))
 		}
 	}
 	return solution
-}
-
-// framed draws a block. On paper, a table that is too wide is set in smaller type; on a screen, it scrolls.
-func (s *Sheet) framed(pen html.Pen, block scene.Block) *m.Node {
-	table, isTable := block.(*scene.Table)
-	if !isTable {
-		return pen.Block(block)
-	}
-	table.Columns = slices.Clone(table.Columns)
-	for i := range table.Columns {
-		table.Columns[i].Widest = nil // nothing more will be written in it
-	}
-	page := pagination.A4(s.Lang)
-	tenths := min(10, max(5, math.Floor(10*page.Width/page.Measure([]scene.Block{table}).Width)))
-	return pen.Block(table).SetInt("data-tenths", int(tenths)).Set("tabindex", "0")
 }

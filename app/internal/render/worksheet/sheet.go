@@ -2,6 +2,7 @@
 package worksheet
 
 import (
+	"math"
 	"slices"
 
 	"ardoise/app/internal/lesson"
@@ -24,6 +25,8 @@ type Sheet struct {
 	Shared map[string]int
 	// MostBytes is the size, in HTML, past which the key's worked solutions stop: some hundreds of pages.
 	MostBytes int
+	// ScreenWidth is the width, in em, that the key has on the screen.
+	ScreenWidth float64
 
 	meter *ring.Meter
 }
@@ -44,7 +47,7 @@ func New(r *request.Request, lang text.Lang, meter *ring.Meter) (*Sheet, error) 
 	if err != nil {
 		return nil, err
 	}
-	s := &Sheet{Request: r, Lang: lang, Variants: make([][]*Exercise, r.Variants), Shared: batch.Shared, MostBytes: 16 << 20, meter: meter}
+	s := &Sheet{Request: r, Lang: lang, Variants: make([][]*Exercise, r.Variants), Shared: batch.Shared, MostBytes: 16 << 20, ScreenWidth: math.Inf(1), meter: meter}
 	each := r.Count / r.Variants
 	for i, problem := range batch.Problems {
 		e := &Exercise{Variant: i/each + 1, Number: i%each + 1, Link: link.Read(r.Lesson.Name, problem)}

@@ -20,7 +20,7 @@ var (
 	anotherName  = text.T{EN: "Another exercise", FR: "Autre exercice"}
 	checkName    = text.T{EN: "Check", FR: "Vérifier"}
 	hintName     = text.T{EN: "Hint", FR: "Indice"}
-	cellsDone    = text.T{EN: "Cells checked", FR: "Cases vérifiées"}
+	cellsDone    = text.T{EN: "Cells checked: #1", FR: "Cases vérifiées : #1"}
 	keysHelp     = text.T{
 		EN: "*Enter* checks a cell and moves on. *↑* and *↓* move between cells, and *?* gives a hint.",
 		FR: "*Entrée* vérifie la case et passe à la suivante. *↑* et *↓* changent de case, *?* donne un indice.",
@@ -125,11 +125,10 @@ func (s *sheet) controls() app.UI {
 	if s.attempt == nil || s.focus == nil {
 		return ui.Nothing()
 	}
-	lang, done, cells := s.Lang, s.attempt.Summary().Done, len(s.attempt.Cells)
+	lang := s.Lang
 	return app.Div().Class("controls").Body(&form.Symbols{Lang: lang},
 		button(tick, checkName.In(lang), "check", func() { s.check(s.focus) }).Class("primary").On("pointerdown", ui.HoldFocus),
 		button(html.Question, hintName.In(lang), "hint", func() { s.hint(s.focus) }).On("pointerdown", ui.HoldFocus).
 			Aria("disabled", !s.attempt.HasHintLeft(s.focus)),
-		app.Elem("progress").Attr("max", cells).Attr("value", done).Aria("label", cellsDone.In(lang)),
-		app.Span().Class("counter").Aria("hidden", true).Text(lang.Count(done)+" / "+lang.Count(cells)))
+		app.Span().Class("counter").Text(cellsDone.With(lang, lang.Count(s.attempt.Summary().Done))))
 }

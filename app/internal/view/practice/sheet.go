@@ -38,6 +38,8 @@ type sheet struct {
 	focus, explained *work.Cell
 	view             scene.View
 	frame            *board.Frame
+	whole            *scene.Frame
+	laidOutFor       *work.Attempt
 	listeners        ui.Listeners
 }
 
@@ -74,6 +76,11 @@ func (s *sheet) reframe() {
 	if s.attempt != nil && s.Round != nil {
 		s.view.Lang = s.Lang
 		s.frame = board.NewFrame(s.attempt.Frame(s.view, s.focus, s.fields()), s.view, strconv.Itoa(s.Round.number))
+		if s.laidOutFor != s.attempt { // The layout is that of the whole working, so that it holds still as it grows.
+			whole := s.attempt.Frame(s.view, s.attempt.Cells[len(s.attempt.Cells)-1], s.fields())
+			s.whole, s.laidOutFor = &whole, s.attempt
+		}
+		s.frame.Finished = s.whole
 		s.Update()
 	}
 }

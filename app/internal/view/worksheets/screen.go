@@ -56,6 +56,7 @@ func (s *screen) OnUpdate(app.Context) {
 	var made *worksheet.Sheet
 	s.runner.Start(s.meter, func() (err error) {
 		if made, err = worksheet.New(s.request, s.Lang, s.meter); err == nil {
+			made.ScreenWidth = lineWidth(paper)
 			made.HTML(s.showsKey(), func(html string) { paper.Call("insertAdjacentHTML", "beforeend", html) })
 		}
 		return err
@@ -78,4 +79,11 @@ func (s *screen) state() ui.State {
 		return ui.Failed
 	}
 	return ui.Ready
+}
+
+// lineWidth returns the width, in em, of a line of the key. The paper is hidden while it is empty, so its parent is measured.
+func lineWidth(paper app.Value) float64 {
+	style := app.Window().Call("getComputedStyle", paper)
+	pixels := func(property string) float64 { return app.Window().Call("parseFloat", style.Get(property)).Float() }
+	return (paper.Get("parentElement").Get("clientWidth").Float()-2*pixels("paddingLeft"))/pixels("fontSize") - 0.3
 }
