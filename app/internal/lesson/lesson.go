@@ -30,6 +30,8 @@ type Lesson struct {
 	Questions []question.Form
 
 	Fields []Field
+	// Options are the keys that say how the problem is asked.
+	Options []Option
 	// Rings is true if the lesson also runs over Q[X] and F_p[X].
 	Rings bool
 	// Methods has at least one; the first is the default.
@@ -192,6 +194,9 @@ func (l *Lesson) InputKeys() []string {
 	var keys []string
 	for _, field := range l.Fields {
 		keys = append(keys, field.Key)
+	}
+	for _, option := range l.Options {
+		keys = append(keys, option.Key)
 	}
 	if l.Rings {
 		keys = append(keys, RingKey)

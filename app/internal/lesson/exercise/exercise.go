@@ -55,6 +55,11 @@ func Identity(p *lesson.Problem) string {
 			pairs = append(pairs, input.Key, input.Values)
 		}
 	}
+	for _, option := range p.Lesson.Options {
+		if p.Ticked(option) {
+			pairs = append(pairs, option.Key, "1")
+		}
+	}
 	if p.Ring.Polynomial {
 		pairs = append(pairs, lesson.RingKey, p.Ring.String())
 	}

@@ -37,7 +37,7 @@ type Cell struct {
 
 // Cell declares a cell. Its name is a formula's template, and its value is nil where no answer exists.
 func (p *Page) Cell(key, name string, role f.Role, value Value) *Cell {
-	return p.declare(key, f.New(name), role, func() Value { return value })
+	return p.declare(key, p.Formula(name), role, func() Value { return value })
 }
 
 // Indexed declares a cell such as q₃, whose key is "q:3", outside any [Sequence].

@@ -18,7 +18,7 @@ type suspect struct {
 // Because gives the rule in words, as for [f.Say], for the first hint.
 func (c *Cell) Because(reason text.T, args ...any) *Cell {
 	if c.page.Practising() {
-		c.reason = f.Say(reason, args...)
+		c.reason = c.page.Say(reason, args...)
 	}
 	return c
 }

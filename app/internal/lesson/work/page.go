@@ -31,6 +31,8 @@ type Page struct {
 	frame      scene.Frame
 	counts     func() []scene.Count
 	practice   *practice
+	// letters holds those that are renamed.
+	letters map[rune]rune
 }
 
 func newPage(r algebra.Ring, view scene.View, upTo int) *Page {

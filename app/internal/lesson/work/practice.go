@@ -46,7 +46,7 @@ func Set(r algebra.Ring, write func(*Page)) (ex *Exercise, err error) {
 // difficulty, such as a number of divisions, are alike.
 func (p *Page) Task(difficulty int, task text.T, args ...any) {
 	if p.practice != nil && p.practice.setting {
-		p.practice.Steps, p.practice.Task = difficulty, f.Say(task, args...)
+		p.practice.Steps, p.practice.Task = difficulty, p.Say(task, args...)
 	}
 }
 

@@ -18,14 +18,14 @@ func (s *Step) Now() bool { return s.number == s.page.upTo && s.page.practice ==
 // Say sets the line of pseudocode that runs, from 1, and the step's sentence, as for [f.Say].
 func (s *Step) Say(line int, sentence text.T, args ...any) {
 	if s.Now() {
-		s.page.frame.Line, s.page.frame.Sentence = line, f.Say(sentence, args...)
+		s.page.frame.Line, s.page.frame.Sentence = line, s.page.Say(sentence, args...)
 	}
 }
 
 // Then adds a sentence to the step's.
 func (s *Step) Then(sentence text.T, args ...any) {
 	if s.Now() {
-		s.page.frame.Sentence = s.page.frame.Sentence.Then(f.Say(sentence, args...))
+		s.page.frame.Sentence = s.page.frame.Sentence.Then(s.page.Say(sentence, args...))
 	}
 }
 
@@ -68,7 +68,7 @@ func (s *Step) New(value any) *f.Node { return f.Of(value).FreshIf(s.Now()) }
 
 // Note returns a line of working, from a template as for [f.New], for either pane.
 func (s *Step) Note(template string, args ...any) *scene.Note {
-	note := scene.Line(template, args...)
+	note := scene.Line(s.page.renamed(template, true), args...)
 	note.Current = s.Now() && s.number > 0
 	return note
 }

@@ -32,6 +32,9 @@ func (form *Form) Render() app.UI {
 		fields = append(fields, ui.If((!field.IntegersOnly || !form.polynomial()) && field.IsUsedBy(form.method()),
 			&Field{Lesson: form.Lesson, Field: field, Link: form.Link, Lang: form.Lang, Problem: form.Problem}))
 	}
+	for _, option := range form.Lesson.Options {
+		fields = append(fields, form.option(option))
+	}
 	return app.Elem("section").Class("form").Aria("label", formName.In(form.Lang)).Body(
 		form.presets(), form.rings(), app.Div().Class("fields").Body(append(fields, &Symbols{Lang: form.Lang})...), form.methods())
 }
