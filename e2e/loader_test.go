@@ -46,12 +46,12 @@ func TestContentAndProgressComeBeforeTheModule(t *testing.T) {
 func TestSettingsApplyWithoutTheLoader(t *testing.T) {
 	const stored = `{"version":1,"lang":"fr","theme":"dark"}`
 	cases := []struct{ browser, stored, fragment, lang, theme, mode string }{
-		{"en-GB,fr", "", "", "en", "", ""},
-		{"de,fr-CA,en", "", "", "fr", "", ""},
-		{"de", "", "#lang=xx&mode=xx", "en", "", ""},
+		{"en-GB,fr", "", "", "en", "light", ""},
+		{"de,fr-CA,en", "", "", "fr", "light", ""},
+		{"de", "", "#lang=xx&mode=xx", "en", "light", ""},
 		{"en", stored, "#a=1&mode=lecture", "fr", "dark", "lecture"},
 		{"fr", stored, "#slang=fr&lang=en", "en", "dark", ""},
-		{"fr", "{broken", "#a=50%", "fr", "", ""},
+		{"fr", "{broken", "#a=50%", "fr", "light", ""},
 	}
 	home := app.Pages()[0]
 	for _, c := range cases {

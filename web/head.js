@@ -50,10 +50,15 @@ const root = document.documentElement;
 const { loader, module } = document.currentScript?.dataset ?? {};
 if (loader && module) startLoading(loader, module);
 
-const { lang, theme } = storedSettings();
+const { lang } = storedSettings();
 const wishes = [linkValue("lang"), lang, ...navigator.languages.map((tag) => tag.split("-")[0])];
 root.lang = wishes.find((wish) => wish === "fr" || wish === "en") ?? "en";
-if (theme === "light" || theme === "dark") root.dataset.theme = theme;
+const darkSystem = matchMedia("(prefers-color-scheme: dark)");
+darkSystem.onchange = () => {
+  const { theme } = storedSettings();
+  root.dataset.theme = theme === "dark" || (theme !== "light" && darkSystem.matches) ? "dark" : "light";
+};
+darkSystem.dispatchEvent(new Event("change"));
 const mode = linkValue("mode");
 if (mode === "lecture" || mode === "practice" || mode === "embed") root.dataset.mode = mode;
 translate(document.head);

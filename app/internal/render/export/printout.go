@@ -46,16 +46,7 @@ func printable(r request, block scene.Block) []scene.Block {
 	if table, ok := block.(*scene.Table); ok && !table.Ruled {
 		sheet.Height = endless
 	}
-	pieces := sheet.Fit(block)
-	for _, piece := range pieces {
-		if table, ok := piece.(*scene.Table); ok { // a copy; nothing more will be written in it
-			table.Columns = append([]scene.Column(nil), table.Columns...)
-			for i := range table.Columns {
-				table.Columns[i].Widest = nil
-			}
-		}
-	}
-	return pieces
+	return sheet.Fit(block)
 }
 
 // fullLine writes values in full. A long integer is text, since MathML would not break it.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/render/layout"
 	"ardoise/app/internal/render/pagination"
 )
 
@@ -82,7 +83,7 @@ func (w Writer) widest(t *scene.Table, pieces []scene.Block) []scene.Cell {
 				if cell.Span > 1 {
 					break
 				}
-				if width := pagination.MeasureCell(w.in(t).style(), cell).Width; width > widths[i] {
+				if width := layout.CellSize(w.in(t).style(), cell).Width; width > widths[i] {
 					cells[i], widths[i] = cell, width
 				}
 			}
@@ -96,7 +97,7 @@ func (w Writer) row(t *scene.Table, row scene.Row, columns int) string {
 	column := 0
 	for _, cell := range row.Cells {
 		content, span := w.cell(cell), max(1, cell.Span)
-		if size := pagination.MeasureCell(w.style(), cell); size.Height > 1.5 {
+		if size := layout.CellSize(w.style(), cell); size.Height > 1.5 {
 			content = join(`\padded{`, content, "}")
 		}
 		format := alignment(t, column)

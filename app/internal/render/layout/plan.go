@@ -127,7 +127,7 @@ func fitting(n need, room Room, width, most float64) float64 {
 }
 
 func measure(style f.Style, blocks []scene.Block) (n need) {
-	const gap, rowPadding, titleHeight, remarkWidth = 0.4, 0.36, 1.1, 11
+	const gap, titleHeight, remarkWidth = 0.35, 1.1, 11
 	for _, block := range blocks {
 		var size, drawn f.Size
 		var title f.Prose
@@ -137,14 +137,7 @@ func measure(style f.Style, blocks []scene.Block) (n need) {
 		case *scene.Tree:
 			title, drawn = b.Title, f.Size{Width: leastTree, Height: leastTreeHeight}
 		case *scene.Table:
-			title, size.Width = b.Title, totalWidth(b, columnWidths(style, b))
-			for _, row := range b.Rows {
-				height := 0.0
-				for _, cell := range row.Cells {
-					height = max(height, cellSize(style, cell).Height)
-				}
-				size.Height += height + rowPadding
-			}
+			title, size = b.Title, f.Size{Width: totalWidth(b, ColumnWidths(style, b)), Height: sum(RowHeights(style, b))}
 		case *scene.Note:
 			title, size = b.Title, style.MeasureWords(b.Body)
 			if runs := b.Body.Runs(style.Lang); b.Large && len(runs) == 1 && runs[0].Math != nil {

@@ -18,7 +18,7 @@ const (
 	// OpeningWidth is that of the link at the end of a row.
 	OpeningWidth = 1.6
 
-	equationPadding, ruledPadding, linePadding = 0.12, 1.05, 0.6
+	equationPadding, ruledPadding, linePadding, rowPadding = 0.15, 1.1, 0.6, 0.4
 )
 
 // Tables returns a table as it is if it fits a width, in em, or if the width is 0. Otherwise a table
@@ -28,10 +28,15 @@ func Tables(style f.Style, t *scene.Table, room float64) []*scene.Table {
 	if room == 0 {
 		return []*scene.Table{t}
 	}
-	widths := columnWidths(style, t)
-	switch {
-	case totalWidth(t, widths) <= room:
+	if totalWidth(t, ColumnWidths(style, t)) <= room {
 		return []*scene.Table{unwrapped(t)}
+	}
+	return Narrowed(style, t, room)
+}
+
+// Narrowed returns a table that is too wide in the layout that suits it.
+func Narrowed(style f.Style, t *scene.Table, room float64) []*scene.Table {
+	switch widths := ColumnWidths(style, t); {
 	case t.Otherwise != nil:
 		return Tables(style, t.Otherwise, room)
 	case t.Sideways && widths[0]+slices.Max(widths) <= room:
@@ -58,8 +63,8 @@ func unwrapped(t *scene.Table) *scene.Table {
 	return plain
 }
 
-// columnWidths returns the width that each column has in the finished table, as far as that is known.
-func columnWidths(style f.Style, t *scene.Table) (widths []float64) {
+// ColumnWidths returns the width that each column has in the finished table, as far as that is known.
+func ColumnWidths(style f.Style, t *scene.Table) (widths []float64) {
 	padding := equationPadding
 	if t.Ruled {
 		padding = ruledPadding
@@ -78,7 +83,7 @@ func columnWidths(style f.Style, t *scene.Table) (widths []float64) {
 					widths = append(widths, padding)
 				}
 				if spanning == (cell.Span > 1) {
-					widths[end-1] += max(0, cellSize(style, cell).Width+padding-sum(widths[start:end]))
+					widths[end-1] += max(0, CellSize(style, cell).Width+padding-sum(widths[start:end]))
 				}
 			}
 		}
@@ -86,7 +91,8 @@ func columnWidths(style f.Style, t *scene.Table) (widths []float64) {
 	return widths
 }
 
-func cellSize(style f.Style, cell scene.Cell) f.Size {
+// CellSize estimates the size of what a cell holds.
+func CellSize(style f.Style, cell scene.Cell) f.Size {
 	switch {
 	case cell.Math != nil:
 		return style.Measure(cell.Math)
@@ -94,6 +100,17 @@ func cellSize(style f.Style, cell scene.Cell) f.Size {
 		return style.MeasureWords(cell.Words)
 	}
 	return f.Size{}
+}
+
+// RowHeights estimates the height of each row.
+func RowHeights(style f.Style, t *scene.Table) []float64 {
+	heights := make([]float64, len(t.Rows))
+	for i, row := range t.Rows {
+		for _, cell := range row.Cells {
+			heights[i] = max(heights[i], CellSize(style, cell).Height+rowPadding)
+		}
+	}
+	return heights
 }
 
 func totalWidth(t *scene.Table, widths []float64) float64 {

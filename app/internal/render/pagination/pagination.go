@@ -9,6 +9,7 @@ import (
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/render/layout"
 )
 
 // A Sheet is the room there is for a block.
@@ -72,18 +73,19 @@ func (s Sheet) Measure(blocks []scene.Block) (total f.Size) {
 		}
 		switch b := block.(type) {
 		case *scene.Table:
-			_, l, _ := s.shorten(b, false)
-			title, size = b.Title, f.Size{sum(l.widths), sum(l.heights)}
+			short := s.Shorten(b)
+			style := s.styleOf(short)
+			title, size = b.Title, f.Size{Width: sum(layout.ColumnWidths(style, short)), Height: sum(layout.RowHeights(style, short))}
 		case *scene.Picture:
-			title, size = b.Title, f.Size{b.Width * s.Scale(b), b.Height * s.Scale(b)}
+			title, size = b.Title, f.Size{Width: b.Width * s.Scale(b), Height: b.Height * s.Scale(b)}
 		case *scene.Note:
 			line := style.MeasureWords(b.Body)
-			title, size = b.Title, f.Size{min(line.Width, noteWidth), line.Height * math.Ceil(line.Width/s.Width)}
+			title, size = b.Title, f.Size{Width: min(line.Width, noteWidth), Height: line.Height * math.Ceil(line.Width/s.Width)}
 		}
 		if !title.IsZero() {
 			size.Height += titleHeight
 		}
-		total = f.Size{max(total.Width, size.Width), total.Height + size.Height + gap}
+		total = f.Size{Width: max(total.Width, size.Width), Height: total.Height + size.Height + gap}
 	}
 	return total
 }

@@ -30,7 +30,7 @@ func TestColoursAreThePages(t *testing.T) {
 
 func TestCutTablesKeepEveryCell(t *testing.T) {
 	for _, size := range [][2]int{{3, 90}, {200, 4}, {70, 70}} {
-		table, seen := &scene.Table{Ruled: true}, map[string]int{}
+		table, seen := &scene.Table{Ruled: true, Sideways: size[1] > 4}, map[string]int{}
 		for i := range size[0] {
 			cells := make([]scene.Cell, size[1])
 			for j := range cells {
@@ -40,8 +40,8 @@ func TestCutTablesKeepEveryCell(t *testing.T) {
 		}
 		sheet := A4(text.EN)
 		for _, piece := range sheet.Fit(table) {
-			if l := sheet.layOut(piece.(*scene.Table)); sum(l.widths) > 1.5*sheet.Width || sum(l.heights) > sheet.Height {
-				t.Errorf("%v: a piece is %.0f by %.0f em", size, sum(l.widths), sum(l.heights))
+			if got := sheet.Measure([]scene.Block{piece}); got.Width > 1.5*sheet.Width || got.Height > sheet.Height {
+				t.Errorf("%v: a piece is %.0f by %.0f em", size, got.Width, got.Height)
 			}
 			for _, row := range piece.(*scene.Table).Rows {
 				if !row.Cells[0].Head {

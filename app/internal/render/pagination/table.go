@@ -5,6 +5,7 @@ import (
 
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/render/layout"
 )
 
 // lengths are tried in turn, until a table is at most so many sheets wide. Small
@@ -19,44 +20,6 @@ const fewestTerms = 9
 
 // A table taller than this part of the sheet is cut, so that pages fill evenly.
 const tallest = 0.6
-
-// A layout is the estimated size of a table's columns and rows.
-type layout struct{ widths, heights []float64 }
-
-func (s Sheet) layOut(t *scene.Table) layout {
-	style, padding := f.Style{Lang: s.Lang, Digits: t.Digits, Terms: t.Terms}, 0.15
-	if t.Ruled {
-		padding = 1.1
-	}
-	l := layout{make([]float64, Columns(t)), make([]float64, len(t.Rows))}
-	for _, spanning := range []bool{false, true} {
-		for i, row := range t.Rows {
-			s.Breathe()
-			column := 0
-			for _, cell := range row.Cells {
-				span := max(1, cell.Span)
-				if column += span; spanning != (span > 1) {
-					continue
-				}
-				size := MeasureCell(style, cell)
-				l.widths[column-1] += max(0, size.Width+padding-sum(l.widths[column-span:column]))
-				l.heights[i] = max(l.heights[i], size.Height+0.4)
-			}
-		}
-	}
-	return l
-}
-
-// MeasureCell estimates the size of what a cell holds.
-func MeasureCell(style f.Style, cell scene.Cell) f.Size {
-	switch {
-	case cell.Math != nil:
-		return style.Measure(cell.Math)
-	case !cell.Words.IsZero():
-		return style.MeasureWords(cell.Words)
-	}
-	return f.Size{}
-}
 
 // Columns returns the number of a table's columns.
 func Columns(t *scene.Table) (columns int) {
@@ -77,58 +40,92 @@ func IsEquations(t *scene.Table) bool {
 	})
 }
 
-// growsSideways reports whether t is a few named rows, which go on below when the line is full.
-func growsSideways(t *scene.Table) bool {
-	return t.Ruled && Columns(t) > len(t.Rows) && hasRowHeads(t)
-}
-
-func hasRowHeads(t *scene.Table) bool {
-	return !slices.ContainsFunc(t.Rows, func(r scene.Row) bool { return len(r.Cells) == 0 || !r.Cells[0].Head })
-}
-
 // Shorten returns the table in one piece, with the longest values that the sheet has room for.
 func (s Sheet) Shorten(t *scene.Table) *scene.Table {
-	short, _, _ := s.shorten(t, false)
+	short, _ := s.shorten(t, false)
 	return short
 }
 
-func (s Sheet) shorten(t *scene.Table, inBands bool) (_ *scene.Table, l layout, fits bool) {
+func (s Sheet) styleOf(t *scene.Table) f.Style {
+	return f.Style{Lang: s.Lang, Digits: t.Digits, Terms: t.Terms}
+}
+
+func (s Sheet) shorten(t *scene.Table, inBands bool) (_ *scene.Table, fits bool) {
 	short := *t
 	for _, length := range lengths {
+		s.Breathe()
 		short.Digits, short.Terms = length.digits, length.terms
 		if s.Longest > 0 {
 			short.Digits = min(short.Digits, s.Longest)
 		}
-		l = s.layOut(&short)
-		if inBands && slices.Max(l.widths) <= s.Width/4 {
-			return &short, l, sum(l.widths) <= 1.1*s.Width
+		widths := layout.ColumnWidths(s.styleOf(&short), &short)
+		if inBands && slices.Max(widths) <= s.Width/4 {
+			return &short, sum(widths) <= 1.1*s.Width
 		}
-		if sum(l.widths) <= length.sheets*s.Width {
-			return &short, l, true
+		if sum(widths) <= length.sheets*s.Width {
+			return &short, true
 		}
 	}
-	return &short, l, false
+	return &short, false
 }
 
+// tables returns a table in pieces. One that is too wide changes its layout, as it does on the board.
 func (s Sheet) tables(t *scene.Table) (pieces []scene.Block) {
 	if Columns(t) == 0 {
 		return nil
 	}
-	t, l, fits := s.shorten(t, growsSideways(t))
-	if IsEquations(t) && (!fits || t.Terms < fewestTerms) {
-		return lines(t)
-	}
+	t, fits := s.shorten(t, t.Sideways)
 	bands := []*scene.Table{t}
-	if !fits {
-		bands = s.bands(t, l.widths)
+	if !fits || !t.Sideways && t.Terms < fewestTerms && (IsEquations(t) || t.Otherwise != nil) {
+		bands = layout.Narrowed(s.styleOf(t), t, s.Width)
 	}
+	title := t.Title
 	for _, band := range bands {
-		for _, piece := range s.stacked(band, l.heights) {
-			if len(pieces) > 0 {
-				piece.Title = f.Prose{}
+		for _, piece := range s.stacked(band) {
+			if piece.Title, title = title, (f.Prose{}); piece.Wraps() {
+				pieces = append(pieces, notes(piece)...)
+			} else {
+				pieces = append(pieces, piece)
 			}
-			pieces = append(pieces, piece)
 		}
+	}
+	return pieces
+}
+
+// notes returns each row of a table of one column as a note, which wraps on paper too.
+func notes(t *scene.Table) (notes []scene.Block) {
+	title := t.Title
+	for _, row := range t.Rows {
+		body := row.Cells[0].Words
+		if line := row.Cells[0].Math; line != nil {
+			body = f.Math(`#1`, line).Then(body)
+		}
+		notes, title = append(notes, &scene.Note{Title: title, Body: body, Large: true}), f.Prose{}
+	}
+	return notes
+}
+
+// stacked cuts a table between its rows, into even pieces. Each repeats the columns' names.
+func (s Sheet) stacked(t *scene.Table) (pieces []*scene.Table) {
+	heads, heights := 0, layout.RowHeights(s.styleOf(t), t)
+	if t.Rows[0].IsHeading() && len(t.Rows) > 1 {
+		heads = 1
+	}
+	room := sum(heights)
+	if room > tallest*s.Height {
+		room = tallest * s.Height / 2
+		if t.Ruled {
+			room = 0.45 * s.Height // two to a page, since each has its own heading
+		}
+	}
+	for from := heads; from < len(t.Rows); {
+		to := from + 1
+		for to < len(t.Rows) && (sum(heights[from:to+1]) <= room || to == len(t.Rows)-1) {
+			to++
+		}
+		piece := *t
+		piece.Rows = slices.Concat(t.Rows[:heads], t.Rows[from:to])
+		pieces, from = append(pieces, &piece), to
 	}
 	return pieces
 }

@@ -11,6 +11,7 @@ import (
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/render/layout"
 	"ardoise/app/internal/render/pagination"
 	"ardoise/core/ring"
 )
@@ -145,7 +146,7 @@ func (s *Sheet) fitsHalf(e *Exercise, working []scene.Block) bool {
 func (s *Sheet) columns(lines []f.Prose) int {
 	const number = 2.5
 	for _, line := range lines {
-		if s.breathe(); number+pagination.MeasureCell(f.Style{Lang: s.Lang}, scene.Cell{Words: line}).Width/0.85 > halfWidth {
+		if s.breathe(); number+layout.CellSize(f.Style{Lang: s.Lang}, scene.Cell{Words: line}).Width/0.85 > halfWidth {
 			return 1
 		}
 	}

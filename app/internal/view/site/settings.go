@@ -59,7 +59,7 @@ func (s *settings) chooseLang(lang text.Lang) {
 // switchTheme goes from light to dark or back, also for later visits.
 func (s *settings) switchTheme() {
 	theme := browser.Attr(browser.Document().Get("documentElement"), "data-theme")
-	if s.theme = "dark"; theme == "dark" || theme == "" && browser.Matches("(prefers-color-scheme: dark)") {
+	if s.theme = "dark"; theme == "dark" {
 		s.theme = "light"
 	}
 	browser.SetRootAttr("data-theme", s.theme)
