@@ -126,3 +126,30 @@ func checkWhole(t *testing.T, p *browser.Page, link, screen string, least int) {
 		}
 	}
 }
+
+func TestShortSolutionsFillTheProjector(t *testing.T) {
+	for _, link := range []string{"euclid.html", "inverse.html"} {
+		p := browser.Open(t, link+"#mode=lecture&lang=fr&step=99", browser.Size(1024, 768))
+		if size := p.Int(`Math.floor(parseFloat(getComputedStyle(document.querySelector(".work")).fontSize))`); size < 40 {
+			t.Errorf("%s is set at %d px", link, size)
+		}
+		if p.Bool(`[...document.querySelectorAll(".stage, .work")].some(box => box.scrollHeight > box.clientHeight + 1)`) {
+			t.Errorf("%s does not show its whole solution", link)
+		}
+	}
+}
+
+func TestAKeyIsWholeOnAPhone(t *testing.T) {
+	for _, name := range lessons.Names(t) {
+		p := browser.Open(t, "index.html", browser.Size(360, 740), browser.Script(boardFaults))
+		for _, ring := range []string{"Z", "Q"} {
+			link := "worksheet.html#count=1&show=key&lesson=" + name + "&ring=" + ring
+			if goTo(p, link); p.Count(".sheet-solution") > 0 {
+				p.Eval(`new Promise(drawn => { document.querySelector(".sheet-solution").scrollIntoView(); requestAnimationFrame(() => setTimeout(drawn)) })`)
+				if faults := words(p, "boardFaults(16)"); len(faults) > 0 {
+					t.Errorf("%s: %q", link, faults)
+				}
+			}
+		}
+	}
+}
