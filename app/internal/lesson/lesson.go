@@ -48,8 +48,15 @@ type Lesson struct {
 	Examples []Example
 	// Random returns the inputs, as made by [Keys], of a problem of the course's size.
 	Random func(dice *rand.Rand, r Ring) string
-	// Theorems are what the lesson rests on.
-	Theorems []Theorem
+	// Definitions introduce the words and symbols of the Theorems, which are what the lesson rests on.
+	// Each is written as for [f.Say], with the word that it defines in bold.
+	Definitions []text.T
+	Theorems    []Theorem
+	// Python holds the listings of all the methods. Package listing says how it is written.
+	Python string
+	// Variables, if set, returns names and values in turn, which replace or follow the fields among a listing's
+	// inputs. A value is nil, an int, a Value, a []Value, or a string of Python that holds nothing as it was typed.
+	Variables func(p *Problem) []any
 	// Worksheet is nil for a lesson that has no exercises to hand out.
 	Worksheet *Worksheet
 
@@ -123,12 +130,6 @@ type Example struct {
 	Label text.T
 	// Keys is a link's fragment, such as "a=X^2+1&b=X&ring=Q".
 	Keys string
-}
-
-// A Theorem has a statement, and the paragraphs of a short proof, written as for [f.Say].
-type Theorem struct {
-	Name, Statement text.T
-	Proof           []text.T
 }
 
 // Keys returns the fragment for keys and values given in turn. A value is a
