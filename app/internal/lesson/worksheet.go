@@ -57,13 +57,20 @@ type Convention struct{ Integers, Polynomials text.T }
 // An Answer is a value that an exercise asks for.
 type Answer struct {
 	Label *f.Node
-	// Value is as in a [Result].
+	// Value is a Value, an int, a [Sequence], the string "infinite", or nil where no answer exists.
 	Value any
 	// Punctuation is for a value that is a [Sequence].
 	Punctuation Punctuation
 }
 
-// Punctuation is what stands around the items of a list. With the zero value, there are only commas between them.
+// IsNone reports whether the answer is missing, or is an empty list.
+func (a Answer) IsNone() bool {
+	list, isList := a.Value.(Sequence)
+	return a.Value == nil || isList && list.Length == 0
+}
+
+// Punctuation is what stands around the items of a list. With the zero value, there are only commas
+// between them. In Moodle, a list between brackets has a box for each item, and any other has one box.
 type Punctuation struct {
 	Open, Close string
 	// AfterFirst, if set, replaces the comma and the space after the first item.

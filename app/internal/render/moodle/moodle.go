@@ -1,13 +1,16 @@
 // Package moodle writes a worksheet in Moodle XML, as cloze questions.
 //
-// Moodle marks numbers and strings, not mathematics. So every box holds one number,
-// and the question says which of several right answers it wants.
+// Moodle compares numbers and strings, not mathematics. Its NUMERICAL box reads 3/2 as 3 with the unit
+// "/2", and rounds long integers, so it can give a mark to a wrong value. Every box here is therefore a
+// SHORTANSWER, which lists the spellings of one value, and the question says how to type that value.
 package moodle
 
 import (
+	"hash/fnv"
 	"strconv"
 	"strings"
 
+	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/link"
 	m "ardoise/app/internal/notation/markup"
@@ -19,15 +22,6 @@ import (
 var (
 	exerciseName = text.T{EN: "Exercise #1", FR: "Exercice #1"}
 	workedName   = text.T{EN: "See the worked solution", FR: "Voir la solution détaillée"}
-
-	overQ = text.T{
-		EN: "Type each coefficient with its sign, as an integer or a fraction in lowest terms, such as -3/2.",
-		FR: "Saisir chaque coefficient avec son signe, sous la forme d'un entier ou d'une fraction irréductible, comme -3/2.",
-	}
-	overFp = text.T{
-		EN: "Type each coefficient as its smallest non-negative representative.",
-		FR: "Saisir pour chaque coefficient son plus petit représentant positif ou nul.",
-	}
 )
 
 // XML returns the file. With variants, each exercise has a category of its own, from
@@ -35,18 +29,38 @@ var (
 func XML(s *worksheet.Sheet, address func(link.Link) string) string {
 	var out strings.Builder
 	out.WriteString("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n")
-	// The user's words go here alone, where no cloze is read. A slash is doubled so as not to start a sub-category.
-	path := "$course$/Ardoise – " + strings.ReplaceAll(s.Title()+" ("+s.Request.Seed+")", "/", "//")
+	answers := map[*worksheet.Exercise][]lesson.Answer{}
+	var all []lesson.Answer
+	for _, e := range s.Exercises() {
+		answers[e] = s.Answers(e)
+		all = append(all, answers[e]...)
+	}
+	howToType, path := directions(s.Request, all), categoryPath(s)
 	out.WriteString(category(path))
 	for i := range s.Variants[0] {
 		if len(s.Variants) > 1 {
 			out.WriteString(category(path + "/" + exerciseName.With(s.Lang, padded(i+1, len(s.Variants[0])))))
 		}
 		for _, variant := range s.Variants {
-			out.WriteString(question(s, variant[i], address(variant[i].Link)))
+			out.WriteString(question(s, variant[i], answers[variant[i]], howToType, address(variant[i].Link)))
 		}
 	}
 	return out.String() + "</quiz>\n"
+}
+
+// categoryPath names the sheet's category. Moodle merges categories of the same name, so the name has
+// a fingerprint of the exercises. The path names no context, such as $course$, so that the questions go
+// to the bank that is open. The user's words go here alone, where no cloze is read, and last, since
+// Moodle may cut them. A slash is doubled so as not to start a sub-category.
+func categoryPath(s *worksheet.Sheet) string {
+	r := s.Request
+	fingerprint := fnv.New32a()
+	fingerprint.Write([]byte(string(s.Lang) + strconv.Itoa(len(s.Variants))))
+	for _, e := range s.Exercises() {
+		fingerprint.Write([]byte(e.Link.Href()))
+	}
+	name := s.Title() + " (" + r.Ring.String() + ", " + r.Seed + ")"
+	return "Ardoise " + strconv.FormatUint(uint64(fingerprint.Sum32()), 36) + " – " + strings.ReplaceAll(name, "/", "//")
 }
 
 // padded writes n as wide as most, since Moodle sorts names as text.
@@ -60,11 +74,10 @@ func category(path string) string {
 	return m.El("question", field("category", path)).Set("type", "category").String() + "\n"
 }
 
-func question(s *worksheet.Sheet, e *worksheet.Exercise, address string) string {
-	w := writer{latex.In(s.Lang)}
+func question(s *worksheet.Sheet, e *worksheet.Exercise, answers []lesson.Answer, howToType f.Prose, address string) string {
+	w := writer{latex.In(s.Lang), s.Request.Ring.Polynomial && s.Request.Ring.P == nil}
 	w.Web, w.Digits, w.Terms = true, 0, 0
-	answers := s.Answers(e)
-	body := w.paragraph(s.Task()) + w.paragraph(e.Statement) + w.paragraph(convention(s))
+	body := w.paragraph(s.Task()) + w.paragraph(e.Statement) + w.paragraph(howToType)
 	for _, answer := range answers {
 		body += m.Says("p", w.math(f.New(`#1 =`, answer.Label))+" "+w.boxes(answer)).String()
 	}
@@ -80,34 +93,16 @@ func question(s *worksheet.Sheet, e *worksheet.Exercise, address string) string 
 		field("generalfeedback", feedback).Set("format", "html")).Set("type", "cloze").String() + "\n"
 }
 
-// convention makes the answer unique.
-func convention(s *worksheet.Sheet) (says f.Prose) {
-	r := s.Request.Ring
-	which := s.Request.Lesson.Worksheet.Convention.Integers
-	if r.Polynomial {
-		which = s.Request.Lesson.Worksheet.Convention.Polynomials
-	}
-	if which != (text.T{}) {
-		says = f.Say(which)
-	}
-	switch {
-	case r.P != nil:
-		return says.Then(f.Say(overFp))
-	case r.Polynomial:
-		return says.Then(f.Say(overQ))
-	}
-	return says
+// A writer writes formulas for Moodle's MathJax filter, and boxes.
+type writer struct {
+	latex.Writer
+	// fractions is true over Q, where the question invites them.
+	fractions bool
 }
-
-// A writer writes formulas for Moodle's MathJax filter.
-type writer struct{ latex.Writer }
 
 func (w writer) math(n *f.Node) string { return `\(` + w.Math(n) + `\)` }
 
 func (w writer) paragraph(p f.Prose) string {
-	if p.IsZero() {
-		return ""
-	}
 	var line strings.Builder
 	for _, run := range p.Runs(w.Lang) {
 		if line.WriteString(run.Words); run.Math != nil {

@@ -2,7 +2,6 @@ package moodle
 
 import (
 	"encoding/xml"
-	"math/big"
 	"regexp"
 	"slices"
 	"strings"
@@ -42,14 +41,14 @@ func export(t *testing.T, fragment string, lang text.Lang) []entry {
 // short answer, * is a wildcard and } # ~ / " \ may need escaping; a fraction's slash does not.
 var (
 	anyCloze  = regexp.MustCompile(`\{\d*:[^}]*\}`)
-	goodCloze = regexp.MustCompile(`^\{1:(NUMERICAL:=-?\d{1,13}:0|SHORTANSWER:=-?[\d/]+(~=-?[\d.,]+)*)\}$`)
+	goodCloze = regexp.MustCompile(`^\{1:SHORTANSWER:=-?[\d/]+(~=[-−+\d.,/ \x{202f}]+)*\}$`)
 	formulas  = regexp.MustCompile(`\\\(.*?\\\)`)
 )
 
 func TestEveryKindFollowsTheFormat(t *testing.T) {
 	for i, kind := range append(sheettest.Kinds(), "lesson=bezout&digits=60", "lesson=matrix&ring=GF(2^89-1)") {
 		entries := export(t, kind+"&count=5", text.Langs[i%2])
-		if len(entries) != 6 || entries[0].Type != "category" || !strings.HasPrefix(entries[0].Category, "$course$/") {
+		if len(entries) != 6 || entries[0].Type != "category" || !strings.HasPrefix(entries[0].Category, "Ardoise ") {
 			t.Fatalf("%s: %+v", kind, entries)
 		}
 		for _, e := range entries[1:] {
@@ -86,17 +85,15 @@ func TestAnswers(t *testing.T) {
 	}
 }
 
-func TestWhatFloatsCannotHoldIsText(t *testing.T) {
-	for value, want := range map[string]string{
-		"0":                "{1:NUMERICAL:=0:0}",
-		"-999999999999":    "{1:NUMERICAL:=-999999999999:0}",
-		"9007199254740993": "{1:SHORTANSWER:=9007199254740993}",
-		"1/3":              "{1:SHORTANSWER:=1/3}",
-		"-3/2":             "{1:SHORTANSWER:=-3/2~=-1.5~=-1,5}",
-	} {
-		if x, _ := new(big.Rat).SetString(value); box(x) != want {
-			t.Errorf("got %s, want %s", box(x), want)
+func TestOtherSheetsHaveOtherCategories(t *testing.T) {
+	seen := map[string]string{}
+	for _, keys := range []string{"", "ring=Q", "ring=F7", "divisions=4", "digits=5", "count=5", "variants=2", "count=5&variants=2", "lesson=matrix", "lesson=bezout", "lesson=bezout&method=back"} {
+		fragment := "title=TD&seed=7&" + keys
+		name := export(t, fragment, text.EN)[0].Category
+		if other, taken := seen[name]; taken || name != export(t, fragment, text.EN)[0].Category {
+			t.Errorf("%q has the category of %q, or not always the same one: %s", keys, other, name)
 		}
+		seen[name] = keys
 	}
 }
 
@@ -107,7 +104,10 @@ func TestVariantsShareACategoryAndUsersTextStaysInIt(t *testing.T) {
 			t.Errorf("the title is in %+v", e)
 		}
 	}
-	const top = "$course$/Ardoise – a//b ]]><x>& {1:SA:=z} (1)"
+	top := got[0]
+	if !regexp.MustCompile(`^Ardoise \w+ – a//b \]\]><x>& \{1:SA:=z\} \(Z, 1\)$`).MatchString(top) {
+		t.Errorf("the category is %q", top)
+	}
 	if want := []string{top, top + "/Exercise 1", "Euclid 1.1", "Euclid 1.2", top + "/Exercise 2", "Euclid 2.1", "Euclid 2.2"}; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}

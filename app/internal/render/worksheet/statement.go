@@ -30,18 +30,26 @@ func statement(p *lesson.Problem) f.Prose {
 func Worded(answers []lesson.Answer) f.Prose {
 	var parts []f.Prose
 	for _, answer := range answers {
-		items, isList := answer.Value.(lesson.Sequence)
-		if !isList {
-			parts = append(parts, equality(answer.Label, answer.Value))
-			continue
-		}
-		marks, list := answer.Punctuation, f.Math(`#1`, items.At(0))
-		for i := 1; i < items.Length; i++ {
-			list = f.Say(text.T{EN: "#1" + marks.Before(i, text.EN) + "#2", FR: "#1" + marks.Before(i, text.FR) + "#2"}, list, f.Of(items.At(i)))
-		}
-		parts = append(parts, f.Say(text.Same("$#1$\u00a0= "+marks.Open+"#2"+marks.Close), answer.Label, list))
+		parts = append(parts, wordedAnswer(answer))
 	}
 	return enumerated(parts)
+}
+
+func wordedAnswer(answer lesson.Answer) f.Prose {
+	if answer.IsNone() {
+		return f.Say(text.T{EN: "$#1$: none", FR: "$#1$\u00a0: aucun"}, answer.Label)
+	}
+	switch v := answer.Value.(type) {
+	case string:
+		return f.Math(`#1 = ∞`, answer.Label)
+	case lesson.Sequence:
+		marks, list := answer.Punctuation, f.Math(`#1`, v.At(0))
+		for i := 1; i < v.Length; i++ {
+			list = f.Say(text.T{EN: "#1" + marks.Before(i, text.EN) + "#2", FR: "#1" + marks.Before(i, text.FR) + "#2"}, list, f.Of(v.At(i)))
+		}
+		return f.Say(text.Same("$#1$\u00a0= "+marks.Open+"#2"+marks.Close), answer.Label, list)
+	}
+	return equality(answer.Label, answer.Value)
 }
 
 func enumerated(parts []f.Prose) f.Prose {
