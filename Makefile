@@ -11,7 +11,7 @@ NODE_MODULES := .ci/node_modules/.package-lock.json
 WASM_PACKAGES := ./app/... ./core/... ./web/...
 VERIFIED = $(sort $(dir $(shell grep -rl '^func TestVerify' ./app ./core ./e2e)))
 VERIFY_PACKAGES := pari-gp texlive-latex-recommended texlive-pictures texlive-lang-french lmodern \
-	poppler-utils python3-sympy firefox-esr webkit2gtk-driver xvfb xauth
+	poppler-utils pandoc python3-sympy firefox-esr webkit2gtk-driver xvfb xauth
 
 .PHONY: build run test lint verify fuzz bench dist browser programs
 

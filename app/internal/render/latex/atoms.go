@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -94,16 +95,17 @@ func (w Writer) words(s string) string {
 }
 
 func (w Writer) space(em string) string {
+	if size, err := strconv.ParseFloat(em, 64); w.Web && err == nil && size != 1 {
+		// Markdown may read \, as a comma, and pandoc knows neither \thinspace nor a length with decimals.
+		return `\hspace{` + strconv.Itoa(int(10*size+0.5)) + "pt}"
+	}
 	switch em {
 	case "0.17":
-		if w.Web {
-			return `\thinspace` // Markdown may read \, as a comma
-		}
 		return `\,`
 	case "0.33":
 		return `\ `
 	case "0.5": // before (mod m)
-		if !w.nested && !w.Web {
+		if !w.nested {
 			return `\allowbreak\enspace`
 		}
 		return `\enspace`

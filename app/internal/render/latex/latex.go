@@ -24,7 +24,7 @@ type Writer struct {
 	Black bool
 	// Slide keeps each block in one piece, and highlights what the step computes.
 	Slide bool
-	// Web formulas are for MathJax and KaTeX: black, and with no command of ours.
+	// Web formulas are for MathJax, KaTeX and pandoc: black, and with no command of ours.
 	Web bool
 
 	// nested is true inside a fraction, a script or a matrix, where no line can break.

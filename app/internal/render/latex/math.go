@@ -43,7 +43,11 @@ func (w Writer) Math(n *f.Node) string {
 		return `\square`
 	case f.Shortened:
 		if !w.nested && w.style().Measure(n).Width > w.Width/2 {
-			return join(w.Math(n.Kids[0]), `\enspace`, w.coloured(f.Muted, w.words("("+n.Text+")")))
+			gap := `\enspace`
+			if w.Web {
+				gap = w.space("0.5")
+			}
+			return join(w.Math(n.Kids[0]), gap, w.coloured(f.Muted, w.words("("+n.Text+")")))
 		}
 	case f.Fenced:
 		if left, right := n.Brackets(); !isTall(n) {
@@ -70,6 +74,9 @@ func (w Writer) compound(n *f.Node) string {
 	kid := func(i int) string { return "{" + w.Math(n.Kids[i]) + "}" }
 	switch n.Kind {
 	case f.Fraction:
+		if n.Text == "large" && w.Web {
+			return `\dfrac` + kid(0) + kid(1) // pandoc has no \cfrac
+		}
 		if n.Text == "large" && !w.label {
 			return `\cfrac` + kid(0) + kid(1)
 		}
