@@ -123,6 +123,14 @@ func (s *Screen) clear() {
 	}
 }
 
+// showLoaded fills in the exercise on screen, if it is the one that a file brought.
+func (s *Screen) showLoaded() {
+	if entries := s.book.Entries(s.identity); s.round != nil && entries != nil {
+		s.start(s.round.attempt.Start(entries), false)
+	}
+	s.Update()
+}
+
 func (s *Screen) resume() { s.show(link.Read(s.Lesson.Name, s.book.InHand.Inputs)) }
 
 var noneAlike = text.T{

@@ -52,8 +52,8 @@ func (s *Screen) Render() app.UI {
 		&form.Form{Lesson: s.Lesson, Link: s.Link, Lang: lang, Problem: s.problem},
 		&record{
 			Finished: s.book.Finished, Flawless: s.book.Flawless, Slips: s.book.Slips, Unsaved: s.book.Unsaved, Lang: lang,
-			CanResume: len(inHand.Cells) > 0 && !inHand.Counted && (idle || inHand.Inputs != s.identity),
-			onResume:  s.resume, onClear: func() { s.clearing = true },
+			CanResume: inHand.IsUnfinished() && (idle || inHand.Inputs != s.identity),
+			onResume:  s.resume, onClear: func() { s.clearing = true }, book: s.book, onLoaded: s.showLoaded,
 		})
 	front := &sheet{Round: s.round, Reading: s.runner.Running(), TooLong: s.tooLong, Lang: lang, onSave: s.save, onAnother: s.another}
 	return ui.Main("lesson practice", s.state()).Body(app.Div().Class("desk").Body(head, side, front), ui.If(s.clearing, s.clearDialog()))

@@ -7,6 +7,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/browser/progress"
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	m "ardoise/app/internal/notation/markup"
@@ -88,6 +89,8 @@ type record struct {
 	Unsaved, CanResume bool
 	Lang               text.Lang
 	onResume, onClear  func()
+	book               *progress.Book
+	onLoaded           func()
 }
 
 // Render implements [app.Composer].
@@ -105,5 +108,6 @@ func (r *record) Render() app.UI {
 		ui.Markup(slipList(r.Slips, r.Lang)),
 		app.Div().Class("tools").Body(
 			ui.If(r.CanResume, button(html.Pencil, resumeName.In(r.Lang), "resume", r.onResume)),
-			button(html.Close, clearName.In(r.Lang), "ask-clear", r.onClear)))
+			button(html.Close, clearName.In(r.Lang), "ask-clear", r.onClear)),
+		&progressFile{Lang: r.Lang, book: r.book, onLoaded: r.onLoaded})
 }
