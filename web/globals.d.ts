@@ -18,7 +18,12 @@ declare const OFFLINE: {
   /** The gzipped JSON of every page's text, by name. */
   pages: string;
   files: Record<string, { sha256: string; type: string }>;
+  /** The files that the app can run without. */
+  optional: string[];
 };
+
+/** Whether the site would work with no network. "local" is a page opened from a file; "unavailable" has no service worker. */
+type OfflineState = "ready" | "local" | "preparing" | "failed" | "unavailable";
 
 /** What the loader offers to Go. */
 declare var ardoise: {
@@ -28,6 +33,8 @@ declare var ardoise: {
   fontURL: string;
   /** Runs the module in a new worker, which accepts messages at once and fires error if Go stops. */
   startWorker(): Worker;
+  /** The window receives the event "ardoise-offline" when this changes. */
+  offline: OfflineState;
   /** Whether a newer release is ready. */
   updateReady: boolean;
   /** Set by Go; called when updateReady becomes true. */

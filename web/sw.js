@@ -2,6 +2,7 @@
 // only with files whose hashes match. Pages name their assets by hash, so a page
 // from any source runs its own release or nothing.
 import { cachedHeader, cacheName } from "./loader/caches.js";
+import { clearDeadCopies } from "./loader/copies.js";
 import { inflate } from "./loader/inflate.js";
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
@@ -9,6 +10,7 @@ const scope = worker.registration.scope;
 const current = cacheName(scope, OFFLINE.release);
 const inbox = cacheName(scope, "inbox");
 const names = Object.keys(OFFLINE.files);
+const needed = names.filter((name) => !OFFLINE.optional.includes(name));
 
 async function ownCaches() {
   return (await caches.keys()).filter((name) => name.startsWith(cacheName(scope, "")));
@@ -62,23 +64,38 @@ async function obtain(name, bundled) {
   return response;
 }
 
+/** Reports whether the cache holds all that the app needs. */
 async function isComplete() {
-  return (await (await caches.open(current)).keys()).length === names.length;
+  const kept = (await (await caches.open(current)).keys()).map((request) => request.url);
+  return needed.every((name) => kept.includes(scope + name));
 }
 
-/** Fills the cache, writing nothing until every file is in hand. */
+/** Fills the cache, writing nothing until every file that the app needs is in hand. */
 async function fill() {
   if (await isComplete()) return;
   const pages = await fetchPages().catch(() => undefined);
-  const responses = await Promise.all(names.map((name) => obtain(name, pages?.[name])));
+  const responses = await Promise.all(needed.map((name) => obtain(name, pages?.[name])));
   const cache = await caches.open(current);
-  await Promise.all(names.map((name, i) => cache.put(scope + name, responses[i])));
+  await Promise.all(needed.map((name, i) => cache.put(scope + name, responses[i])));
+  await Promise.allSettled(OFFLINE.optional.map(async (name) => cache.put(scope + name, await obtain(name, undefined))));
   await caches.delete(inbox);
 }
 
-/** Refills a deleted cache, and drops the other releases once no tab can need them. */
-async function tidy() {
-  await fill();
+/**
+ * Refills a deleted cache, and drops dead copies, and the other releases once no tab can need them.
+ * @param {MessagePort | undefined} page is told whether the site is ready for offline use
+ */
+async function tidy(page) {
+  /** @param {OfflineState} state */
+  const report = (state) => page?.postMessage(state);
+  try {
+    if (!(await isComplete())) report("preparing");
+    await fill();
+  } catch {
+    return report("failed"); // The next visit tries again.
+  }
+  report("ready");
+  await clearDeadCopies(worker);
   const tabs = await worker.clients.matchAll();
   const others = (await ownCaches()).filter((name) => name !== current);
   if (tabs.length > 1 || worker.registration.installing || worker.registration.waiting) return;
@@ -112,7 +129,7 @@ worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.cl
 
 worker.addEventListener("message", (event) => {
   if (event.data === "activate") event.waitUntil(worker.skipWaiting());
-  if (event.data === "tidy") event.waitUntil(tidy().catch(() => null)); // Offline: the next visit tries again.
+  if (event.data === "tidy") event.waitUntil(tidy(event.ports[0]));
 });
 
 worker.addEventListener("fetch", (event) => {

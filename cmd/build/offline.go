@@ -2,7 +2,9 @@ package main
 
 import (
 	"encoding/json"
+	"maps"
 	"path"
+	"slices"
 	"strings"
 
 	"ardoise/cmd/build/internal/squeeze"
@@ -12,6 +14,12 @@ import (
 // hold a second copy of the module are only fetched by those who need them.
 func keptOffline(name string) bool {
 	return name != singleFile && name != noticesFile && name != serviceWorker && !strings.HasPrefix(name, payloadPrefix)
+}
+
+// isOptional reports whether the app runs without a file. Such a file only serves to install
+// the site, and a host that will not serve it must not stop the offline copy.
+func isOptional(name string) bool {
+	return path.Ext(name) == ".webmanifest" || path.Dir(name) == "icons"
 }
 
 // offlineSize is what a first visit to the home page downloads. The other pages come in their bundle.
@@ -64,8 +72,9 @@ func (s site) addServiceWorker(src source, wasmPath string, wasm []byte) error {
 	if err != nil {
 		return err
 	}
+	optional := slices.DeleteFunc(slices.Sorted(maps.Keys(files)), func(name string) bool { return !isOptional(name) })
 	script, err := src.bundle("web/sw.js", map[string]any{
-		"OFFLINE": map[string]any{"release": shortHash(list), "files": files, "pages": s.addAsset("pages.json.gz", bundle)},
+		"OFFLINE": map[string]any{"release": shortHash(list), "files": files, "optional": optional, "pages": s.addAsset("pages.json.gz", bundle)},
 	})
 	s[serviceWorker] = []byte(script)
 	return err

@@ -12,3 +12,11 @@ export const cachedHeader = "X-Ardoise-Cached";
 export function cacheName(scope, release) {
   return `ardoise ${scope} ${release}`;
 }
+
+/**
+ * Returns the scope in a name made by cacheName, and nothing for any other name.
+ * @param {string} name
+ */
+export function scopeOfCache(name) {
+  return name.match(/^ardoise (\S+\/) \w+$/)?.[1];
+}

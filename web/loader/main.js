@@ -1,7 +1,7 @@
 // The loader: defines globalThis.ardoise, gets the module and starts Go.
 import { runGo } from "./go.js";
 import { loadApp } from "./module.js";
-import { applyUpdate, keepOffline } from "./offline.js";
+import { applyUpdate, firstOfflineState, keepOffline } from "./offline.js";
 import { parsed, showFailure } from "./shell.js";
 import { shieldGoApp } from "./shield.js";
 import { startWorker } from "./workers.js";
@@ -59,6 +59,7 @@ async function start() {
     single: RELEASE.single,
     fontURL: app.fontURL,
     startWorker: () => startWorker(app.module),
+    offline: firstOfflineState(),
     updateReady: false,
     onupdate: null,
     applyUpdate,

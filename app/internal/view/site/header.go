@@ -102,5 +102,5 @@ func (h *header) menu() app.UI {
 	}
 	return app.Div().Body(
 		app.Div().Class("menu-backdrop").OnClick(h.toggleMenu),
-		app.Elem("nav").Class("menu").Aria("label", menuName.In(h.Lang)).Body(sections...))
+		app.Elem("nav").Class("menu").Aria("label", menuName.In(h.Lang)).Body(append(sections, &offlineStatus{Lang: h.Lang})...))
 }

@@ -19,10 +19,7 @@ var (
 		EN: "The algorithms of a first course in effective algebra, step by step, on your own integers and polynomials.",
 		FR: "Les algorithmes d'un premier cours d'algèbre effective, pas à pas, sur les entiers et les polynômes de votre choix.",
 	}
-	offline = text.T{
-		EN: "Everything is computed on your device, and works offline after one visit.",
-		FR: "Tout est calculé sur votre appareil, et fonctionne hors ligne dès la première visite.",
-	}
+	onDevice     = text.T{EN: "Everything is computed on your device.", FR: "Tout est calculé sur votre appareil."}
 	centralTitle = text.T{EN: "The heart of the course", FR: "Le cœur du cours"}
 	singleFile   = text.T{EN: "Download Ardoise as one file", FR: "Télécharger Ardoise en un seul fichier"}
 )
@@ -51,7 +48,7 @@ func (c *Contents) front(say func(tag string, t text.T) *m.Node) *m.Node {
 	}
 	if !link.SingleFile {
 		download := m.El("a.button", html.Download.Markup(), say("span", singleFile)).Set("href", "ardoise.html").Set("download", "ardoise.html")
-		all.Add(m.El("div.take-away", say("p", offline), download))
+		all.Add(m.El("div.take-away", say("p", onDevice), download))
 	}
 	return all.Freeze()
 }
@@ -78,5 +75,5 @@ func (h *home) Render() app.UI {
 	}
 	return ui.Main("home", state).Body(app.Div().Class("opening").Body(
 		app.Elem("h1").Text(name.In(h.Lang)), app.P().Class("lede").Text(summary.In(h.Lang)),
-		&ask.Box{Lang: h.Lang, Refused: refused}, h.front))
+		&ask.Box{Lang: h.Lang, Refused: refused}, h.front, &offlineStatus{Lang: h.Lang}))
 }
