@@ -107,7 +107,7 @@ func (p Pen) opening(opens *scene.Opening) *m.Node {
 		return nil
 	}
 	name := opens.Name.In(p.Lang)
-	return m.El("a.opening", StepIn.Markup()).Set("href", opens.Link.Merge(p.Carried).Href()).Set("aria-label", name).Set("title", name).Freeze()
+	return m.El("a.step-in", StepIn.Markup()).Set("href", opens.Link.Merge(p.Carried).Href()).Set("aria-label", name).Set("title", name).Freeze()
 }
 
 // Title draws the title of a block, if it has one.
