@@ -45,15 +45,15 @@ func (c *calculation) invert() {
 			return
 		}
 		divisions.WriteRow(s, u(k+1), k, u(k-1), u(k)).Check(work.Congruent(work.Calc(`#1 × #2`, u(k+1), x), r(k+1), m))
-		s.Say(euclidLine, nextRow, divisions.Equation(k), u(k+1).Worked())
+		s.Say(euclidLine, nextRow, divisions.Equation(k), u(k+1).Worked(), k, f.New(`#1 = #2`, u(k+1).Name, c.Letters(u(k+1).Rule())))
 	})
 
 	// In K[X] the last row is divided by a constant, to make the gcd monic.
 	bezoutU := f.Of(i.U).As(f.Coefficient)
 	c.Step(func(s *work.Step) {
 		written := bezoutU
-		if s.Say(bezoutLine, relation, bezoutU, i.D); !c.Ring.IsOne(i.Euclid.Unit()) {
-			s.Say(bezoutLine, scaledRelation, bezoutU, i.D, i.Euclid.Unit())
+		if s.Say(bezoutLine, relation, bezoutU, i.D, x.Name); !c.Ring.IsOne(i.Euclid.Unit()) {
+			s.Say(bezoutLine, scaledRelation, bezoutU, i.D, x.Name, i.Euclid.Unit())
 			written = s.New(bezoutU)
 		}
 		s.Read(r(n), u(n))

@@ -21,7 +21,10 @@ func (c *calculation) operate() {
 	}
 
 	c.Step(func(s *work.Step) {
-		s.Write(raw, work.Calc(template, a, b)).Because(notYet)
+		rule := work.Calc(template, a, b)
+		s.Write(raw, rule).Because(notYet).
+			Accept(func(v *work.Values, x work.Value) bool { return v.Is(work.Calc(`#1 \mod #2`, rule, m), x) }).
+			IfAccepted(func(v *work.Values) f.Prose { return f.Say(reducedEarly, v.Worked(rule), v.Numbers(m)) })
 		switch c.op {
 		case "add":
 			raw.Slip(work.Subtracted, work.Calc(`#1 - #2`, a, b))
@@ -76,6 +79,6 @@ func (c *calculation) operationCounts() []scene.Count {
 }
 
 func (c *calculation) fieldCount(ops ring.Count) scene.Count {
-	degree := c.Ring.Size(c.m) - 1
-	return scene.Count{Label: residue.InField, Value: ops.Muls, Against: f.Say(residue.OfOrder, f.New(`\deg^2 m`), degree*degree)}
+	size := c.Ring.Size(c.m)
+	return scene.Count{Label: residue.InField, Value: ops.Muls, Against: f.Say(residue.OfOrder, f.New(`(1 + \deg m)^2`), size*size)}
 }

@@ -10,6 +10,8 @@ func TestSlipsAreNamed(t *testing.T) {
 	for _, c := range []struct{ fragment, answers, want, words string }{
 		{"a=5&b=9&m=12&op=sub", "raw=14", "wrong added", ""},
 		{"a=5&b=9&m=12&op=sub", "value=4", "wrong sign", ""},
+		{"a=9&b=7&m=12&op=add", "raw=4", "right", "already reduced it modulo 12: before that, 9 + 7 = 16"},
+		{"a=9&b=7&m=12&op=add", "raw=4; value=4", "right", ""},
 		{"a=7&m=26", "value=-11", "right unreduced", ""},
 		{"a=X+1&m=X^2+1", "value=1-X", "wrong not-monic", ""},
 		{"a=X+1&b=X&m=X^2+1&op=mul", "value=X^2+X", "right unreduced", "remainder"},

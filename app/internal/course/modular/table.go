@@ -9,8 +9,8 @@ import (
 
 var (
 	tableTitle = text.T{
-		EN: "The multiplication table. The units, circled, have a $1$ in their row.",
-		FR: "La table de multiplication. Les inversibles, entourés, ont un $1$ sur leur ligne.",
+		EN: "The multiplication table. A class is invertible (circled) if its row has a $1$.",
+		FR: "La table de multiplication. Une classe est inversible (entourée) si sa ligne contient un $1$.",
 	}
 	digitsTitle = text.T{EN: "Each class is written as its coefficients: $#1$ stands for $X$.", FR: "Chaque classe est notée par ses coefficients : $#1$ désigne $X$."}
 	tableAlt    = text.T{EN: "The multiplication table of the #1 classes.", FR: "La table de multiplication des #1 classes."}

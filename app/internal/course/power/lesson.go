@@ -40,7 +40,7 @@ var Lesson = &lesson.Lesson{
 	Examples: []lesson.Example{
 		{Label: text.Same("3¹³"), Keys: "a=3&n=13"},
 		{Label: text.T{EN: "Best case: 3¹⁶", FR: "Meilleur cas : 3¹⁶"}, Keys: "a=3&n=16"},
-		{Label: text.T{EN: "Worst case: 3³¹ modulo 100", FR: "Pire cas : 3³¹ modulo 100"}, Keys: "a=3&n=31&m=100"},
+		{Label: text.T{EN: "Worst case for 5 bits: 3³¹ modulo 100", FR: "Pire cas à 5 bits : 3³¹ modulo 100"}, Keys: "a=3&n=31&m=100"},
 		{Label: text.T{EN: "A Carmichael number: 7⁵⁶⁰ modulo 561", FR: "Un nombre de Carmichael : 7⁵⁶⁰ modulo 561"}, Keys: "a=7&n=560&m=561"},
 		{Label: text.T{EN: "A negative exponent: 3⁻² modulo 7", FR: "Un exposant négatif : 3⁻² modulo 7"}, Keys: "a=3&n=-2&m=7"},
 		{Label: text.T{EN: "RSA encryption: exponent 65537", FR: "Chiffrement RSA : exposant 65537"}, Keys: "a=3^700&n=65537&m=(2^521-1)(2^607-1)&method=recursive"},

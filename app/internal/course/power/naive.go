@@ -23,7 +23,7 @@ func (c *raising) naive() (*work.Cell, int) {
 			s.Row(lines, name, f.New(`{} = #1`, p(1)), nil)
 			return
 		}
-		s.Say(factorLine, nextFactor, k, c.multiply(s, p(k), c.base, p(k-1)))
+		s.Say(factorLine, nextFactor, k, c.multiply(s, p(k), c.base, p(k-1)), k-1)
 		s.Row(lines, name, f.New(`{}`+c.equals()+`#1 × #2`, c.base, p(k-1).Arriving(s, f.Remainder)), f.New(`{}`+c.equals()+`#1`, p(k).Place()))
 	})
 

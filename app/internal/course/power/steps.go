@@ -98,32 +98,26 @@ func (c *raising) prepareBase() {
 				chain.WriteResidue(s, a, work.Constant(c.a.Raw), c.modulus)
 			}
 			residue.SayReduced(s, prepareLine, c.a, c.modulus, a)
-			extend(s, a.Place(), c.signed)
+			extend(s, a.Place(), quotient(c.signed))
 		})
 	}
 	if i := c.inversion; i != nil {
-		c.base = w.Cell("inverse", `a'`, f.Dividend, i.Result.Value)
+		inverse := w.Cell("inverse", `a^{-1}`, f.Dividend, i.Result.Value)
+		c.base = w.Cell("base", `a`, f.Dividend, i.Result.Value).Following(inverse)
 		w.Step(func(s *work.Step) {
-			if c.writeInverse(s, a); !i.Exists {
+			c.writeClass(s, inverse, residue.Inverse(a, c.modulus)).Because(inverseRule).OrNone().Slip(work.NotInverted, a).
+				Check(work.Congruent(work.Calc(`#1 × #2`, a, inverse), work.Calc(`1`), c.modulus))
+			relation := s.Line(chain.Combination+` = #5`, a, s.New(i.U), c.modulus, s.New(i.V), i.D)
+			if !i.Exists {
 				residue.ShowNoInverse(w, s, prepareLine, i, a, c.modulus)
-				c.writeAnswer(s, w.Cell("power", `a^n`, f.Remainder, nil), c.base)
+				c.writeAnswer(s, w.Cell("power", `a^n`, f.Remainder, nil), inverse)
 				return
 			}
-			s.Say(prepareLine, inverted, quotient(c.n), a, i.U, c.modulus, i.V, c.base)
-			extend(s, c.base.Place(), quotient(c.n))
+			s.Say(prepareLine, inverted, quotient(c.n), f.New(chain.Combination+` = 1`, a, i.U, c.modulus, i.V), inverse)
+			extend(s, inverse.Place(), quotient(c.n))
+			_ = relation
 		})
 	}
-}
-
-func (c *raising) writeInverse(s *work.Step, a *work.Cell) {
-	rule := work.Func(`#1^{-1} \mod #2`, func(r lesson.Ring, x []work.Value) work.Value {
-		if inverse := modular.Inverse(r.Euclidean, x[0], x[1]); inverse.Exists {
-			return inverse.Result.Value
-		}
-		return work.None
-	}, a, c.modulus)
-	c.writeClass(s, c.base, rule).Because(inverseRule).OrNone().Slip(work.NotInverted, a).
-		Check(work.Congruent(work.Calc(`#1 × #2`, a, c.base), work.Calc(`1`), c.modulus))
 }
 
 func (c *raising) writeAnswer(s *work.Step, answer *work.Cell, rule work.Term) {

@@ -4,16 +4,13 @@ import "ardoise/app/internal/notation/text"
 
 // The sentences that the three methods share.
 var (
-	wanted   = text.T{EN: "We want $#1$.", FR: "On veut calculer $#1$."}
-	reducing = text.T{EN: "Every product will be reduced modulo $#1$.", FR: "Chaque produit sera réduit modulo $#1$."}
+	wanted   = text.T{EN: "We want $a^n = #1$.", FR: "On veut calculer $a^n = #1$."}
+	reducing = text.T{EN: "Every product will be reduced modulo $m = #1$.", FR: "Chaque produit sera réduit modulo $m = #1$."}
 	inverted = text.T{
-		EN: "The exponent is negative, so we raise the inverse to the power $#1$. Bézout's identity $#2 × #3 + #4 × #5 = 1$ gives that inverse: $#6$.",
-		FR: "L'exposant est négatif : on élève l'inverse à la puissance $#1$. La relation de Bézout $#2 × #3 + #4 × #5 = 1$ donne cet inverse, $#6$.",
+		EN: "The exponent is negative, so we raise the inverse of $a$ to the power $#1$. Bézout's identity $#2$ gives that inverse, $#3$, which now takes the place of $a$.",
+		FR: "L'exposant est négatif : on élève l'inverse de $a$ à la puissance $#1$. La relation de Bézout $#2$ donne cet inverse, $#3$, qui prend désormais la place de $a$.",
 	}
-	emptyProduct = text.T{
-		EN: "An empty product is $1$, whatever the base, even $0$. So $#1$.",
-		FR: "Un produit vide vaut $1$, quelle que soit la base, même $0$. Donc $#1$.",
-	}
+	emptyProduct = text.T{EN: "By convention $a^0 = 1$, even for $a = 0$. So $#1$.", FR: "Par convention $a^0 = 1$, même pour $a = 0$. Donc $#1$."}
 	oneProduct   = text.T{EN: "So $#1$, in #2 multiplication.", FR: "Ainsi $#1$, en #2 multiplication."}
 	manyProducts = text.T{EN: "So $#1$, in #2 multiplications.", FR: "Ainsi $#1$, en #2 multiplications."}
 )
@@ -25,41 +22,44 @@ var (
 		FR: "On divise l'exposant par $2$ jusqu'à $1$, puis on remonte par des carrés.",
 	}
 	halveEven = text.T{
-		EN: "$#1 = 2 × #2$ is even, so $a^{#1}$ is the square of $a^{#2}$. This call waits for the next.",
-		FR: "$#1 = 2 × #2$ est pair : $a^{#1}$ est le carré de $a^{#2}$. Cet appel attend le suivant.",
+		EN: "$#1 = 2 × #2$ is even, so $a^{#1} = y^2$ with $y = a^{#2}$. We first need $y$.",
+		FR: "$#1 = 2 × #2$ est pair, donc $a^{#1} = y^2$ avec $y = a^{#2}$. Il faut d'abord calculer $y$.",
 	}
 	halveOdd = text.T{
-		EN: "$#1 = 2 × #2 + 1$ is odd, so $a^{#1}$ is the square of $a^{#2}$, times $a$. This call waits for the next.",
-		FR: "$#1 = 2 × #2 + 1$ est impair : $a^{#1}$ est le carré de $a^{#2}$, multiplié par $a$. Cet appel attend le suivant.",
+		EN: "$#1 = 2 × #2 + 1$ is odd, so $a^{#1} = y^2 × a$ with $y = a^{#2}$. We first need $y$.",
+		FR: "$#1 = 2 × #2 + 1$ est impair, donc $a^{#1} = y^2 × a$ avec $y = a^{#2}$. Il faut d'abord calculer $y$.",
 	}
-	bottom     = text.T{EN: "The exponent is $1$, so the call returns at once: $a^1 = #1$.", FR: "L'exposant vaut $1$ : l'appel renvoie aussitôt $a^1 = #1$."}
+	bottom = text.T{
+		EN: "The exponent is $1$, so there is nothing to compute: $a^1 = #1$. We can go back up.",
+		FR: "L'exposant vaut $1$, il n'y a rien à calculer : $a^1 = #1$. On peut remonter.",
+	}
 	squareEven = text.T{
-		EN: "Back in the call on $#1$, we square what was returned: $#2$. The exponent is even, so that is $a^{#1}$.",
-		FR: "De retour dans l'appel sur $#1$, on élève au carré : $#2$. L'exposant étant pair, c'est $a^{#1}$.",
+		EN: "We apply $a^{#1} = y^2$ to the value $y$ just found: $#2$.",
+		FR: "On applique $a^{#1} = y^2$ à la valeur $y$ qu'on vient de trouver : $#2$.",
 	}
 	squareOdd = text.T{
-		EN: "Back in the call on $#1$, we square what was returned: $#2$.",
-		FR: "De retour dans l'appel sur $#1$, on élève au carré : $#2$.",
+		EN: "We apply $a^{#1} = y^2 × a$ to the value $y$ just found. First the square: $#2$.",
+		FR: "On applique $a^{#1} = y^2 × a$ à la valeur $y$ qu'on vient de trouver. D'abord le carré : $#2$.",
 	}
-	timesBase = text.T{
-		EN: "The exponent $#1$ is odd, so one more factor $a$ is needed: $#2$.",
-		FR: "L'exposant $#1$ est impair, donc on multiplie encore par $a$ : $#2$.",
-	}
+	timesBase  = text.T{EN: "Then we multiply by $a$, which gives $a^{#1}$: $#2$.", FR: "Puis on multiplie par $a$, ce qui donne $a^{#1}$ : $#2$."}
 	callHead   = text.T{EN: "call", FR: "appel"}
 	stackLabel = text.T{EN: "Calls stacked", FR: "Appels empilés"}
-	stackBound = text.Same(`($\len n = #1$)`)
+	stackBound = text.T{EN: "(one for each bit of $n$: #1)", FR: "(un par bit de $n$ : #1)"}
 )
 
 // The iterative method.
 var (
 	iterativePlan = text.T{
-		EN: "We square $a$ again and again, and keep the squares that the exponent's bits call for.",
-		FR: "On calcule les carrés successifs de $a$, et l'on garde ceux que désignent les bits de l'exposant.",
+		EN: "We square $a$ again and again, and multiply together the squares that match a $1$ in the exponent's binary digits, its bits.",
+		FR: "On calcule les carrés successifs de $a$, et l'on multiplie ceux qui correspondent à un $1$ parmi les chiffres binaires de l'exposant, ses bits.",
 	}
-	firstSquare = text.T{EN: "We start from $r = 1$ and $s = a = #1$.", FR: "On part de $r = 1$ et $s = a = #1$."}
-	nextSquare  = text.T{EN: "Squaring $s$ gives $a^{#1}$: $#2$.", FR: "Le carré de $s$ donne $a^{#1}$ : $#2$."}
-	skipped     = text.T{EN: "Bit #1 is $0$, so $r$ does not change.", FR: "Le bit #1 vaut $0$ : $r$ ne change pas."}
-	firstTaken  = text.T{
+	firstSquare = text.T{
+		EN: "The letter $s$ will hold the squares, and $r$ the product of those that we keep. We start from $s = a = #1$ and $r = 1$.",
+		FR: "On note $s$ le carré en cours, et $r$ le produit de ceux que l'on garde. On part de $s = a = #1$ et $r = 1$.",
+	}
+	nextSquare = text.T{EN: "Squaring $s$ gives $a^{#1}$: $#2$.", FR: "Le carré de $s$ donne $a^{#1}$ : $#2$."}
+	skipped    = text.T{EN: "Bit #1 is $0$, so $r$ does not change.", FR: "Le bit #1 vaut $0$ : $r$ ne change pas."}
+	firstTaken = text.T{
 		EN: "Bit #1 is $1$, so we multiply $r$ by $s$. As $r$ was $1$, this costs nothing: $r = #2$.",
 		FR: "Le bit #1 vaut $1$ : on multiplie $r$ par $s$. Comme $r$ valait $1$, cela ne coûte rien : $r = #2$.",
 	}
@@ -70,7 +70,7 @@ var (
 var (
 	naivePlan   = text.T{EN: "We multiply by $a$, one factor at a time.", FR: "On multiplie par $a$, un facteur à la fois."}
 	firstFactor = text.T{EN: "The first factor costs nothing: $a^1 = #1$.", FR: "Le premier facteur ne coûte rien : $a^1 = #1$."}
-	nextFactor  = text.T{EN: "One more factor gives $a^{#1}$: $#2$.", FR: "Un facteur de plus donne $a^{#1}$ : $#2$."}
+	nextFactor  = text.T{EN: "We apply $a^{#1} = a × a^{#3}$: $#2$.", FR: "On applique $a^{#1} = a × a^{#3}$ : $#2$."}
 	naiveCount  = text.T{EN: "($n - 1 = #1$ in all)", FR: "($n - 1 = #1$ en tout)"}
 )
 
@@ -105,10 +105,13 @@ var (
 	}
 	naiveTask   = text.T{EN: "Multiply by $a$, one row at a time.", FR: "Multipliez par $a$, ligne après ligne."}
 	reduceEach  = text.T{EN: "Reduce each value modulo $m$.", FR: "Réduisez chaque valeur modulo $m$."}
-	invertFirst = text.T{EN: "Start with the inverse of $a$, which takes its place.", FR: "Commencez par l'inverse de $a$, qui prend sa place."}
+	invertFirst = text.T{
+		EN: "Start with the inverse of $a$, which then takes the place of $a$.",
+		FR: "Commencez par l'inverse de $a$, qui prend ensuite la place de $a$.",
+	}
 	inverseRule = text.T{
-		EN: "The inverse is the $x$ with $ax ≡ 1 \\pmod{m}$. It exists if $a$ and $m$ are coprime.",
-		FR: "L'inverse est le $x$ tel que $ax ≡ 1 \\pmod{m}$. Il existe si $a$ et $m$ sont premiers entre eux.",
+		EN: "The inverse of $a$ is the class whose product with $a$ is $1$ modulo $m$. It exists only if $a$ and $m$ are coprime.",
+		FR: "L'inverse de $a$ est la classe dont le produit par $a$ vaut $1$ modulo $m$. Il n'existe que si $a$ et $m$ sont premiers entre eux.",
 	}
 	bitRule = text.T{EN: "It is the bit of weight $2^{#1}$: bits are counted from the right.", FR: "C'est le bit de poids $2^{#1}$ : on compte les bits depuis la droite."}
 )

@@ -11,8 +11,8 @@ var (
 	naiveName     = text.T{EN: "Naive", FR: "Naïve"}
 
 	prepare = text.T{
-		EN: `reduce $a$; *if* $n < 0$, $(a, n) ← (a^{-1}, -n)$`,
-		FR: `réduire $a$ ; *si* $n < 0$, $(a, n) ← (a^{-1}, -n)$`,
+		EN: "modulo $m$: reduce $a$ and each product; *if* $n < 0$, $(a, n) ← (a^{-1}, -n)$",
+		FR: "modulo $m$ : réduire $a$ et chaque produit ; *si* $n < 0$, $(a, n) ← (a^{-1}, -n)$",
 	}
 	returnResult = text.T{EN: `*return* $\remainder{r}$`, FR: `*renvoyer* $\remainder{r}$`}
 

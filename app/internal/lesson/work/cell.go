@@ -30,6 +30,7 @@ type Cell struct {
 	reason      f.Prose
 	modulus     Term
 	accepts     func(v *Values, x Value) bool
+	remark      Test
 	mayBeNone   bool
 	suspects    []suspect
 	invariants  []Test

@@ -35,6 +35,12 @@ func (c *Cell) Accept(accepts func(v *Values, x Value) bool) *Cell {
 	return c
 }
 
+// IfAccepted gives what is said of a value that is right without being the rule's.
+func (c *Cell) IfAccepted(remark Test) *Cell {
+	c.remark = remark
+	return c
+}
+
 // OrNone lets the student answer that there is no such value.
 func (c *Cell) OrNone() *Cell {
 	c.mayBeNone = true

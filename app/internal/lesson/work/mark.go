@@ -112,6 +112,8 @@ func (a *Attempt) approve(c *Cell, verdict Verdict, v *Values) Mark {
 		return Mark{verdict, true, Unreduced, message}
 	case given.loose:
 		return Mark{verdict, true, Coefficient, f.Say(reduceModP, soFar, c.Name, a.Ring.P)}
+	case c.remark != nil && !v.Is(c.rule, given.value) && v.Filled(c.rule):
+		return Mark{Verdict: verdict, Message: f.Say(whole, c.Name, a.Write(given.value)).Then(c.remark(v))}
 	}
 	return Mark{Verdict: verdict, Message: f.Say(whole, c.Name, a.Write(given.value))}
 }

@@ -38,12 +38,12 @@ var (
 		FR: "Le module $#1$ divise tout : il n'y a qu'une classe, celle de $0$.",
 	}
 	reduced = text.T{
-		EN: "Only the class of $#1$ matters, so we take its remainder: $#2$.",
-		FR: "Seule compte la classe de $#1$ : on prend son reste, $#2$.",
+		EN: "Modulo $m$, we may replace $#1$ by its remainder. The division $#2$ gives $#3$.",
+		FR: "Modulo $m$, on peut remplacer $#1$ par son reste. La division $#2$ donne $#3$.",
 	}
 	noInverse = text.T{
-		EN: "The gcd is $#1$, not $1$: there is *no inverse*. Indeed $#2$ times the non-zero class $#3$ is $0$, which is impossible for a unit.",
-		FR: "Le pgcd vaut $#1$, et non $1$ : il n'y a *pas d'inverse*. En effet $#2$ annule la classe non nulle $#3$, ce qui est exclu pour un inversible.",
+		EN: "The gcd is $#1$, not $1$: there is *no inverse*. Indeed $#2 × #3 ≡ 0$, and multiplying this by an inverse of $#2$ would give $#3 ≡ 0$, which is false.",
+		FR: "Le pgcd vaut $#1$, et non $1$ : il n'y a *pas d'inverse*. En effet $#2 × #3 ≡ 0$, et en multipliant par un inverse de $#2$ on obtiendrait $#3 ≡ 0$, ce qui est faux.",
 	}
 	witness = text.T{EN: "No inverse: $#1 × #2 ≡ 0$ $#3$", FR: "Pas d'inverse : $#1 × #2 ≡ 0$ $#3$"}
 )
@@ -89,7 +89,7 @@ func Division(x Reduction, m, rest *work.Cell) *f.Node {
 
 // SayReduced says, on a line of the pseudocode, that x gives way to its remainder.
 func SayReduced(s *work.Step, line int, x Reduction, m, rest *work.Cell) {
-	s.Say(line, reduced, rest.Name, Division(x, m, rest))
+	s.Say(line, reduced, rest.Name, Division(x, m, rest), rest)
 }
 
 // ShowNoInverse says and writes why a has no inverse.
@@ -104,4 +104,14 @@ func Congruence(s *work.Step, x *f.Node, m *work.Cell) *scene.Note {
 	line := s.Note(`#1`, x)
 	line.Body = line.Body.Then(f.Math(`#1`, f.Modulo(m.Formula())))
 	return line
+}
+
+// Inverse is the rule of the inverse of a modulo m, which gives [work.None] if there is none.
+func Inverse(a, m work.Term) work.Term {
+	return work.Func(`#1^{-1} \mod #2`, func(r lesson.Ring, x []work.Value) work.Value {
+		if inverse := modular.Inverse(r.Euclidean, x[0], x[1]); inverse.Exists {
+			return inverse.Result.Value
+		}
+		return work.None
+	}, a, m)
 }
