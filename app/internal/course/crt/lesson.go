@@ -27,7 +27,19 @@ var Lesson = &lesson.Lesson{
 	Fields: []lesson.Field{
 		{Key: "r", Kind: lesson.List, Name: text.T{EN: "the remainders, separated by semicolons", FR: "les restes, séparés par des points-virgules"}},
 		{Key: "m", Kind: lesson.List, Name: text.T{EN: "the moduli, separated by semicolons", FR: "les modules, séparés par des points-virgules"}},
+		{Key: "a", Kind: lesson.List, Optional: true, Extra: true, Blank: "1", Name: text.T{EN: "the coefficients, separated by semicolons", FR: "les coefficients, séparés par des points-virgules"}},
 	},
+	Rows: &lesson.Rows{
+		Keys: []string{"a", "r", "m"},
+		Names: []text.T{text.Same("coefficient"), {EN: "remainder", FR: "reste"}, {EN: "modulus", FR: "module"}},
+		Between: func(p *lesson.Problem) []*f.Node {
+			x, _, _ := unknown(p)
+			return []*f.Node{f.New(`#1 ≡ {}`, x), f.New(`\text{mod}`)}
+		},
+		Add: text.T{EN: "Add a congruence", FR: "Ajouter une congruence"},
+		Remove: text.T{EN: "Remove this congruence", FR: "Retirer cette congruence"},
+	},
+	Options: []lesson.Option{lesson.Letters},
 	Rings:   true,
 	Methods: []lesson.Method{{Code: code}},
 	Examples: []lesson.Example{
@@ -35,6 +47,7 @@ var Lesson = &lesson.Lesson{
 		{Label: text.T{EN: "Two moduli: 5 and 7", FR: "Deux modules : 5 et 7"}, Keys: "r=3; 4&m=5; 7"},
 		{Label: text.T{EN: "A common factor: 4 and 6", FR: "Un facteur commun : 4 et 6"}, Keys: "r=3; 5&m=4; 6"},
 		{Label: text.T{EN: "No solution: 4, 5 and 6", FR: "Pas de solution : 4, 5 et 6"}, Keys: "r=1; 3; 2&m=4; 5; 6"},
+		{Label: text.T{EN: "With coefficients: 2x ≡ 1 and 6x ≡ 4", FR: "Avec des coefficients : 2x ≡ 1 et 6x ≡ 4"}, Keys: "a=2; 6&r=1; 4&m=5; 8"},
 		{Label: text.T{EN: "Worst case: 89 and 55", FR: "Pire cas : 89 et 55"}, Keys: "r=10; 20&m=89; 55"},
 		{Label: text.T{EN: "RSA size: two 1024-bit moduli", FR: "Taille RSA : deux modules de 1024 bits"}, Keys: "r=5^400; 7^300&m=2^1024-105; 3^646"},
 		{Label: text.T{EN: "Over Q: a parabola through three points", FR: "Sur Q : une parabole par trois points"}, Keys: "r=1; 2; 5&m=X; X - 1; X - 2&ring=Q"},
@@ -52,14 +65,18 @@ func solve(p *lesson.Problem) (*lesson.Solution, error) {
 	if err := check(p); err != nil {
 		return nil, err
 	}
-	r := &run{ring: p.Ring, unknown: f.New("x"), divisions: []int{0}}
-	if r.ring.Polynomial {
-		r.unknown = f.New("P") // next to X, an x would be misread
+	r := &run{ring: p.Ring, divisions: []int{0}}
+	var err error
+	if r.unknown, r.renamed, err = unknown(p); err != nil {
+		return nil, err
 	}
-	for i, m := range p.List("m") {
-		r.typed = append(r.typed, congruence{Residue: p.List("r")[i], Modulus: m})
+	x := lesson.Result{Name: "x", Label: r.unknown}
+	modulus := lesson.Result{Name: "modulus"}
+	if !r.read(p) {
+		r.Trace = &crt.Trace[lesson.Value]{System: r.plain}
+		return &lesson.Solution{Write: r.write, Results: []lesson.Result{x, modulus}}, nil
 	}
-	r.Trace = crt.Solve(r.ring.Euclidean, r.typed)
+	r.Trace = crt.Solve(r.ring.Euclidean, r.plain)
 	for k, fold := range r.Folds {
 		r.divisions = append(r.divisions, r.divisions[k]+fold.Divisions)
 		if a, ok := fold.Left.Modulus.(*big.Int); ok {
@@ -73,12 +90,21 @@ func solve(p *lesson.Problem) (*lesson.Solution, error) {
 		}
 	}
 	r.plot = newPlot(r)
-	x := lesson.Result{Name: "x", Label: r.unknown, Value: r.Solution.Residue}
-	modulus := lesson.Result{Name: "modulus", Value: r.Solution.Modulus}
+	x.Value, modulus.Value = r.Solution.Residue, r.Solution.Modulus
 	if r.Conflict == nil { // else the lcm exists, but is the modulus of no solution
 		modulus.Label = f.New(`\lcm(m_i)`)
 	}
 	return &lesson.Solution{Write: r.write, Results: []lesson.Result{x, modulus}}, nil
+}
+
+// unknown returns the unknown's letter, with a note if it is not the one that the link asks for.
+func unknown(p *lesson.Problem) (letter *f.Node, note f.Prose, err error) {
+	usual := "x"
+	if p.Ring.Polynomial {
+		usual = "P" // next to X, an x would be misread
+	}
+	name, note, err := p.Unknowns(usual, "abdefrsuvz")
+	return f.New(cmp.Or(name, usual)), note, err
 }
 
 // mostDigits is the limit on the moduli together.
@@ -89,6 +115,9 @@ func check(p *lesson.Problem) error {
 		return lesson.Refuse("r", unequalLists, r, m)
 	} else if r > m {
 		return lesson.Refuse("m", unequalLists, r, m)
+	}
+	if a, n := p.List("a"), len(p.List("m")); slices.ContainsFunc(a[min(n, len(a)):], func(x lesson.Value) bool { return !p.Ring.IsOne(x) }) {
+		return lesson.Refuse("a", tooManyCoefficients, len(a), n)
 	}
 	if err := residue.CheckModuli(p, "m"); err != nil {
 		return err

@@ -18,7 +18,7 @@ func (sys *system) given(k int) (remainder, modulus *work.Cell) {
 		return sys.solved(1)
 	}
 	c := sys.System[k-1]
-	return sys.Cell(f.Key("r", k), `y`, f.Divisor, c.Residue), sys.Cell(f.Key("b", k), `b`, f.Divisor, c.Modulus)
+	return sys.Cell(f.Key("r", k), `s`, f.Divisor, c.Residue), sys.Cell(f.Key("b", k), `b`, f.Divisor, c.Modulus)
 }
 
 // solved returns the solution of the first k congruences, and its modulus.
@@ -29,25 +29,24 @@ func (sys *system) solved(k int) (x, modulus *work.Cell) {
 	}
 	x = sys.Cell(f.Key("x", k), `x`, f.Remainder, c.Residue)
 	x.Name = sys.unknown
-	return x, sys.Cell(f.Key("m", k), `m`, f.Remainder, c.Modulus)
+	return x, sys.Cell(f.Key("m", k), `M`, f.Remainder, c.Modulus)
 }
 
-// A merge joins x mod a, the solution so far, with congruence k, which is y mod b.
+// A merge joins r mod a, the solution so far, with congruence k, which is s mod b.
 type merge struct {
 	*system
 	k                   int
-	x, a, y, b, d, u, v *work.Cell
-	lines               *scene.Table
+	r, a, s, b, d, u, v *work.Cell
 }
 
 func (sys *system) newMerge(k int, d, u, v lesson.Value) *merge {
 	m := &merge{system: sys, k: k}
 	x, a := sys.solved(k - 1)
-	m.x, m.a = m.cell("left", `x_1`, f.Dividend, sys.Answer(x)).Following(x), m.cell("a", `a`, f.Dividend, sys.Answer(a)).Following(a)
-	m.y, m.b = sys.given(k)
+	m.r, m.a = m.cell("left", `r`, f.Dividend, sys.Answer(x)).Following(x), m.cell("a", `a`, f.Dividend, sys.Answer(a)).Following(a)
+	m.s, m.b = sys.given(k)
 	m.d, m.u, m.v = m.cell("d", `d`, "", d), m.cell("u", `u`, f.Quotient, u), m.cell("v", `v`, f.Quotient, v)
-	m.lines = &scene.Table{Digits: 9, Terms: 6, Columns: []scene.Column{{Align: scene.Left}}}
-	m.lines.Title = f.Say(foldTitle, sys.congruent(m.x, m.a), sys.congruent(m.y, m.b))
+	m.lines = &scene.Table{Name: f.Key("merge", k), Columns: []scene.Column{{Align: scene.Left}}}
+	m.lines.Title = f.Say(foldTitle, sys.congruent(m.r, m.a), sys.congruent(m.s, m.b))
 	return m
 }
 
@@ -78,9 +77,9 @@ func (sys *system) mergeAll(step int) {
 // merge declares the steps that take in congruence k.
 func (sys *system) merge(k int, fold *fold) {
 	m := sys.newMerge(k, fold.D, fold.U, fold.V)
-	x, a, y, b, d, u, v := m.x, m.a, m.y, m.b, m.d, m.u, m.v
-	xWeight, yWeight := m.cell("e", `e`, f.Coefficient, fold.BV), m.cell("f", `f`, f.Coefficient, fold.AU)
-	sum, noFactor, long := m.cell("s", `s`, "", fold.Sum), sys.ring.IsOne(fold.D), sys.isLong(k)
+	left, a, right, b, d, u, v := m.r, m.a, m.s, m.b, m.d, m.u, m.v
+	leftWeight, rightWeight := m.cell("e", `e`, f.Coefficient, fold.BV), m.cell("f", `f`, f.Coefficient, fold.AU)
+	sum, noFactor := m.cell("s", `z`, "", fold.Sum), sys.ring.IsOne(fold.D)
 	result, lcm := sys.solved(k)
 	step := func(at stage, write func(s *work.Step)) {
 		sys.Step(func(s *work.Step) {
@@ -95,41 +94,33 @@ func (sys *system) merge(k int, fold *fold) {
 	}
 
 	step(related, func(s *work.Step) {
-		if m.relate(s, long); noFactor {
+		if m.relate(s); noFactor {
 			s.Say(bezoutLine, coprime, a, b, u, v)
 		} else {
-			s.Say(conflictLine, agreeing, a, b, d, y, x)
+			s.Say(conflictLine, agreeing, a, b, d, right, left)
 		}
 	})
 	step(based, func(s *work.Step) {
 		const share = `#1 × #2 / #3`
 		bv, au := work.Calc(share, b, v, d), work.Calc(share, a, u, d)
-		s.Write(xWeight, bv).Slip(work.PairSwapped, au).Slip(work.PairSwapped, work.Calc(share, b, u, d))
-		s.Write(yWeight, au).Slip(work.PairSwapped, bv).Slip(work.PairSwapped, work.Calc(share, a, v, d)).
-			Check(work.Equal(work.Calc(`#1 + #2`, xWeight, yWeight), work.Calc(`1`)))
+		s.Write(leftWeight, bv).Slip(work.PairSwapped, au).Slip(work.PairSwapped, work.Calc(share, b, u, d))
+		s.Write(rightWeight, au).Slip(work.PairSwapped, bv).Slip(work.PairSwapped, work.Calc(share, a, v, d)).
+			Check(work.Equal(work.Calc(`#1 + #2`, leftWeight, rightWeight), work.Calc(`1`)))
 		first, second := `e = bv/d = #1`, `f = au/d = #2`
-		if s.Say(basisLine, dividedBasis, xWeight, yWeight, d); noFactor {
-			s.Say(basisLine, basis, xWeight, yWeight, a, b)
+		if s.Say(basisLine, dividedBasis, leftWeight, rightWeight, d); noFactor {
+			s.Say(basisLine, basis, leftWeight, rightWeight, a, b)
 		}
 		if noFactor && !sys.Practising() {
 			first, second = `e = bv = #1`, `f = au = #2`
 		}
-		if long {
-			m.line(s, first, xWeight.Place())
-			m.line(s, second, nil, yWeight.Place())
-		} else {
-			m.line(s, first+`, \quad `+second, xWeight.Place(), yWeight.Place())
-		}
+		m.line(s, first+`, \quad `+second, leftWeight.Place(), rightWeight.Place())
 	})
 	step(summed, func(s *work.Step) {
-		s.Write(sum, work.Calc(chain.Combination, x, xWeight, y, yWeight)).
-			Slip(work.PairSwapped, work.Calc(chain.Combination, x, yWeight, y, xWeight)).
-			Check(work.Congruent(sum, x, a)).Check(work.Congruent(sum, y, b))
-		if s.Say(sumLine, combine, sum, x, a, y, b); long {
-			m.line(s, `\dividend{x}e + \divisor{y}f = #1`, sum.Place())
-		} else {
-			m.line(s, chain.Combination+` = #5`, x, xWeight.Arriving(s, f.Coefficient), y, yWeight.Arriving(s, f.Coefficient), sum.Place())
-		}
+		s.Write(sum, work.Calc(chain.Combination, left, leftWeight, right, rightWeight)).
+			Slip(work.PairSwapped, work.Calc(chain.Combination, left, rightWeight, right, leftWeight)).
+			Check(work.Congruent(sum, left, a)).Check(work.Congruent(sum, right, b))
+		s.Say(sumLine, combine, sum, left, a, right, b)
+		m.line(s, `z = `+chain.Combination+` = #5`, left, leftWeight.Arriving(s, f.Coefficient), right, rightWeight.Arriving(s, f.Coefficient), sum.Place())
 	})
 	step(reduced, func(s *work.Step) {
 		s.Write(lcm, work.Calc(`#1 × #2 / #3`, a, b, d)).Slip(work.NotLCM, work.Calc(`#1 × #2`, a, b))
@@ -137,26 +128,15 @@ func (sys *system) merge(k int, fold *fold) {
 		if s.Say(reduceLine, byLCM, a, b, lcm, sys.congruent(result, lcm)); noFactor {
 			s.Say(reduceLine, byProduct, a, b, lcm, sys.congruent(result, lcm))
 		}
-		switch sys.merged = k - 1; {
-		case long || sys.Practising():
+		if sys.merged = k - 1; sys.Practising() {
 			m.line(s, `\lcm(a, b) = #1`, lcm.Place())
-			m.line(s, `#1 ≡ #2`, sys.unknown, result.Place())
-		case k < len(sys.System) || !sys.checksAside() || sys.InView() < sys.lastStep(): // else the answer repeats it
-			m.line(s, `#1`, sys.congruent(result.Place(), lcm.Place()))
 		}
+		m.line(s, `#1`, sys.congruent(result.Place(), lcm))
 	})
 }
 
-func (r *run) lastStep() int {
-	last := stages*len(r.Folds) + len(r.checks) + 1
-	if r.untidy {
-		last++
-	}
-	return last
-}
-
 // relate finds au + bv = d, and starts the merge's lines with it.
-func (m *merge) relate(s *work.Step, long bool) {
+func (m *merge) relate(s *work.Step) {
 	bezout := func(template string, which int) work.Term {
 		return work.Func(template, func(r lesson.Ring, x []work.Value) work.Value {
 			d, u, v := euclid.Classic(r.Euclidean, x[0], x[1]).Bezout()
@@ -167,11 +147,9 @@ func (m *merge) relate(s *work.Step, long bool) {
 	chain.Relation{A: m.a, B: m.b, D: m.d, U: m.u.Because(byEuclid), V: m.v.Because(byEuclid)}.
 		WritePair(s, bezout(`\text{Bézout}(#1, #2)_1`, 1), bezout(`\text{Bézout}(#1, #2)_2`, 2))
 	m.Work.Add(m.lines)
-	if long || m.Practising() {
-		m.line(s, `au + bv = #1`, m.d.Place())
-		m.line(s, `u = #1, \quad v = #2`, m.u.Place(), m.v.Place())
-	} else {
-		m.line(s, chain.Combination+` = #5`, m.a, m.u.Place(), m.b, m.v.Place(), m.d.Place())
+	m.line(s, `#5 = `+chain.Combination, m.a, m.u.Place(), m.b, m.v.Place(), m.d.Place())
+	if !m.Practising() {
+		work.Opens(m.lines, lesson.Relating.On(m.ring, m.Answer(m.a), m.Answer(m.b)))
 	}
 }
 
@@ -180,14 +158,8 @@ func (sys *system) tryMerging(s *work.Step, k int) {
 	_, a := sys.solved(k - 1)
 	d, u, v := euclid.Classic(sys.Ring.Euclidean, sys.Answer(a), sys.System[k-1].Modulus).Bezout()
 	m := sys.newMerge(k, d, u, v)
-	m.relate(s, true)
+	m.relate(s)
 	x := m.cell("x", `x`, f.Remainder, nil)
 	x.Name = sys.unknown
 	m.line(s, `#1 ≡ #2`, sys.unknown, s.Write(x, work.Constant(work.None)).Because(agreeRule).OrNone().Place())
-}
-
-// isLong reports whether the values that take in congruence k are too long for a line to hold five of them.
-func (r *run) isLong(k int) bool {
-	const mostBits = 16
-	return r.ring.Polynomial || r.ring.Size(r.Folds[k-2].Result.Modulus) > mostBits
 }

@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	arrowsTitle = text.T{EN: "Two remainders, one class", FR: "Deux restes, une seule classe"}
+	arrowsTitle = text.T{EN: "Two remainders determine one class", FR: "Deux restes déterminent une seule classe"}
 	pairAlt     = text.T{EN: "We look for the class that is $#1$ modulo $#2$ and $#3$ modulo $#4$.", FR: "On cherche la classe qui vaut $#1$ modulo $#2$ et $#3$ modulo $#4$."}
 	foundAlt    = text.T{EN: "It is $#1$ modulo $#2$.", FR: "C'est $#1$ modulo $#2$."}
 	missingAlt  = text.T{EN: "There is none.", FR: "Il n'y en a pas."}

@@ -22,7 +22,12 @@ type run struct {
 	*crt.Trace[lesson.Value]
 	ring    lesson.Ring
 	unknown *f.Node
-	typed   []congruence
+	// renamed says why the unknown does not have the student's letter, if it does not.
+	renamed f.Prose
+	// typed holds the right-hand sides and the moduli, and plain the same congruences without their coefficients.
+	typed, plain []congruence
+	// linear solves the congruences that have a coefficient, and is nil for the others.
+	linear []*linear
 	// untidy is true if a congruence was typed with a remainder to reduce, or a modulus to make monic.
 	untidy bool
 	// checks divides the solution by each modulus.
@@ -40,7 +45,10 @@ type system struct {
 	*work.Page
 	// The steps keep the rest up to date, for the blocks that are drawn after them.
 	tidied, tidying bool
-	begun, merged   int
+	// isolated is how many congruences are known to have no coefficient left.
+	isolated, begun, merged int
+	// lines are those of the latest merge.
+	lines *scene.Table
 	pair            pair
 	// roles colours the congruences that the step in view reads, by their index.
 	roles map[int]f.Role
@@ -48,28 +56,38 @@ type system struct {
 
 // write tidies the congruences, merges them one at a time, and checks the solution.
 func (r *run) write(w *work.Page) {
-	sys := &system{run: r, Page: w, tidied: !r.untidy}
+	sys := &system{run: r, Page: w, tidied: !r.untidy && r.isPlain()}
 	if len(r.Folds) > 0 {
 		sys.pair = pair{left: r.System[0], right: r.System[1], fold: &r.Folds[0]}
 	} else if r.Conflict != nil {
 		sys.pair = sys.conflicting()
 	}
-	w.Task(len(r.Folds), systemTask, r.unknown)
-	w.Counts(sys.counts)
+	task := f.Say(systemTask, r.unknown)
+	if !r.isPlain() {
+		task = f.Say(isolateFirst).Then(task)
+	}
+	w.Task(len(r.Folds), text.Same("#1"), task)
 
 	w.Step(func(s *work.Step) {
-		if s.Say(0, opening, r.unknown, len(r.System)); len(r.System) == 1 {
+		if s.Say(0, opening, r.unknown, len(r.typed)); len(r.typed) == 1 {
 			s.Say(0, alone)
+		}
+		if !r.renamed.IsZero() {
+			s.Then(text.Same("#1"), r.renamed)
 		}
 		if i := slices.IndexFunc(r.typed, func(c congruence) bool { return residue.IsZeroRing(r.ring, c.Modulus) }); i >= 0 {
 			residue.NoteZeroRing(s, r.ring, r.typed[i].Modulus)
-		} else if r.isInterpolation() {
+		} else if r.isPlain() && r.isInterpolation() {
 			s.Then(points)
 		}
 		w.Work.State(sys.table)
 		w.Aside.Picture(sys.picture)
 	})
-	before := 1
+	before := 1 + sys.isolateAll()
+	if len(r.plain) < len(r.typed) {
+		return
+	}
+	w.Counts(sys.counts)
 	if r.untidy {
 		before++
 		w.Step(func(s *work.Step) {
@@ -88,27 +106,26 @@ func (r *run) write(w *work.Page) {
 	x, m := sys.solved(len(r.System))
 	sys.check(x)
 	w.Step(func(s *work.Step) {
-		if s.Say(returnLine, solutions, x, m); len(r.System) > 1 {
-			w.Work.Add(residue.Congruence(s, f.New(`#1 ≡ #2`, r.unknown, x.Formula().Boxed()), m))
-			return
+		s.Say(returnLine, solutions, x, m)
+		answer := x.Formula()
+		if len(r.System) == 1 && r.isPlain() {
+			answer = chain.WriteResidue(s, x, work.Constant(r.typed[0].Residue), m).Place()
 		}
-		chain.WriteResidue(s, x, work.Given(`r_1`, r.typed[0].Residue), m)
-		w.Work.Add(residue.Congruence(s, f.New(`#1 ≡ #2`, r.unknown, x.Place().Boxed()), m))
+		if sys.lines != nil && !w.Practising() { // the answer takes the place of the line that it would repeat
+			sys.lines.Rows = sys.lines.Rows[:len(sys.lines.Rows)-1]
+		}
+		w.Work.Add(residue.Congruence(s, f.New(`#1 ≡ #2`, r.unknown, answer.Boxed()), m))
 	})
 }
 
 // check divides the solution x by each modulus, which gives the remainders back.
 func (sys *system) check(x *work.Cell) {
-	lines := &scene.Table{Digits: 9, Terms: 6, Columns: []scene.Column{{Align: scene.Left}}}
+	lines := &scene.Table{Title: f.Say(checksTitle), Columns: []scene.Column{{Align: scene.Left}}}
 	sys.Rows(lines, 0, len(sys.checks)-1, func(s *work.Step, i int) {
-		dividend, c := x.Formula(), sys.checks[i]
-		if sys.isLong(len(sys.System)) {
-			dividend = sys.unknown.As(f.Remainder)
-		}
+		c := sys.checks[i]
 		modulus, rest := f.Of(sys.System[i].Modulus).As(f.Divisor), f.Of(c.Value).As(f.Divisor)
-		s.Say(returnLine, wayBack, f.New(`#1 = #2 × #3 + #4`, dividend, c.Quotient, modulus, rest), i+1)
-		s.Row(lines, f.New(`#1 = #2 × #3 + #4`, dividend, s.New(c.Quotient), modulus, s.New(rest)))
-		lines.Title = f.Say(checksTitle)
+		s.Say(returnLine, wayBack, f.New(`#1 = #2 × #3 + #4`, x, c.Quotient, modulus, rest), i+1)
+		s.Row(lines, f.New(`#1 = #2 × #3 + #4`, x, s.New(c.Quotient), modulus, s.New(rest)))
 
 		undone := &sys.Folds[max(0, i-1)] // the merge that took this congruence in
 		sys.pair = pair{left: undone.Left, right: undone.Right, fold: undone, at: reduced, returning: true}
@@ -116,17 +133,9 @@ func (sys *system) check(x *work.Cell) {
 			sys.roles = map[int]f.Role{i: f.Divisor}
 		}
 	})
-	if sys.checksAside() && sys.tidied { // still empty at first, so that the picture stays put
+	if len(lines.Rows) > 0 {
 		sys.Aside.Add(lines)
-	} else if len(lines.Rows) > 0 {
-		sys.Work.Add(lines)
 	}
-}
-
-// checksAside reports whether the checks go under the picture, which leaves a short working room to be seen whole.
-func (sys *system) checksAside() bool {
-	const few = 3
-	return sys.View.Rows == 0 && !sys.View.Cramped() && len(sys.checks) > 1 && len(sys.checks) <= few && !sys.isLong(len(sys.System))
 }
 
 func (sys *system) conflicting() pair {
@@ -144,7 +153,7 @@ func (sys *system) contradict() {
 	})
 	sys.Step(func(s *work.Step) {
 		first, second := f.Of(c.X).As(f.Dividend), f.Of(c.Y).As(f.Divisor)
-		s.Say(conflictLine, noSolution, c.First+1, c.Second+1, c.D, first, second)
+		s.Say(conflictLine, noSolution, c.First+1, c.Second+1, c.D, first, second, sys.unknown)
 		s.Line(`#1`, sys.congruent(s.New(first), c.D))
 		s.Line(`#1`, sys.congruent(s.New(second), c.D))
 		sys.Work.Add(&scene.Note{Body: f.Say(contradicts), Large: true, Current: true})
@@ -159,33 +168,48 @@ func (r *run) congruent(x, modulus any) *f.Node {
 }
 
 func (r *run) isUntidy(i int) bool {
-	return !r.ring.Equal(r.typed[i].Residue, r.System[i].Residue) || !r.ring.Equal(r.typed[i].Modulus, r.System[i].Modulus)
+	return !r.ring.Equal(r.plain[i].Residue, r.System[i].Residue) || !r.ring.Equal(r.plain[i].Modulus, r.System[i].Modulus)
 }
 
 // table returns the congruences, numbered. Of very many, it keeps the ends and those that the step reads.
 func (sys *system) table() scene.Block {
 	const ends = 3
-	left, n := scene.Column{Align: scene.Left}, len(sys.typed)
-	t := &scene.Table{Digits: 12, Terms: 5, Columns: []scene.Column{{Align: scene.Right}, left, left, left}}
+	n := len(sys.typed)
+	t := &scene.Table{Name: "system", Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}}}
 	shown := func(i int) bool { return sys.View.First(n, n) == 0 || i < ends || i >= n-ends || sys.roles[i] != "" }
-	for i, typed := range sys.typed {
-		if !shown(i) {
-			if shown(i - 1) {
-				t.Add(false, nil, `\muted{⋮}`, nil, nil)
+	for i := range sys.typed {
+		if shown(i) {
+			t.Add(false, f.Math(`(#1)`, i+1), sys.restated(i))
+			if l := sys.linear[i]; l != nil && i < sys.isolated && !sys.ring.Polynomial {
+				work.Opens(t, residue.OpenCongruence(sys.ring, l.A.Raw, l.B.Raw, sys.typed[i].Modulus))
 			}
-			continue
+		} else if shown(i - 1) {
+			t.Add(false, nil, `\muted{⋮}`)
 		}
-		role, tidied := sys.roles[i], any(nil)
-		if sys.isUntidy(i) {
-			if remainder, modulus := sys.given(i + 1); sys.tidied {
-				rescaled := !sys.ring.Equal(typed.Modulus, sys.System[i].Modulus)
-				tidied = f.New(`\quad ⇔ \quad #1`, sys.congruent(remainder.As(role).FreshIf(sys.tidying), modulus.As(role).FreshIf(sys.tidying && rescaled)))
-			}
-			role = ""
-		}
-		t.Add(false, f.Math(`(#1)`, i+1), f.New(`#1 ≡ #2`, sys.unknown, f.Of(typed.Residue).As(role)), f.New(`\pmod{#1}`, f.Of(typed.Modulus).As(role)), tidied)
 	}
 	return t
+}
+
+// restated returns congruence i as it was typed, and its plain form once a step has found it.
+func (sys *system) restated(i int) *f.Node {
+	typed, role := sys.typed[i], sys.roles[i]
+	switch l := sys.linear[i]; {
+	case l != nil:
+		line := f.New(`#1 #2 ≡ #3 \pmod{#4}`, l.A.Raw, sys.unknown, typed.Residue, typed.Modulus)
+		if i >= min(sys.isolated, len(sys.plain)) {
+			return line
+		}
+		remainder, modulus := sys.given(i + 1)
+		return f.New(`#1 \, ⇔ \, #2`, line, sys.congruent(remainder.Place().As(role), modulus.Place().As(role)))
+	case i >= len(sys.plain) || !sys.isUntidy(i):
+		return sys.congruent(f.Of(typed.Residue).As(role), f.Of(typed.Modulus).As(role))
+	case !sys.tidied:
+		return sys.congruent(typed.Residue, typed.Modulus)
+	}
+	remainder, modulus := sys.given(i + 1)
+	rescaled := !sys.ring.Equal(typed.Modulus, sys.System[i].Modulus)
+	tidied := sys.congruent(remainder.As(role).FreshIf(sys.tidying), modulus.As(role).FreshIf(sys.tidying && rescaled))
+	return f.New(`#1 \, ⇔ \, #2`, sys.congruent(typed.Residue, typed.Modulus), tidied)
 }
 
 func (sys *system) counts() []scene.Count {
@@ -193,12 +217,15 @@ func (sys *system) counts() []scene.Count {
 	if !sys.ring.Polynomial {
 		return []scene.Count{merges, chain.LameCount(sys.divisions[sys.begun], sys.lame)}
 	}
+	if len(sys.Folds) == 0 {
+		return []scene.Count{merges}
+	}
 	order := 0
 	for _, fold := range sys.Folds {
-		degree := sys.ring.Size(fold.Left.Modulus) + sys.ring.Size(fold.Right.Modulus) - 2
-		order += degree * degree
+		size := sys.ring.Size(fold.Left.Modulus) + sys.ring.Size(fold.Right.Modulus) - 1
+		order += size * size
 	}
-	cost := scene.Count{Label: residue.InField, Against: f.Say(residue.OfOrder, f.New(`∑ \deg^2(ab)`), order)}
+	cost := scene.Count{Label: residue.InField, Against: f.Say(residue.OfOrder, f.New(`∑ (1 + \deg ab)^2`), order)}
 	if sys.merged > 0 {
 		cost.Value = sys.Folds[sys.merged-1].Ops.Muls
 	}

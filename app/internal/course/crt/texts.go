@@ -9,54 +9,69 @@ var (
 		FR: "On cherche tous les $#1$ qui vérifient ces #2 congruences. On les fusionne deux par deux, jusqu'à n'en avoir plus qu'une.",
 	}
 	alone  = text.T{EN: "There is only one congruence, so there is nothing to merge.", FR: "Il n'y a qu'une congruence : il n'y a rien à fusionner."}
-	points = text.T{EN: "Modulo $X - c$, a polynomial equals its value at $c$: this is interpolation.", FR: "Modulo $X - c$, un polynôme est congru à sa valeur en $c$ : c'est une interpolation."}
-	tidy   = text.T{
-		EN: "Only classes matter, so we first reduce each remainder.",
-		FR: "Seules comptent les classes : on commence par réduire chaque reste.",
+	points = text.T{
+		EN: "Modulo $X - t$, a polynomial is congruent to its value at $t$: this is interpolation.",
+		FR: "Modulo $X - t$, un polynôme est congru à sa valeur en $t$ : c'est une interpolation.",
+	}
+	byInverse = text.T{
+		EN: "In congruence #1, we multiply both sides by $#2$, the inverse of $#3$ modulo $#4$. This gives $#5$.",
+		FR: "Dans la congruence #1, on multiplie les deux membres par $#2$, l'inverse de $#3$ modulo $#4$. On obtient $#5$.",
+	}
+	byGCD = text.T{
+		EN: `In congruence #1, we divide both sides and the modulus by $\gcd(#6, #7) = #8$, then multiply by $#2$, the inverse of $#3$ modulo $#4$. This gives $#5$.`,
+		FR: `Dans la congruence #1, on divise les deux membres et le module par $\gcd(#6, #7) = #8$, puis on multiplie par $#2$, l'inverse de $#3$ modulo $#4$. On obtient $#5$.`,
+	}
+	unsolvable = text.T{
+		EN: `In congruence #1, $\gcd(#2, #3) = #4$ divides the left side and the modulus, but not $#5$. This congruence alone has *no solution*, so the system has none.`,
+		FR: `Dans la congruence #1, $\gcd(#2, #3) = #4$ divise le membre de gauche et le module, mais pas $#5$. Cette congruence n'a *pas de solution*, donc le système non plus.`,
+	}
+	tidy = text.T{
+		EN: "We first replace each right-hand side by its remainder, which does not change the solutions.",
+		FR: "On remplace d'abord chaque second membre par son reste, ce qui ne change pas les solutions.",
 	}
 	tidyPolynomials = text.T{
-		EN: "Only classes matter, so we first make each modulus monic, and reduce its remainder.",
-		FR: "Seules comptent les classes : on commence par rendre chaque module unitaire et réduire son reste.",
+		EN: "We first make each modulus monic, and replace each right-hand side by its remainder. This does not change the solutions.",
+		FR: "On rend d'abord chaque module unitaire, et l'on remplace chaque second membre par son reste. Cela ne change pas les solutions.",
 	}
 	coprime = text.T{
 		EN: "The moduli $a = #1$ and $b = #2$ are coprime: Euclid's algorithm gives $au + bv = 1$, with $u = #3$ and $v = #4$.",
 		FR: "Les modules $a = #1$ et $b = #2$ sont premiers entre eux : l'algorithme d'Euclide donne $au + bv = 1$, avec $u = #3$ et $v = #4$.",
 	}
 	agreeing = text.T{
-		EN: "The moduli $a = #1$ and $b = #2$ have gcd $d = #3$. It divides $#4 - #5$, so the two congruences agree and can be merged.",
-		FR: "Les modules $a = #1$ et $b = #2$ ont pour pgcd $d = #3$. Il divise $#4 - #5$ : les deux congruences sont compatibles, on peut les fusionner.",
+		EN: "The moduli $a = #1$ and $b = #2$ have gcd $d = #3$, which we write as $au + bv$. It divides the difference of the remainders, $#4 - #5$, so the two congruences can be merged.",
+		FR: "Les modules $a = #1$ et $b = #2$ ont pour pgcd $d = #3$, que l'on écrit $au + bv$. Il divise la différence des restes, $#4 - #5$ : on peut donc fusionner les deux congruences.",
 	}
 	basis = text.T{
-		EN: "So $e = #1$ is $1$ modulo $#3$ and $0$ modulo $#4$, and $f = #2$ is the other way round.",
-		FR: "Ainsi $e = #1$ vaut $1$ modulo $#3$ et $0$ modulo $#4$ ; pour $f = #2$, c'est le contraire.",
+		EN: "Since $au + bv = 1$, the term $e = bv = #1$ is $1$ modulo $#3$ and $0$ modulo $#4$. For $f = au = #2$, it is the other way round.",
+		FR: "Comme $au + bv = 1$, le terme $e = bv = #1$ vaut $1$ modulo $#3$ et $0$ modulo $#4$. Pour $f = au = #2$, c'est le contraire.",
 	}
 	dividedBasis = text.T{
-		EN: "We divide $au + bv = d$ by $d = #3$: its terms $e = #1$ and $f = #2$ now add up to $1$.",
-		FR: "On divise $au + bv = d$ par $d = #3$ : ses termes $e = #1$ et $f = #2$ ont alors pour somme $1$.",
+		EN: "We divide $au + bv = d$ by $d = #3$. Its terms become $e = bv/d = #1$ and $f = au/d = #2$, whose sum is $1$.",
+		FR: "On divise $au + bv = d$ par $d = #3$. Ses termes deviennent $e = bv/d = #1$ et $f = au/d = #2$, de somme $1$.",
 	}
 	combine = text.T{
-		EN: "We weight them by the remainders $x = #2$ and $y = #4$. The sum $#1$ is $x$ modulo $#3$, and $y$ modulo $#5$.",
-		FR: "On les pondère par les restes $x = #2$ et $y = #4$. La somme $#1$ vaut $x$ modulo $#3$, et $y$ modulo $#5$.",
+		EN: "With the remainders $r = #2$ and $s = #4$, we form $z = re + sf = #1$. It is a solution: $z ≡ #2$ modulo $#3$, and $z ≡ #4$ modulo $#5$.",
+		FR: "Avec les restes $r = #2$ et $s = #4$, on forme $z = re + sf = #1$. C'est une solution : $z ≡ #2$ modulo $#3$, et $z ≡ #4$ modulo $#5$.",
 	}
 	byProduct = text.T{
-		EN: "The solution is unique modulo the product $#1 × #2 = #3$. The two congruences become one: $#4$.",
-		FR: "La solution est unique modulo le produit $#1 × #2 = #3$. Les deux congruences n'en font plus qu'une : $#4$.",
+		EN: "The solution is unique modulo $ab = #1 × #2 = #3$, so we reduce $z$. The two congruences become one: $#4$.",
+		FR: "La solution est unique modulo $ab = #1 × #2 = #3$ : on réduit $z$. Les deux congruences n'en font plus qu'une, $#4$.",
 	}
 	byLCM = text.T{
-		EN: "The solution is unique modulo $\\lcm(#1, #2) = #3$. The two congruences become one: $#4$.",
-		FR: "La solution est unique modulo $\\lcm(#1, #2) = #3$. Les deux congruences n'en font plus qu'une : $#4$.",
+		EN: `The solution is unique modulo $\lcm(#1, #2) = #3$, so we reduce $z$. The two congruences become one: $#4$.`,
+		FR: `La solution est unique modulo $\lcm(#1, #2) = #3$ : on réduit $z$. Les deux congruences n'en font plus qu'une, $#4$.`,
 	}
 	clash = text.T{
 		EN: "The moduli of congruences #1 and #2 have the common factor $#3$, so each of them determines $#4$ modulo $#3$.",
 		FR: "Les modules des congruences #1 et #2 ont le facteur commun $#3$ : chacune impose donc la valeur de $#4$ modulo $#3$.",
 	}
 	noSolution = text.T{
-		EN: "Modulo $#3$, congruence #1 requires $#4$ and congruence #2 requires $#5$. They conflict: there is *no solution*.",
-		FR: "Modulo $#3$, la congruence #1 impose $#4$ et la congruence #2 impose $#5$. Elles se contredisent : il n'y a *pas de solution*.",
+		EN: "Modulo $#3$, congruence #1 requires $#6 ≡ #4$ and congruence #2 requires $#6 ≡ #5$. They conflict: there is *no solution*.",
+		FR: "Modulo $#3$, la congruence #1 impose $#6 ≡ #4$ et la congruence #2 impose $#6 ≡ #5$. Elles se contredisent : il n'y a *pas de solution*.",
 	}
 	wayBack = text.T{
-		EN: "In the other direction, a division is enough: $#1$ gives back the remainder of congruence #2.",
-		FR: "Dans l'autre sens, une division suffit : $#1$ redonne le reste de la congruence #2.",
+		EN: "We check congruence #2 by dividing the solution by its modulus: $#1$. The remainder is the right one.",
+		FR: "On vérifie la congruence #2 en divisant la solution par son module : $#1$. Le reste est le bon.",
 	}
 	solutions = text.T{
 		EN: "The solutions are $#1$ plus any multiple of $#2$, and there are no others.",
@@ -68,9 +83,10 @@ var (
 var (
 	foldTitle    = text.T{EN: "Merging $#1$ and $#2$", FR: "Fusion de $#1$ et $#2$"}
 	earlierFolds = text.T{EN: "⋮ Merges left out: #1", FR: "⋮ Fusions omises : #1"}
-	checksTitle  = text.T{EN: "The other direction", FR: "Dans l'autre sens"}
+	checksTitle = text.T{EN: "Check: from the solution back to the remainders", FR: "Vérification : de la solution aux restes"}
 	clashTitle   = text.T{EN: "Congruences #1 and #2", FR: "Congruences #1 et #2"}
 	contradicts  = text.T{EN: "These conflict: no solution", FR: "Contradiction : pas de solution"}
+	witness = text.T{EN: "No solution: $#1$ does not divide $#2$", FR: "Pas de solution : $#1$ ne divise pas $#2$"}
 	foldsLabel   = text.T{EN: "Bézout identities", FR: "Relations de Bézout"}
 )
 
@@ -80,6 +96,7 @@ var (
 		EN: "Each remainder needs its modulus, but the lists have different lengths: #1 for the remainders, #2 for the moduli.",
 		FR: "Il faut un module par reste, or les listes n'ont pas la même longueur : #1 pour les restes, #2 pour les modules.",
 	}
+	tooManyCoefficients = text.T{EN: "There are #1 coefficients, but only #2 congruences.", FR: "Il y a #1 coefficients, mais seulement #2 congruences."}
 	tooManyDigits = text.T{
 		EN: "The moduli are limited to #1 digits in total.",
 		FR: "Les modules sont limités à #1 chiffres en tout.",
@@ -100,5 +117,13 @@ var (
 		EN: "Use the extended Euclidean algorithm on the moduli $a$ and $b$, or any pair with $au + bv = d$.",
 		FR: "Appliquez l'algorithme d'Euclide étendu aux modules $a$ et $b$, ou prenez tout couple tel que $au + bv = d$.",
 	}
-	agreeRule = text.T{EN: "There is a solution if the two remainders agree modulo $d$.", FR: "Il y a une solution si les deux restes sont congrus modulo $d$."}
+	agreeRule = text.T{
+		EN: "There is a solution only if the remainders $r$ and $s$ are congruent modulo $d$, the gcd of the moduli.",
+		FR: "Il n'y a de solution que si les restes $r$ et $s$ sont congrus modulo $d$, le pgcd des modules.",
+	}
+	isolateFirst = text.T{EN: "First solve each congruence that has a coefficient.", FR: "Résolvez d'abord chaque congruence qui a un coefficient."}
+	isolateRule = text.T{
+		EN: "There is a solution only if the gcd of the coefficient and the modulus divides the right-hand side. Divide all three by it, then multiply by the inverse of the new coefficient.",
+		FR: "Il n'y a de solution que si le pgcd du coefficient et du module divise le second membre. Divisez les trois par ce pgcd, puis multipliez par l'inverse du nouveau coefficient.",
+	}
 )

@@ -31,6 +31,21 @@ type dial struct {
 	radius float64
 }
 
+// newDial returns a clock of m hours, with its face drawn.
+func newDial(r lesson.Ring, m lesson.Value) dial {
+	p := &scene.Picture{Title: f.Say(clockTitle, residue.Ring(r, f.Of(m).As(f.Divisor))), Alt: f.Say(clockAlt, m), Width: 440, Height: 350, Digits: 7}
+	d := dial{p, integer(m), scene.Point{X: 220, Y: 175}, 136}
+	d.face()
+	return d
+}
+
+// hand points at an hour.
+func (d dial) hand(hour *big.Int, fresh bool) {
+	hand := scene.Stroke(f.Remainder, d.centre, d.at(d.turns(hour), d.radius))
+	hand.Thick, hand.Fresh = true, fresh
+	d.Add(hand, scene.Circle(d.centre, 3, f.Remainder, scene.Solid))
+}
+
 // turns returns x/m, for x from −m to 2m.
 func (d dial) turns(x *big.Int) float64 {
 	const bits = 20
@@ -134,9 +149,7 @@ func (d dial) isCovered(turns float64, later []mark) bool {
 
 // clock shows a sum or a difference as a walk, and a product or an inverse as hops.
 func (c *calculation) clock() *scene.Picture {
-	p := &scene.Picture{Title: f.Say(clockTitle, c.quotientRing()), Alt: f.Say(clockAlt, c.m), Width: 440, Height: 350, Digits: 7}
-	d := dial{p, integer(c.m), scene.Point{X: 220, Y: 175}, 136}
-	d.face()
+	d := newDial(c.Ring, c.m)
 	marks := []mark{{hour: new(big.Int), role: f.Muted}}
 	if c.first.Written() {
 		marks = append(marks, mark{integer(c.a.Value), f.Dividend, c.first.IsNew()})
@@ -148,14 +161,14 @@ func (c *calculation) clock() *scene.Picture {
 		c.walk(d)
 	} else if length, count, end, fresh := c.hopping(); length != nil {
 		d.hops(integer(length), integer(count), f.Coefficient, fresh)
-		p.Alt = p.Alt.Then(f.Say(hopsAlt, length, count, end))
+		d.Alt = d.Alt.Then(f.Say(hopsAlt, length, count, end))
 		marks = append(marks, mark{integer(end), f.Coefficient, fresh})
 	}
 	if c.hasResult() {
 		marks = append(marks, mark{integer(c.answer), f.Remainder, true})
 	}
 	d.numbers(marks)
-	return p
+	return d.Picture
 }
 
 func (c *calculation) walk(d dial) {
@@ -173,9 +186,7 @@ func (c *calculation) walk(d dial) {
 	d.arc(a, d.turns(integer(raw)), d.radius-40, f.Quotient, c.raw.IsNew())
 	d.Alt = d.Alt.Then(f.Say(walkAlt, c.a.Value, move, raw))
 	if c.hasResult() {
-		hand := scene.Stroke(f.Remainder, d.centre, d.at(d.turns(integer(c.answer)), d.radius))
-		hand.Thick, hand.Fresh = true, true
-		d.Add(hand, scene.Circle(d.centre, 3, f.Remainder, scene.Solid))
+		d.hand(integer(c.answer), true)
 	}
 }
 

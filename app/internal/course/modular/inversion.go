@@ -57,13 +57,14 @@ func (c *calculation) invert() {
 			written = s.New(bezoutU)
 		}
 		s.Read(r(n), u(n))
-		s.Line(`#1 × #2 + #3 × #4 = #5`, x, written, m, s.New(i.V), i.D)
+		s.Line(`#1 × #2 + #3 × #4 = #5`, x, written, m, s.New(i.V), i.D).Opens = lesson.Relating.On(c.Ring, i.A.Value, c.m)
 	})
 	c.Step(func(s *work.Step) {
 		c.writeInverse(s, r(n), u(n))
 		switch {
 		case !i.Exists:
 			residue.ShowNoInverse(c.Page, s, noInverseLine, i, x, m)
+			c.referToCongruence()
 			return
 		case c.Ring.IsZero(i.Result.Quotient):
 			s.Say(inverseLine, foundAsIs, x, bezoutU, c.inverse)
@@ -75,6 +76,21 @@ func (c *calculation) invert() {
 		} else {
 			c.conclude(s)
 		}
+	})
+}
+
+// referToCongruence says that bx ≡ a may have solutions even when b has no inverse.
+func (c *calculation) referToCongruence() {
+	if c.op != "div" || c.Ring.Polynomial {
+		return
+	}
+	remark := noSolutionEither
+	if _, rest := c.Ring.DivMod(c.a.Value, c.inversion.D); c.Ring.IsZero(rest) {
+		remark = solutionsAnyway
+	}
+	c.Work.Add(&scene.Note{
+		Body:  f.Say(remark, f.New(`#1 x ≡ #2 \pmod{#3}`, c.second, c.first, c.modulus), c.inversion.D, c.first),
+		Opens: residue.OpenCongruence(c.Ring, c.b.Value, c.a.Value, c.m),
 	})
 }
 

@@ -25,8 +25,9 @@ var Lesson = &lesson.Lesson{
 	Thumbnail: thumbnail,
 	Questions: questions,
 	Fields: []lesson.Field{
-		{Key: "a", Name: text.T{EN: "the first operand", FR: "le premier opérande"}},
-		{Key: "b", Optional: true, Name: text.T{EN: "the second operand, which the inverse does not need", FR: "le second opérande, inutile pour l'inverse"}},
+		{Key: "a", UsedBy: []string{"inv", "add", "sub", "mul", "div"}, Name: text.T{EN: "the first operand", FR: "le premier opérande"}},
+		{Key: "b", UsedBy: []string{"add", "sub", "mul", "div"}, Optional: true, Name: text.T{EN: "the second operand", FR: "le second opérande"}},
+		{Key: "e", UsedBy: []string{"expression"}, Kind: lesson.Expression, Optional: true, Extra: true, Name: text.T{EN: "the expression", FR: "l'expression"}},
 		{Key: "m", Name: residue.ModulusName},
 	},
 	Rings:     true,
@@ -38,6 +39,7 @@ var Lesson = &lesson.Lesson{
 		{Name: "sub", Label: text.Same("a − b"), Code: differenceCode, PolyCode: termwiseCode("-")},
 		{Name: "mul", Label: text.Same("a × b"), Code: productCode},
 		{Name: "div", Label: text.Same("a / b"), Code: quotientCode},
+		{Name: "expression", Label: text.Same("Expression"), IntegersOnly: true, Code: expressionCode},
 	},
 	// Every example has a b, so that it stays a problem when the operation is changed.
 	Examples: []lesson.Example{
@@ -47,6 +49,9 @@ var Lesson = &lesson.Lesson{
 		{Label: text.Same("7 × 8 modulo 10"), Keys: "a=7&b=8&m=10&op=mul"},
 		{Label: text.Same("5 / 7 modulo 26"), Keys: "a=5&b=7&m=26&op=div"},
 		{Label: text.T{EN: "No inverse: 8 modulo 12", FR: "Pas d'inverse : 8 modulo 12"}, Keys: "a=8&b=5&m=12&op=inv"},
+		{Label: text.T{EN: "No quotient: 4 / 6 modulo 10", FR: "Pas de quotient : 4 / 6 modulo 10"}, Keys: "a=4&b=6&m=10&op=div"},
+		{Label: text.Same("3⁴⁴⁴⁴ + 4³³³³ modulo 7"), Keys: "a=3&b=4&e=3^4444 + 4^3333&m=7&op=expression"},
+		{Label: text.Same("2026 × 17¹⁰ − 5! modulo 13"), Keys: "a=2026&b=17&e=2026 * 17^10 - 5!&m=13&op=expression"},
 		{Label: text.T{EN: "Worst case: the inverse of 55 modulo 89", FR: "Pire cas : l'inverse de 55 modulo 89"}, Keys: "a=55&b=34&m=89&op=inv"},
 		{Label: text.T{EN: "RSA size: 2048 bits", FR: "Taille RSA : 2048 bits"}, Keys: "a=3^1292&b=7^700&m=2^2048+1&op=mul"},
 		{Label: text.T{EN: "Over Q: the inverse of X + 1 modulo X² + 1", FR: "Sur Q : l'inverse de X + 1 modulo X² + 1"}, Keys: "a=X + 1&b=2X - 3&m=X^2 + 1&ring=Q&op=inv"},
@@ -59,7 +64,9 @@ var Lesson = &lesson.Lesson{
 			return lesson.Keys("a", r.Random(dice, 2), "b", r.Random(dice, 1), "m", r.Random(dice, 3))
 		}
 		m := 7 + dice.IntN(24)
-		return lesson.Keys("a", 2+dice.IntN(m-2), "b", 2+dice.IntN(m-2), "m", m)
+		a, b := 2+dice.IntN(m-2), 2+dice.IntN(m-2)
+		e := f.Typed(a) + "^" + f.Typed(10+dice.IntN(90)) + " + " + f.Typed(b+m) + "^" + f.Typed(10+dice.IntN(90))
+		return lesson.Keys("a", a, "b", b, "e", e, "m", m)
 	},
 	Theorems:  theorems,
 	Worksheet: worksheet,
@@ -68,6 +75,9 @@ var Lesson = &lesson.Lesson{
 }
 
 func solve(p *lesson.Problem) (*lesson.Solution, error) {
+	if p.Method.Name == "expression" {
+		return solveExpression(p)
+	}
 	r := &run{op: p.Method.Name, m: p.Value("m")}
 	if err := r.check(p); err != nil {
 		return nil, err
@@ -127,6 +137,8 @@ func (r *run) compute(ring ring.Euclidean[lesson.Value], a, b lesson.Value) {
 
 func vary(dice *rand.Rand, p *lesson.Problem) string {
 	switch p.Method.Name {
+	case "expression":
+		return residue.Vary(dice, p) + "&" + lesson.Keys("e", varied(dice, p.Ring, p.Tree("e")).String())
 	case "inv":
 		return chain.VaryUnit(dice, p, "a")
 	case "div":

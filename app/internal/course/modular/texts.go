@@ -51,6 +51,14 @@ var (
 		EN: "Modulo $m$ the identity reads $#1 × #2 ≡ 1$, so the inverse is $#3$.",
 		FR: "Modulo $m$, la relation s'écrit $#1 × #2 ≡ 1$ : l'inverse est $#3$.",
 	}
+	solutionsAnyway = text.T{
+		EN: "The quotient does not exist. The congruence $#1$ has solutions all the same, since the gcd $#2$ divides $#3$.",
+		FR: "Le quotient n'existe pas. La congruence $#1$ a pourtant des solutions, car le pgcd $#2$ divise $#3$.",
+	}
+	noSolutionEither = text.T{
+		EN: "The congruence $#1$ has no solution either, since the gcd $#2$ does not divide $#3$.",
+		FR: "La congruence $#1$ n'a pas de solution non plus, car le pgcd $#2$ ne divise pas $#3$.",
+	}
 )
 
 // A sum, a difference or a product.
@@ -85,6 +93,55 @@ var (
 	additions      = text.T{EN: "Additions and subtractions", FR: "Additions et soustractions"}
 	additionsInK   = text.T{EN: "Additions in K", FR: "Additions dans K"}
 	longOperations = text.T{EN: "Products and divisions", FR: "Produits et divisions"}
+)
+
+// An expression.
+var (
+	needsExpression = text.T{EN: "Type an expression, such as 3^4444 + 4^3333.", FR: "Saisissez une expression, par exemple 3^4444 + 4^3333."}
+	takeExample = text.T{EN: "Take this one", FR: "Prendre celle-ci"}
+	tooManyOperations = text.T{EN: "An expression is limited to #1 operations.", FR: "Une expression est limitée à #1 opérations."}
+	badExponent = text.T{
+		EN: "Each exponent must be an integer of at most #1 digits, and $#2$ is not.",
+		FR: "Chaque exposant doit être un entier d'au plus #1 chiffres, ce qui n'est pas le cas de $#2$.",
+	}
+	notComputable = text.T{
+		EN: "Ardoise cannot compute $#1$: it must be an integer of at most #2 digits.",
+		FR: "Ardoise ne peut pas calculer $#1$ : ce doit être un entier d'au plus #2 chiffres.",
+	}
+	modulusTooLong = text.T{EN: "The modulus of an expression is limited to #1 digits.", FR: "Le module d'une expression est limité à #1 chiffres."}
+	wantExpression = text.T{
+		EN: "We want $#1$ modulo $m = #2$. We replace each part by its remainder as soon as it is computed, so the numbers stay small.",
+		FR: "On cherche $#1$ modulo $m = #2$. On remplace chaque morceau par son reste dès qu'il est calculé : les nombres restent petits.",
+	}
+	reduceNumber = text.T{EN: "We replace $#1$ by its remainder: $#2$.", FR: "On remplace $#1$ par son reste : $#2$."}
+	reduceComputed = text.T{
+		EN: "We compute the integer $#1 = #3$, and replace it by its remainder: $#2$.",
+		FR: "On calcule l'entier $#1 = #3$, et on le remplace par son reste : $#2$.",
+	}
+	onRemainders = text.T{EN: "For $#1$, we compute with the remainders: $#2$.", FR: "Pour $#1$, on calcule sur les restes : $#2$."}
+	raisedFast = text.T{
+		EN: "For $#1$, fast exponentiation gives $#2$. The base may be reduced modulo $m$, but not the exponent.",
+		FR: "Pour $#1$, l'exponentiation rapide donne $#2$. On peut réduire la base modulo $m$, mais pas l'exposant.",
+	}
+	timesInverse = text.T{
+		EN: "For $#1$, we multiply by the inverse of $#3$, which is $#4$: $#2$.",
+		FR: "Pour $#1$, on multiplie par l'inverse de $#3$, qui vaut $#4$ : $#2$.",
+	}
+	meaningless = text.T{
+		EN: `For $#1$ we need the inverse of $#2$, but $\gcd(#2, #3) = #4$. There is none, so the expression has *no value* modulo $#3$.`,
+		FR: `Pour $#1$, il faudrait l'inverse de $#2$, or $\gcd(#2, #3) = #4$. Il n'existe pas : l'expression n'a *pas de valeur* modulo $#3$.`,
+	}
+	noValue = text.T{EN: "No value: $#1$ has no inverse modulo $#2$", FR: "Pas de valeur : $#1$ n'a pas d'inverse modulo $#2$"}
+	wholeValue = text.T{EN: "Nothing is left to compute: $#1$.", FR: "Il ne reste rien à calculer : $#1$."}
+	expressionTask = text.T{
+		EN: "Work out each part modulo $m$, from the remainders of the parts before it.",
+		FR: "Calculez chaque morceau modulo $m$, à partir des restes des morceaux précédents.",
+	}
+	needsUnit = text.T{
+		EN: "One can divide modulo $m$ only by an integer that is coprime to $m$.",
+		FR: "On ne peut diviser modulo $m$ que par un entier premier avec $m$.",
+	}
+	exponentReduced = work.NewSlip("exponent-reduced", text.T{EN: "Exponent reduced modulo m", FR: "Exposant réduit modulo m"})
 )
 
 // What practice says.

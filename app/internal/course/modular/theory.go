@@ -52,6 +52,24 @@ var (
 	}
 )
 
+// The lines of an expression.
+const (
+	numberLine = iota + 2
+	combinedLine
+	raisedLine
+	dividedLine
+	wholeLine
+)
+
+var expressionCode = []text.T{
+	{EN: `*for* each part, from the inside out, with $a$ and $b$ already reduced`, FR: `*pour* chaque morceau, de l'intérieur vers l'extérieur, $a$ et $b$ étant déjà réduits`},
+	{EN: `  an integer: its remainder modulo $m$`, FR: `  un entier : son reste modulo $m$`},
+	{EN: `  $a ± b$ or $a × b$: compute, then reduce`, FR: `  $a ± b$ ou $a × b$ : calculer, puis réduire`},
+	{EN: `  $a^n$: fast exponentiation modulo $m$`, FR: `  $a^n$ : exponentiation rapide modulo $m$`},
+	{EN: `  $a / b$: $a × b^{-1} \mod m$, if $b$ has an inverse`, FR: `  $a / b$ : $a × b^{-1} \mod m$, si $b$ est inversible`},
+	{EN: `*return* the last remainder`, FR: `*renvoyer* le dernier reste`},
+}
+
 func termwiseCode(sign string) []text.T {
 	return []text.T{
 		reduceBoth,

@@ -50,9 +50,9 @@ func check(p *lesson.Problem) error {
 	n, m := p.Int("n"), p.Value("m")
 	var err error
 	switch {
-	case isTooLong(n):
+	case residue.IsLongerThan(n, mostDigits):
 		return lesson.Refuse("n", exponentTooLong, mostDigits)
-	case isTooLong(m):
+	case residue.IsLongerThan(m, mostDigits):
 		return lesson.Refuse("m", modulusTooLong, mostDigits)
 	case m == nil && n.Sign() < 0:
 		return lesson.Refuse("n", needsModulus)
@@ -65,11 +65,6 @@ func check(p *lesson.Problem) error {
 		return lesson.Refuse("n", tooSlow, mostNaive).OrMethod(p.Lesson, "recursive")
 	}
 	return err
-}
-
-func isTooLong(x lesson.Value) bool {
-	n, ok := x.(*big.Int)
-	return ok && n.BitLen() > 3*mostDigits && n.CmpAbs(new(big.Int).Exp(big.NewInt(10), big.NewInt(mostDigits), nil)) >= 0
 }
 
 // checkSize refuses a power that no modulus keeps small.

@@ -107,7 +107,7 @@ func (c *raising) prepareBase() {
 		w.Step(func(s *work.Step) {
 			c.writeClass(s, inverse, residue.Inverse(a, c.modulus)).Because(inverseRule).OrNone().Slip(work.NotInverted, a).
 				Check(work.Congruent(work.Calc(`#1 × #2`, a, inverse), work.Calc(`1`), c.modulus))
-			relation := s.Line(chain.Combination+` = #5`, a, s.New(i.U), c.modulus, s.New(i.V), i.D)
+			s.Line(chain.Combination+` = #5`, a, s.New(i.U), c.modulus, s.New(i.V), i.D).Opens = lesson.Relating.On(w.Ring, c.a.Value, c.m)
 			if !i.Exists {
 				residue.ShowNoInverse(w, s, prepareLine, i, a, c.modulus)
 				c.writeAnswer(s, w.Cell("power", `a^n`, f.Remainder, nil), inverse)
@@ -115,7 +115,6 @@ func (c *raising) prepareBase() {
 			}
 			s.Say(prepareLine, inverted, quotient(c.n), f.New(chain.Combination+` = 1`, a, i.U, c.modulus, i.V), inverse)
 			extend(s, inverse.Place(), quotient(c.n))
-			_ = relation
 		})
 	}
 }

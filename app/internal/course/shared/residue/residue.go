@@ -61,6 +61,12 @@ func CheckModuli(p *lesson.Problem, key string) error {
 	return nil
 }
 
+// IsLongerThan reports whether x is an integer of more than so many digits.
+func IsLongerThan(x lesson.Value, digits int) bool {
+	n, ok := x.(*big.Int)
+	return ok && n.BitLen() > 3*digits && n.CmpAbs(new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(digits)), nil)) >= 0
+}
+
 // Ring returns ℤ/mℤ or K[X]/(m).
 func Ring(r lesson.Ring, m *f.Node) *f.Node {
 	if r.Polynomial {
@@ -114,4 +120,9 @@ func Inverse(a, m work.Term) work.Term {
 		}
 		return work.None
 	}, a, m)
+}
+
+// OpenCongruence returns the link to ax ≡ b (mod m), for integers, in the lesson that solves it.
+func OpenCongruence(r lesson.Ring, a, b, m lesson.Value) *scene.Opening {
+	return lesson.SolvingCongruence.On(r, f.Typed(a)+"x ≡ "+f.Typed(b), m)
 }
