@@ -32,6 +32,8 @@ type Lesson struct {
 	Fields []Field
 	// Options are the keys that say how the problem is asked.
 	Options []Option
+	// Rows, if set, shows list fields side by side, one item of each to a row.
+	Rows *Rows
 	// Rings is true if the lesson also runs over Q[X] and F_p[X].
 	Rings bool
 	// Methods has at least one; the first is the default.
@@ -93,6 +95,8 @@ type Field struct {
 	Optional bool
 	// Default, if set, makes the field a setting: it stands in for a missing value, and random problems keep it.
 	Default string
+	// Blank, if set, is what an empty item of a list stands for.
+	Blank string
 	// IntegersOnly fields are not shown, and not read, in polynomial rings.
 	IntegersOnly bool
 	// UsedBy, if set, names the methods that use the field. With the others it is not shown, and may hold anything.

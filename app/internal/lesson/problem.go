@@ -113,6 +113,7 @@ func (p *Problem) readInput(input *Input, typed string) {
 	}
 	if input.Kind == List {
 		var err error
+		typed = input.filled(typed)
 		if items, err = parse.List(typed); err != nil {
 			p.Mistakes = append(p.Mistakes, misread(input.Key, typed, 0, err))
 			return

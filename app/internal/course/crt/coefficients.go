@@ -73,5 +73,5 @@ func (sys *system) isolate(s *work.Step, i int, l *linear) {
 	if sys.ring.IsOne(l.D) {
 		sentence, inverted = byInverse, l.A.Raw
 	}
-	s.Say(startLine, sentence, i+1, l.Inverse.Result.Value, inverted, l.Modulus, sys.congruent(remainder, modulus), l.A.Raw, m, l.D)
+	s.Say(startLine, sentence, i+1, l.Inverse.Result.Value, inverted, l.Modulus, l.A.Raw, m, l.D)
 }

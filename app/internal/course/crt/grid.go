@@ -14,14 +14,14 @@ var gridTitle = text.T{
 	FR: "Lignes : le reste modulo $#1$. Colonnes : modulo $#2$.",
 }
 
-// The largest grid whose numbers can be read.
-const mostRows, mostColumns = 12, 20
+// The largest grid whose numbers can be read on a phone, at the size of all the pictures' labels.
+const mostRows, mostColumns, textSize = 16, 11, 24
 
 func fitsGrid(a, b *big.Int) bool {
 	if a.Cmp(b) > 0 {
 		a, b = b, a
 	}
-	return a.Cmp(big.NewInt(mostRows)) <= 0 && b.Cmp(big.NewInt(mostColumns)) <= 0
+	return a.Cmp(big.NewInt(mostColumns)) <= 0 && b.Cmp(big.NewInt(mostRows)) <= 0
 }
 
 // An axis is the classes of one modulus, among which the one that is wanted.
@@ -34,7 +34,8 @@ type axis struct {
 type grid struct {
 	*scene.Picture
 	rows, columns axis
-	width, height float64 // of a cell
+	// width and height are those of a cell, and size that of its text.
+	width, height, size float64
 }
 
 func small(x lesson.Value) int { return int(x.(*big.Int).Int64()) }
@@ -50,7 +51,7 @@ func (g grid) place(k int) scene.Box {
 }
 
 func (g grid) label(box scene.Box, x *f.Node) scene.Shape {
-	return scene.Label(box.Centre(), min(0.56*g.height, 0.62*g.width, 0.9*g.width/scene.LabelWidth(x)), x)
+	return scene.Label(box.Centre(), g.size, x)
 }
 
 // rule draws the lines, the headings, and the row and the column that are wanted.
@@ -116,11 +117,11 @@ func (p pair) grid() *scene.Picture {
 		rows:    axis{small(p.left.Modulus), small(p.left.Residue), f.Dividend},
 		columns: axis{small(p.right.Modulus), small(p.right.Residue), f.Divisor},
 	}
-	if g.rows.size > g.columns.size {
+	if g.size = textSize; (g.rows.size > g.columns.size) == (max(g.rows.size, g.columns.size) <= mostColumns) { // wide if it can be
 		g.rows, g.columns = g.columns, g.rows
 	}
 	g.width = min(62, 476/float64(g.columns.size+1))
-	g.height = min(max(g.width, 34), 340/float64(g.rows.size+1))
+	g.height = max(26, min(44, 280/float64(g.rows.size+1)))
 	g.Picture = &scene.Picture{Alt: p.alt(), Width: 480, Height: g.height*float64(g.rows.size+1) + 4}
 	g.Title = f.Say(gridTitle, f.Of(g.rows.size).As(g.rows.role), f.Of(g.columns.size).As(g.columns.role))
 	g.rule()
@@ -136,12 +137,12 @@ func (p pair) grid() *scene.Picture {
 		g.token(wanted, f.Of(p.fold.Result.Residue), f.Remainder, p.now(reduced))
 	}
 	if p.at == based || p.at == summed {
-		for _, x := range []lesson.Value{p.fold.BV, p.fold.AU} {
-			g.token(g.place(small(x)), f.Of(x), f.Coefficient, p.now(based))
+		for i, x := range []lesson.Value{p.fold.BV, p.fold.AU} {
+			g.token(g.place(small(x)), scene.Fitting(g.width, g.size, f.Of(x), f.New("ef"[i:i+1])), f.Coefficient, p.now(based))
 		}
 	}
 	if p.at == summed {
-		g.token(wanted, f.Of(p.fold.Sum), "", p.moving)
+		g.token(wanted, scene.Fitting(g.width, g.size, f.Of(p.fold.Sum), f.New("z")), "", p.moving)
 	}
 	if p.returning {
 		g.project()
@@ -151,7 +152,7 @@ func (p pair) grid() *scene.Picture {
 
 // thumbnail is the grid of 3 and 5, where 8 has the remainders 2 and 3.
 func thumbnail() *scene.Picture {
-	g := grid{&scene.Picture{Width: 240, Height: 120}, axis{3, 2, f.Dividend}, axis{5, 3, f.Divisor}, 34, 28}
+	g := grid{&scene.Picture{Width: 240, Height: 120}, axis{3, 2, f.Dividend}, axis{5, 3, f.Divisor}, 34, 28, 16}
 	g.rule()
 	g.fill(false)
 	g.token(g.place(8), f.Of(8), f.Remainder, false)

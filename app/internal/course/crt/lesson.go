@@ -24,6 +24,7 @@ var Lesson = &lesson.Lesson{
 	},
 	Thumbnail: thumbnail,
 	Questions: questions,
+	Explains: lesson.Combining,
 	Fields: []lesson.Field{
 		{Key: "r", Kind: lesson.List, Name: text.T{EN: "the remainders, separated by semicolons", FR: "les restes, séparés par des points-virgules"}},
 		{Key: "m", Kind: lesson.List, Name: text.T{EN: "the moduli, separated by semicolons", FR: "les modules, séparés par des points-virgules"}},

@@ -95,9 +95,9 @@ func (sys *system) merge(k int, fold *fold) {
 
 	step(related, func(s *work.Step) {
 		if m.relate(s); noFactor {
-			s.Say(bezoutLine, coprime, a, b, u, v)
+			s.Say(bezoutLine, coprime, quoted(a), quoted(b))
 		} else {
-			s.Say(conflictLine, agreeing, a, b, d, right, left)
+			s.Say(conflictLine, agreeing, quoted(a), quoted(b), d, residue.Brief(f.New(`#1 - #2`, right, left), f.New(`s - r`)))
 		}
 	})
 	step(based, func(s *work.Step) {
@@ -107,8 +107,8 @@ func (sys *system) merge(k int, fold *fold) {
 		s.Write(rightWeight, au).Slip(work.PairSwapped, bv).Slip(work.PairSwapped, work.Calc(share, a, v, d)).
 			Check(work.Equal(work.Calc(`#1 + #2`, leftWeight, rightWeight), work.Calc(`1`)))
 		first, second := `e = bv/d = #1`, `f = au/d = #2`
-		if s.Say(basisLine, dividedBasis, leftWeight, rightWeight, d); noFactor {
-			s.Say(basisLine, basis, leftWeight, rightWeight, a, b)
+		if s.Say(basisLine, dividedBasis); noFactor {
+			s.Say(basisLine, basis, f.New(`e = bv`).As(f.Coefficient), f.New(`f = au`).As(f.Coefficient), residue.BriefCell(a), residue.BriefCell(b))
 		}
 		if noFactor && !sys.Practising() {
 			first, second = `e = bv = #1`, `f = au = #2`
@@ -119,14 +119,14 @@ func (sys *system) merge(k int, fold *fold) {
 		s.Write(sum, work.Calc(chain.Combination, left, leftWeight, right, rightWeight)).
 			Slip(work.PairSwapped, work.Calc(chain.Combination, left, rightWeight, right, leftWeight)).
 			Check(work.Congruent(sum, left, a)).Check(work.Congruent(sum, right, b))
-		s.Say(sumLine, combine, sum, left, a, right, b)
+		s.Say(sumLine, combine, quoted(left), quoted(right), residue.BriefCell(a), residue.BriefCell(b))
 		m.line(s, `z = `+chain.Combination+` = #5`, left, leftWeight.Arriving(s, f.Coefficient), right, rightWeight.Arriving(s, f.Coefficient), sum.Place())
 	})
 	step(reduced, func(s *work.Step) {
 		s.Write(lcm, work.Calc(`#1 × #2 / #3`, a, b, d)).Slip(work.NotLCM, work.Calc(`#1 × #2`, a, b))
 		chain.WriteResidue(s, result, sum, lcm).Because(agreeRule).OrNone()
-		if s.Say(reduceLine, byLCM, a, b, lcm, sys.congruent(result, lcm)); noFactor {
-			s.Say(reduceLine, byProduct, a, b, lcm, sys.congruent(result, lcm))
+		if s.Say(reduceLine, byLCM, residue.Brief(f.New(`\lcm(#1, #2) = #3`, a, b, lcm), f.New(`\lcm(a, b)`))); noFactor {
+			s.Say(reduceLine, byProduct, residue.Brief(f.New(`#1 × #2 = #3`, a, b, lcm), f.New(`ab`)))
 		}
 		if sys.merged = k - 1; sys.Practising() {
 			m.line(s, `\lcm(a, b) = #1`, lcm.Place())
@@ -163,3 +163,6 @@ func (sys *system) tryMerging(s *work.Step, k int) {
 	x.Name = sys.unknown
 	m.line(s, `#1 ≡ #2`, sys.unknown, s.Write(x, work.Constant(work.None)).Because(agreeRule).OrNone().Place())
 }
+
+// quoted introduces a cell in a sentence, as in a = 5.
+func quoted(c *work.Cell) *f.Node { return residue.Brief(f.New(`#1 = #2`, c.Name, c), c.Name.As(c.Role)) }

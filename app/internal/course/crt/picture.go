@@ -66,27 +66,28 @@ func (sys *system) picture() *scene.Picture {
 
 // arrows draws the isomorphism for moduli too large for a grid.
 func (p pair) arrows() *scene.Picture {
-	picture := &scene.Picture{Title: f.Say(arrowsTitle), Alt: p.alt(), Width: 480, Height: 290, Digits: 12}
+	picture := &scene.Picture{Title: f.Say(arrowsTitle), Alt: p.alt(), Width: 480, Height: 290}
 	class := func(box scene.Box, role f.Role, x, modulus *f.Node, fresh bool) {
 		frame := scene.Rect(box, role, scene.Tint)
 		frame.Radius = 8
 		picture.Add(frame)
 		for i, line := range []*f.Node{x.As(role), modulus} {
-			label := scene.Label(scene.Point{X: box.Centre().X, Y: box.Y + 24 + 31*float64(i)}, min(24-5*float64(i), (box.W-16)/scene.LabelWidth(line)), line)
+			label := scene.Label(scene.Point{X: box.Centre().X, Y: box.Y + 24 + 31*float64(i)}, textSize, line)
 			label.Fresh = fresh
 			picture.Add(label)
 		}
 	}
-	modulo := func(m any) *f.Node { return f.New(`\text{mod} \, #1`, m) }
-	class(scene.Box{X: 6, Y: 6, W: 226, H: 78}, f.Dividend, f.Of(p.left.Residue), modulo(p.left.Modulus), false)
-	class(scene.Box{X: 248, Y: 6, W: 226, H: 78}, f.Divisor, f.Of(p.right.Residue), modulo(p.right.Modulus), false)
+	fitting := func(width float64, x any, name string) *f.Node { return scene.Fitting(width, textSize, f.Of(x), f.New(name)) }
+	modulo := func(m *f.Node) *f.Node { return f.New(`\text{mod} \, #1`, m) }
+	class(scene.Box{X: 6, Y: 6, W: 226, H: 78}, f.Dividend, fitting(216, p.left.Residue, `r`), modulo(fitting(166, p.left.Modulus, `a`)), false)
+	class(scene.Box{X: 248, Y: 6, W: 226, H: 78}, f.Divisor, fitting(216, p.right.Residue, `s`), modulo(fitting(166, p.right.Modulus, `b`)), false)
 	switch whole := (scene.Box{X: 70, Y: 204, W: 340, H: 78}); {
 	case p.at < reduced:
 		class(whole, f.Muted, f.New("?"), modulo(f.New("?")), false)
 	case p.fold == nil:
 		class(whole, f.Muted, f.New("∅"), f.Of(missingAlt), true)
 	default:
-		class(whole, f.Remainder, f.Of(p.fold.Result.Residue), modulo(p.fold.Result.Modulus), p.now(reduced))
+		class(whole, f.Remainder, fitting(330, p.fold.Result.Residue, `z`), modulo(fitting(280, p.fold.Result.Modulus, `\lcm(a, b)`)), p.now(reduced))
 	}
 	for i, side := range []float64{-1, 1} {
 		arrow := scene.Stroke(f.Coefficient, scene.Point{X: 240 + 120*side, Y: 92}, scene.Point{X: 240 + 60*side, Y: 196})
@@ -94,7 +95,7 @@ func (p pair) arrows() *scene.Picture {
 		if p.returning {
 			arrow.Role, arrow.Points[0], arrow.Points[1], name = f.Remainder, arrow.Points[1], arrow.Points[0], f.New(`\text{mod} \,`+"ab"[i:i+1])
 		}
-		label := scene.Label(scene.Point{X: 240 + 138*side, Y: 150}, 22, name.As(arrow.Role))
+		label := scene.Label(scene.Point{X: 240 + 138*side, Y: 150}, textSize, name.As(arrow.Role))
 		arrow.Arrow, arrow.Thick, arrow.Fresh, label.Fresh = true, true, p.now(based), p.now(based)
 		if p.fold != nil && p.at >= based {
 			picture.Add(arrow, label)
@@ -104,7 +105,7 @@ func (p pair) arrows() *scene.Picture {
 		if p.returning {
 			way = splitting
 		}
-		picture.Add(scene.Label(scene.Point{X: 240, Y: 140}, 20, f.Of(way).As(f.Muted)))
+		picture.Add(scene.Label(scene.Point{X: 240, Y: 140}, textSize, f.Of(way).As(f.Muted)))
 	}
 	return picture
 }

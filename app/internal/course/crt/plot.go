@@ -163,7 +163,7 @@ func (p *plot) picture(sys *system) *scene.Picture {
 
 // point draws point i, solid once the curve goes through it. Among many, only those with a role are named.
 func (p *plot) point(i int, name *f.Node, role f.Role, reached bool) []scene.Shape {
-	const namedPoints = 6
+	const namedPoints = 5
 	at := p.place(approximate(p.xs[i]), approximate(p.ys[i]))
 	drop := scene.Stroke(f.Muted, at, scene.Point{X: at.X, Y: p.place(0, 0).Y})
 	dot := scene.Circle(at, 6, role, scene.Paper)
@@ -173,13 +173,14 @@ func (p *plot) point(i int, name *f.Node, role f.Role, reached bool) []scene.Sha
 	if len(p.xs) > namedPoints && role == "" {
 		return []scene.Shape{drop, dot}
 	}
-	place := scene.Point{X: at.X, Y: at.Y - 24}
+	name = scene.Fitting(plotWidth/4, textSize, name, f.New(`(#1)`, i+1))
+	width := textSize * scene.LabelWidth(name)
+	place := scene.Point{X: min(plotWidth-width/2-3, max(width/2+3, at.X)), Y: at.Y - 28}
 	if p.ys[i].Sign() < 0 {
-		place.Y = at.Y + 24
+		place.Y = at.Y + 28
 	}
-	label := scene.Label(place, 19, name.As(role))
-	width := 19 * scene.LabelWidth(name)
-	backing := scene.Rect(scene.Box{X: place.X - width/2 - 2, Y: place.Y - 12, W: width + 4, H: 24}, f.Muted, scene.Paper)
+	label := scene.Label(place, textSize, name.As(role))
+	backing := scene.Rect(scene.Box{X: place.X - width/2 - 2, Y: place.Y - 16, W: width + 4, H: 32}, f.Muted, scene.Paper)
 	backing.Radius = 6
 	return []scene.Shape{drop, dot, backing, label}
 }

@@ -124,8 +124,11 @@ func (sys *system) check(x *work.Cell) {
 	sys.Rows(lines, 0, len(sys.checks)-1, func(s *work.Step, i int) {
 		c := sys.checks[i]
 		modulus, rest := f.Of(sys.System[i].Modulus).As(f.Divisor), f.Of(c.Value).As(f.Divisor)
-		s.Say(returnLine, wayBack, f.New(`#1 = #2 × #3 + #4`, x, c.Quotient, modulus, rest), i+1)
+		s.Say(returnLine, wayBack, i+1, rest)
 		s.Row(lines, f.New(`#1 = #2 × #3 + #4`, x, s.New(c.Quotient), modulus, s.New(rest)))
+		if sys.ring.Polynomial {
+			work.Opens(lines, lesson.Dividing.On(sys.ring, sys.Solution.Residue, sys.System[i].Modulus))
+		}
 
 		undone := &sys.Folds[max(0, i-1)] // the merge that took this congruence in
 		sys.pair = pair{left: undone.Left, right: undone.Right, fold: undone, at: reduced, returning: true}
@@ -225,7 +228,7 @@ func (sys *system) counts() []scene.Count {
 		size := sys.ring.Size(fold.Left.Modulus) + sys.ring.Size(fold.Right.Modulus) - 1
 		order += size * size
 	}
-	cost := scene.Count{Label: residue.InField, Against: f.Say(residue.OfOrder, f.New(`∑ (1 + \deg ab)^2`), order)}
+	cost := residue.FieldCost(0, `∑ (1 + \deg ab)^2`, order)
 	if sys.merged > 0 {
 		cost.Value = sys.Folds[sys.merged-1].Ops.Muls
 	}

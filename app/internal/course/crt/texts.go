@@ -14,12 +14,12 @@ var (
 		FR: "Modulo $X - t$, un polynôme est congru à sa valeur en $t$ : c'est une interpolation.",
 	}
 	byInverse = text.T{
-		EN: "In congruence #1, we multiply both sides by $#2$, the inverse of $#3$ modulo $#4$. This gives $#5$.",
-		FR: "Dans la congruence #1, on multiplie les deux membres par $#2$, l'inverse de $#3$ modulo $#4$. On obtient $#5$.",
+		EN: "In congruence #1, we multiply both sides by $#2$, the inverse of $#3$ modulo $#4$.",
+		FR: "Dans la congruence #1, on multiplie les deux membres par $#2$, l'inverse de $#3$ modulo $#4$.",
 	}
 	byGCD = text.T{
-		EN: `In congruence #1, we divide both sides and the modulus by $\gcd(#6, #7) = #8$, then multiply by $#2$, the inverse of $#3$ modulo $#4$. This gives $#5$.`,
-		FR: `Dans la congruence #1, on divise les deux membres et le module par $\gcd(#6, #7) = #8$, puis on multiplie par $#2$, l'inverse de $#3$ modulo $#4$. On obtient $#5$.`,
+		EN: `In congruence #1, we divide both sides and the modulus by $\gcd(#5, #6) = #7$, then multiply by $#2$, the inverse of $#3$ modulo $#4$.`,
+		FR: `Dans la congruence #1, on divise les deux membres et le module par $\gcd(#5, #6) = #7$, puis on multiplie par $#2$, inverse de $#3$ modulo $#4$.`,
 	}
 	unsolvable = text.T{
 		EN: `In congruence #1, $\gcd(#2, #3) = #4$ divides the left side and the modulus, but not $#5$. This congruence alone has *no solution*, so the system has none.`,
@@ -34,32 +34,32 @@ var (
 		FR: "On rend d'abord chaque module unitaire, et l'on remplace chaque second membre par son reste. Cela ne change pas les solutions.",
 	}
 	coprime = text.T{
-		EN: "The moduli $a = #1$ and $b = #2$ are coprime: Euclid's algorithm gives $au + bv = 1$, with $u = #3$ and $v = #4$.",
-		FR: "Les modules $a = #1$ et $b = #2$ sont premiers entre eux : l'algorithme d'Euclide donne $au + bv = 1$, avec $u = #3$ et $v = #4$.",
+		EN: "The moduli $#1$ and $#2$ are coprime, so Euclid's algorithm gives a Bézout identity $1 = au + bv$.",
+		FR: "Les modules $#1$ et $#2$ sont premiers entre eux : l'algorithme d'Euclide donne une relation de Bézout $1 = au + bv$.",
 	}
 	agreeing = text.T{
-		EN: "The moduli $a = #1$ and $b = #2$ have gcd $d = #3$, which we write as $au + bv$. It divides the difference of the remainders, $#4 - #5$, so the two congruences can be merged.",
-		FR: "Les modules $a = #1$ et $b = #2$ ont pour pgcd $d = #3$, que l'on écrit $au + bv$. Il divise la différence des restes, $#4 - #5$ : on peut donc fusionner les deux congruences.",
+		EN: "The moduli $#1$ and $#2$ have gcd $d = au + bv = #3$. It divides the difference of the remainders, $#4$, so we can merge.",
+		FR: "Les modules $#1$ et $#2$ ont pour pgcd $d = au + bv = #3$. Il divise la différence des restes, $#4$ : on peut fusionner.",
 	}
 	basis = text.T{
-		EN: "Since $au + bv = 1$, the term $e = bv = #1$ is $1$ modulo $#3$ and $0$ modulo $#4$. For $f = au = #2$, it is the other way round.",
-		FR: "Comme $au + bv = 1$, le terme $e = bv = #1$ vaut $1$ modulo $#3$ et $0$ modulo $#4$. Pour $f = au = #2$, c'est le contraire.",
+		EN: "Since $au + bv = 1$, the term $#1$ is $1$ modulo $#3$ and $0$ modulo $#4$. For $#2$, it is the other way round.",
+		FR: "Comme $au + bv = 1$, le terme $#1$ vaut $1$ modulo $#3$ et $0$ modulo $#4$. Pour $#2$, c'est le contraire.",
 	}
 	dividedBasis = text.T{
-		EN: "We divide $au + bv = d$ by $d = #3$. Its terms become $e = bv/d = #1$ and $f = au/d = #2$, whose sum is $1$.",
-		FR: "On divise $au + bv = d$ par $d = #3$. Ses termes deviennent $e = bv/d = #1$ et $f = au/d = #2$, de somme $1$.",
+		EN: "We divide $au + bv = d$ by $d$. Its terms become $e = bv/d$ and $f = au/d$, whose sum is $1$.",
+		FR: "On divise $au + bv = d$ par $d$. Ses termes deviennent $e = bv/d$ et $f = au/d$, de somme $1$.",
 	}
 	combine = text.T{
-		EN: "With the remainders $r = #2$ and $s = #4$, we form $z = re + sf = #1$. It is a solution: $z ≡ #2$ modulo $#3$, and $z ≡ #4$ modulo $#5$.",
-		FR: "Avec les restes $r = #2$ et $s = #4$, on forme $z = re + sf = #1$. C'est une solution : $z ≡ #2$ modulo $#3$, et $z ≡ #4$ modulo $#5$.",
+		EN: "With the two remainders $#1$ and $#2$, we form $z = re + sf$. It is a solution: $z ≡ r$ modulo $#3$, and $z ≡ s$ modulo $#4$.",
+		FR: "Avec les deux restes $#1$ et $#2$, on forme $z = re + sf$. C'est une solution : $z ≡ r$ modulo $#3$, et $z ≡ s$ modulo $#4$.",
 	}
 	byProduct = text.T{
-		EN: "The solution is unique modulo $ab = #1 × #2 = #3$, so we reduce $z$. The two congruences become one: $#4$.",
-		FR: "La solution est unique modulo $ab = #1 × #2 = #3$ : on réduit $z$. Les deux congruences n'en font plus qu'une, $#4$.",
+		EN: "The solution is unique modulo the product $#1$, so we take the remainder of $z$. The two congruences become one.",
+		FR: "La solution est unique modulo le produit $#1$ : on prend le reste de $z$. Les deux congruences n'en font plus qu'une.",
 	}
 	byLCM = text.T{
-		EN: `The solution is unique modulo $\lcm(#1, #2) = #3$, so we reduce $z$. The two congruences become one: $#4$.`,
-		FR: `La solution est unique modulo $\lcm(#1, #2) = #3$ : on réduit $z$. Les deux congruences n'en font plus qu'une, $#4$.`,
+		EN: "The solution is unique modulo $#1$, so we take the remainder of $z$. The two congruences become one.",
+		FR: "La solution est unique modulo $#1$ : on prend le reste de $z$. Les deux congruences n'en font plus qu'une.",
 	}
 	clash = text.T{
 		EN: "The moduli of congruences #1 and #2 have the common factor $#3$, so each of them determines $#4$ modulo $#3$.",
@@ -70,8 +70,8 @@ var (
 		FR: "Modulo $#3$, la congruence #1 impose $#6 ≡ #4$ et la congruence #2 impose $#6 ≡ #5$. Elles se contredisent : il n'y a *pas de solution*.",
 	}
 	wayBack = text.T{
-		EN: "We check congruence #2 by dividing the solution by its modulus: $#1$. The remainder is the right one.",
-		FR: "On vérifie la congruence #2 en divisant la solution par son module : $#1$. Le reste est le bon.",
+		EN: "We check congruence #1 by dividing the solution by its modulus. The remainder is $#2$, as it should be.",
+		FR: "On vérifie la congruence #1 en divisant la solution par son module. Le reste est bien $#2$.",
 	}
 	solutions = text.T{
 		EN: "The solutions are $#1$ plus any multiple of $#2$, and there are no others.",
@@ -81,9 +81,9 @@ var (
 
 // The words on the board.
 var (
-	foldTitle    = text.T{EN: "Merging $#1$ and $#2$", FR: "Fusion de $#1$ et $#2$"}
+	foldTitle = text.T{EN: "Merging $#1$ and $#2$", FR: "Fusion de $#1$ et $#2$"}
 	earlierFolds = text.T{EN: "⋮ Merges left out: #1", FR: "⋮ Fusions omises : #1"}
-	checksTitle = text.T{EN: "Check: from the solution back to the remainders", FR: "Vérification : de la solution aux restes"}
+	checksTitle = text.T{EN: "Check", FR: "Vérification"}
 	clashTitle   = text.T{EN: "Congruences #1 and #2", FR: "Congruences #1 et #2"}
 	contradicts  = text.T{EN: "These conflict: no solution", FR: "Contradiction : pas de solution"}
 	witness = text.T{EN: "No solution: $#1$ does not divide $#2$", FR: "Pas de solution : $#1$ ne divise pas $#2$"}

@@ -33,7 +33,7 @@ type dial struct {
 
 // newDial returns a clock of m hours, with its face drawn.
 func newDial(r lesson.Ring, m lesson.Value) dial {
-	p := &scene.Picture{Title: f.Say(clockTitle, residue.Ring(r, f.Of(m).As(f.Divisor))), Alt: f.Say(clockAlt, m), Width: 440, Height: 350, Digits: 7}
+	p := &scene.Picture{Title: f.Say(clockTitle, residue.Ring(r, f.Of(m).As(f.Divisor))), Alt: f.Say(clockAlt, m), Width: 440, Height: 350}
 	d := dial{p, integer(m), scene.Point{X: 220, Y: 175}, 136}
 	d.face()
 	return d
@@ -104,6 +104,8 @@ type mark struct {
 	hour  *big.Int
 	role  f.Role
 	fresh bool
+	// name is a formula's template, which is written if the hour is too long.
+	name string
 }
 
 // numbers names the hours. Of marks too close to be read, the later one is named.
@@ -125,10 +127,10 @@ func (d dial) numbers(marks []mark) {
 		if d.isCovered(turns, marks[i+1:]) {
 			continue
 		}
-		name := scene.Label(d.at(turns, d.radius+22), 20, label)
-		if !d.hasAtMost(1000) { // long names grow away from the circle
-			name.Points[0].X += math.Sin(2*math.Pi*turns) * (10*min(4, scene.LabelWidth(label)) - 8)
-		}
+		const size, room = 22, 74
+		label = scene.Fitting(room, size, label, f.New(m.name).As(m.role))
+		name := scene.Label(d.at(turns, d.radius+22), size, label)
+		name.Points[0].X += math.Sin(2*math.Pi*turns) * max(0, size*scene.LabelWidth(label)/2-14) // it grows away from the circle
 		name.Fresh, name.Lit = m.fresh, m.role != f.Muted
 		d.Add(name)
 	}
@@ -152,20 +154,20 @@ func (c *calculation) clock() *scene.Picture {
 	d := newDial(c.Ring, c.m)
 	marks := []mark{{hour: new(big.Int), role: f.Muted}}
 	if c.first.Written() {
-		marks = append(marks, mark{integer(c.a.Value), f.Dividend, c.first.IsNew()})
+		marks = append(marks, mark{integer(c.a.Value), f.Dividend, c.first.IsNew(), `a`})
 	}
 	if c.op == "div" && c.second.Written() {
-		marks = append(marks, mark{integer(c.b.Value), f.Quotient, c.second.IsNew()})
+		marks = append(marks, mark{integer(c.b.Value), f.Quotient, c.second.IsNew(), `b`})
 	}
 	if c.isAdditive() {
 		c.walk(d)
 	} else if length, count, end, fresh := c.hopping(); length != nil {
 		d.hops(integer(length), integer(count), f.Coefficient, fresh)
 		d.Alt = d.Alt.Then(f.Say(hopsAlt, length, count, end))
-		marks = append(marks, mark{integer(end), f.Coefficient, fresh})
+		marks = append(marks, mark{integer(end), f.Coefficient, fresh, ``})
 	}
 	if c.hasResult() {
-		marks = append(marks, mark{integer(c.answer), f.Remainder, true})
+		marks = append(marks, mark{integer(c.answer), f.Remainder, true, `c`})
 	}
 	d.numbers(marks)
 	return d.Picture

@@ -132,10 +132,10 @@ func (e *evaluation) clock(step int) *scene.Picture {
 	if step > 0 {
 		p := e.parts[min(step, len(e.parts))-1]
 		for _, operand := range p.operands {
-			marks = append(marks, mark{integer(operand.value), f.Dividend, false})
+			marks = append(marks, mark{integer(operand.value), f.Dividend, false, ``})
 		}
 		if p.value != nil {
-			marks = append(marks, mark{integer(p.value), f.Remainder, step <= len(e.parts)})
+			marks = append(marks, mark{integer(p.value), f.Remainder, step <= len(e.parts), ``})
 			d.hand(integer(p.value), step <= len(e.parts))
 		}
 	}

@@ -34,26 +34,29 @@ func (c *calculation) invert() {
 	c.Counts(func() []scene.Count { return c.inversionCounts(divisions.Quotients.Reached()) })
 
 	c.Step(func(s *work.Step) {
-		s.Say(euclidLine, startRows, x, m)
+		s.Say(euclidLine, startRows, residue.BriefCell(x))
 		s.Copy(r(0), r(1), u(0), u(1))
 		c.Work.Draw(func() scene.Block { return c.rows(divisions, u) })
 	})
 	c.Each(1, n, func(s *work.Step, k int) {
 		divisions.WriteQuotient(s, k)
-		if divisions.WriteRemainder(s, k); k == n {
-			s.Say(euclidLine, lastRow, r(k-1), q(k), r(k))
+		divisions.WriteRemainder(s, k)
+		division := residue.Brief(divisions.Equation(k), f.New(`#1 = #2 #3 + #4`, r(k-1).Name, q(k).Name, r(k).Name, r(k+1).Name))
+		if k == n {
+			s.Say(euclidLine, lastRow, division)
 			return
 		}
-		divisions.WriteRow(s, u(k+1), k, u(k-1), u(k)).Check(work.Congruent(work.Calc(`#1 × #2`, u(k+1), x), r(k+1), m))
-		s.Say(euclidLine, nextRow, divisions.Equation(k), u(k+1).Worked(), k, f.New(`#1 = #2`, u(k+1).Name, c.Letters(u(k+1).Rule())))
+		next := divisions.WriteRow(s, u(k+1), k, u(k-1), u(k)).Check(work.Congruent(work.Calc(`#1 × #2`, u(k+1), x), r(k+1), m))
+		rule := f.New(`#1 = #2`, next.Name, c.Letters(next.Rule()))
+		s.Say(euclidLine, nextRow, division, residue.Brief(f.Join("=", rule, next.Calculation(), next.Formula()), rule))
 	})
 
 	// In K[X] the last row is divided by a constant, to make the gcd monic.
 	bezoutU := f.Of(i.U).As(f.Coefficient)
 	c.Step(func(s *work.Step) {
 		written := bezoutU
-		if s.Say(bezoutLine, relation, bezoutU, i.D, x.Name); !c.Ring.IsOne(i.Euclid.Unit()) {
-			s.Say(bezoutLine, scaledRelation, bezoutU, i.D, x.Name, i.Euclid.Unit())
+		if s.Say(bezoutLine, relation, i.D, x.Name, n); !c.Ring.IsOne(i.Euclid.Unit()) {
+			s.Say(bezoutLine, scaledRelation, i.D, x.Name, n)
 			written = s.New(bezoutU)
 		}
 		s.Read(r(n), u(n))
@@ -61,15 +64,15 @@ func (c *calculation) invert() {
 	})
 	c.Step(func(s *work.Step) {
 		c.writeInverse(s, r(n), u(n))
-		switch {
+		switch product := residue.Brief(f.New(`#1 × #2`, x, bezoutU), f.New(`#1 u`, x.Name)); {
 		case !i.Exists:
 			residue.ShowNoInverse(c.Page, s, noInverseLine, i, x, m)
 			c.referToCongruence()
 			return
 		case c.Ring.IsZero(i.Result.Quotient):
-			s.Say(inverseLine, foundAsIs, x, bezoutU, c.inverse)
+			s.Say(inverseLine, foundAsIs, product)
 		default:
-			s.Say(inverseLine, found, x, bezoutU, c.inverse)
+			s.Say(inverseLine, found, product, residue.BriefCell(c.inverse))
 		}
 		if c.op == "div" {
 			s.Line(`#1^{-1} ≡ #2`, x, c.inverse.Place())
@@ -110,20 +113,22 @@ func (c *calculation) writeInverse(s *work.Step, r, u work.Term) {
 // rows returns Euclid's table so far. A quotient stands in the row that it makes.
 func (c *calculation) rows(divisions *chain.Cells, u func(k int) *work.Cell) *scene.Table {
 	right := scene.Column{Align: scene.Right}
-	t := &scene.Table{Name: "rows", Ruled: true, Small: true, Digits: 12, Terms: 5, Columns: []scene.Column{{}, right, right, right}}
+	t := &scene.Table{Name: "rows", Ruled: true, Columns: []scene.Column{{}, right, right, right}}
 	t.Rows = append(t.Rows, scene.Heads(`i`, `\quotient{q_{i-1}}`, `\remainder{r_i}`, `\coefficient{u_i}`))
 	last := divisions.Remainders.Reached()
 	first := c.View.First(last+1, divisions.N+2)
 	t.Gap(first)
 	for k := first; k <= last; k++ {
-		cells := []any{f.Of(k).As(f.Muted), nil, divisions.R(k).Place(), nil}
+		cells := []any{scene.Cell{Math: f.Of(k), Head: true}, nil, residue.Entry(divisions.R(k)), nil}
 		if k >= 2 {
-			cells[1] = divisions.Q(k - 1).Place()
+			cells[1] = residue.Entry(divisions.Q(k - 1))
 		}
 		if k <= max(1, divisions.N) {
-			cells[3] = u(k).Place()
+			cells[3] = residue.Entry(u(k))
 		}
-		t.Add(divisions.R(k).IsNew(), cells...)
+		if t.Add(divisions.R(k).IsNew(), cells...); k >= 2 && c.Ring.Polynomial {
+			work.Opens(t, lesson.Dividing.On(c.Ring, c.Answer(divisions.R(k-2)), c.Answer(divisions.R(k-1))))
+		}
 	}
 	return t
 }

@@ -10,6 +10,7 @@ import (
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/text"
 	"ardoise/core/modular"
+	"ardoise/core/parse"
 	"ardoise/core/ring"
 )
 
@@ -27,7 +28,7 @@ var Lesson = &lesson.Lesson{
 	Fields: []lesson.Field{
 		{Key: "a", UsedBy: []string{"inv", "add", "sub", "mul", "div"}, Name: text.T{EN: "the first operand", FR: "le premier opérande"}},
 		{Key: "b", UsedBy: []string{"add", "sub", "mul", "div"}, Optional: true, Name: text.T{EN: "the second operand", FR: "le second opérande"}},
-		{Key: "e", UsedBy: []string{"expression"}, Kind: lesson.Expression, Optional: true, Extra: true, Name: text.T{EN: "the expression", FR: "l'expression"}},
+		{Key: "e", UsedBy: []string{"expression"}, Kind: lesson.Text, Optional: true, Extra: true, Name: text.T{EN: "the expression", FR: "l'expression"}},
 		{Key: "m", Name: residue.ModulusName},
 	},
 	Rings:     true,
@@ -138,7 +139,8 @@ func (r *run) compute(ring ring.Euclidean[lesson.Value], a, b lesson.Value) {
 func vary(dice *rand.Rand, p *lesson.Problem) string {
 	switch p.Method.Name {
 	case "expression":
-		return residue.Vary(dice, p) + "&" + lesson.Keys("e", varied(dice, p.Ring, p.Tree("e")).String())
+		tree, _ := parse.Expression(p.Text("e")) // it was solved, so it can be read
+		return residue.Vary(dice, p) + "&" + lesson.Keys("e", varied(dice, p.Ring, tree).String())
 	case "inv":
 		return chain.VaryUnit(dice, p, "a")
 	case "div":

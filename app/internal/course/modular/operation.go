@@ -33,7 +33,7 @@ func (c *calculation) operate() {
 		case "div":
 			raw.Slip(work.NotInverted, work.Calc(template, a, c.second))
 		}
-		s.Say(lines[0], combined[c.op], c.Ring.Formula(), f.New(`#1 = #2`, raw.Calculation(), raw))
+		s.Say(lines[0], combined[c.op], c.Ring.Formula(), residue.Brief(f.New(`#1 = #2`, raw.Calculation(), raw), f.New(`#1 = #2`, c.Letters(rule), raw)))
 		s.Line(template+` = #3`, a, b, raw.Place())
 	})
 	c.Step(func(s *work.Step) {
@@ -50,8 +50,11 @@ func (c *calculation) operate() {
 			s.Say(lines[1], underflow, raw, m, result)
 			s.Line(`#1 + #2 = #3`, arriving, m, result)
 		default:
-			s.Say(lines[1], divided, residue.Division(c.operation.Result, m, result))
-			s.Line(`#1 = #2 × #3 + #4`, arriving, s.New(c.operation.Result.Quotient), m, result)
+			s.Say(lines[1], divided, residue.Brief(residue.Division(c.operation.Result, m, result), result.Formula()))
+			line := s.Line(`#1 = #2 × #3 + #4`, arriving, s.New(c.operation.Result.Quotient), m, result)
+			if c.Ring.Polynomial {
+				line.Opens = lesson.Dividing.On(c.Ring, c.operation.Result.Raw, c.m)
+			}
 		}
 		c.conclude(s)
 	})
@@ -80,5 +83,5 @@ func (c *calculation) operationCounts() []scene.Count {
 
 func (c *calculation) fieldCount(ops ring.Count) scene.Count {
 	size := c.Ring.Size(c.m)
-	return scene.Count{Label: residue.InField, Value: ops.Muls, Against: f.Say(residue.OfOrder, f.New(`(1 + \deg m)^2`), size*size)}
+	return residue.FieldCost(ops.Muls, `(1 + \deg m)^2`, size*size)
 }

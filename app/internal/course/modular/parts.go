@@ -40,15 +40,18 @@ type evaluation struct {
 }
 
 func solveExpression(p *lesson.Problem) (*lesson.Solution, error) {
-	e := &evaluation{ring: p.Ring, m: p.Value("m"), tree: p.Tree("e")}
+	tree, misread := parse.Expression(p.Text("e"))
+	e := &evaluation{ring: p.Ring, m: p.Value("m"), tree: tree}
 	if err := residue.CheckModuli(p, "m"); err != nil {
 		return nil, err
 	}
 	switch {
-	case e.tree == nil:
+	case strings.TrimSpace(p.Text("e")) == "":
 		mistake := lesson.Refuse("e", needsExpression)
 		mistake.Offer = lesson.Offer{Label: f.Say(takeExample), Keys: lesson.Keys("e", "3^4444 + 4^3333")}
 		return nil, mistake
+	case misread != nil:
+		return nil, p.Misread("e", misread)
 	case operationsIn(e.tree) > mostOperations:
 		return nil, lesson.Refuse("e", tooManyOperations, mostOperations)
 	case residue.IsLongerThan(e.m, mostDigits):

@@ -25,7 +25,7 @@ type products struct {
 func tabulate(r lesson.Ring, m lesson.Value) *products {
 	t, size := &products{base: 10}, m
 	if r.Polynomial {
-		if t.digits = r.Size(m) - 1; r.P == nil || r.P.BitLen() > 4 || t.digits > 4 {
+		if t.digits = r.Size(m) - 1; r.P == nil || r.P.BitLen() > 4 || t.digits > 3 {
 			return nil
 		}
 		t.base, size = int(r.P.Int64()), new(big.Int).Exp(r.P, big.NewInt(int64(t.digits)), nil)

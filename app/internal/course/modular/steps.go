@@ -46,13 +46,13 @@ func (r *run) write(w *work.Page) {
 	}
 	w.Task(0, operationTask)
 	w.Step(func(s *work.Step) {
-		switch r.op {
+		switch m := residue.BriefCell(c.modulus); r.op {
 		case "inv":
-			s.Say(0, wantInverse, f.Of(r.a.Raw).As(f.Dividend), c.quotientRing())
+			s.Say(0, wantInverse, residue.Brief(f.Of(r.a.Raw).As(f.Dividend), c.first.Name), m)
 		case "div":
-			s.Say(0, wantQuotient, f.Of(r.b.Raw).As(f.Quotient), c.quotientRing())
+			s.Say(0, wantQuotient, residue.Brief(f.Of(r.b.Raw).As(f.Quotient), c.second.Name), m)
 		default:
-			s.Say(0, wantOther, r.asked(), c.quotientRing())
+			s.Say(0, wantOther, residue.Brief(r.asked(), r.expression(c.first.Name, c.second.Name)), m)
 		}
 		residue.NoteZeroRing(s, w.Ring, r.m)
 		w.Work.Add(&scene.Note{Large: true, Body: f.Say(within, r.asked(), c.quotientRing())})

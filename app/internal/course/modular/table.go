@@ -48,8 +48,7 @@ type sheet struct {
 
 func newSheet(t *products) sheet {
 	n := len(t.classes)
-	s := sheet{n: n, height: min(46, 372/float64(n+1)), width: min(max(46, 18*float64(t.digits)), 476/float64(n+1))}
-	s.size = min(0.66*s.height, 1.6*s.width/float64(max(2, t.digits)))
+	s := sheet{n: n, size: 24, height: min(46, max(27, 372/float64(n+1))), width: min(max(46, 18*float64(t.digits)), 476/float64(n+1))}
 	s.Picture = &scene.Picture{Title: f.Say(tableTitle), Alt: f.Say(tableAlt, n), Width: 480, Height: s.height*float64(n+1) + 4}
 	if t.digits > 1 {
 		s.Title = s.Title.Then(f.Say(digitsTitle, t.name(t.base)))
@@ -67,7 +66,7 @@ func (s sheet) write(row, column int, x *f.Node, circled, fresh bool) {
 	b := s.box(row, column)
 	var shapes []scene.Shape
 	if circled {
-		shapes = append(shapes, scene.Rect(scene.Box{X: b.X + 1.5, Y: b.Y + 1.5, W: b.W - 3, H: b.H - 3}, f.Divisor, scene.Paper))
+		shapes = append(shapes, scene.Rect(scene.Box{X: b.X + 1, Y: b.Y + 1, W: b.W - 2, H: b.H - 2}, f.Divisor, scene.Paper))
 		shapes[0].Radius = s.height / 2
 	}
 	for _, shape := range append(shapes, scene.Label(b.Centre(), s.size, x)) {

@@ -7,16 +7,16 @@ var (
 	needsB = text.T{EN: "This operation needs a second operand. Type one here.", FR: "Cette opération demande un second opérande. Saisissez-le ici."}
 
 	wantInverse = text.T{
-		EN: "We want the inverse of $#1$ in $#2$: the class whose product with $#1$ is $1$. Bézout's identity will give it, if there is one.",
-		FR: "On cherche l'inverse de $#1$ dans $#2$ : la classe dont le produit par $#1$ vaut $1$. La relation de Bézout la donnera, si elle existe.",
+		EN: "We want the inverse of $#1$ modulo $#2$: the class whose product with $#1$ is $1$. Bézout's identity will give it, if there is one.",
+		FR: "On cherche l'inverse de $#1$ modulo $#2$ : la classe dont le produit par $#1$ vaut $1$. La relation de Bézout la donnera, si elle existe.",
 	}
 	wantQuotient = text.T{
-		EN: "To divide by $#1$ in $#2$ is to multiply by its inverse, so we look for that first.",
-		FR: "Diviser par $#1$ dans $#2$, c'est multiplier par son inverse : on commence par le chercher.",
+		EN: "To divide by $#1$ modulo $#2$ is to multiply by its inverse, so we look for that first.",
+		FR: "Diviser par $#1$ modulo $#2$, c'est multiplier par son inverse : on commence par le chercher.",
 	}
 	wantOther = text.T{
-		EN: "We want $#1$ in $#2$: we compute with the remainders, then reduce the result.",
-		FR: "On cherche $#1$ dans $#2$ : on calcule sur les restes, puis on réduit le résultat.",
+		EN: "We want $#1$ modulo $#2$: we compute with the remainders, then reduce the result.",
+		FR: "On cherche $#1$ modulo $#2$ : on calcule sur les restes, puis on réduit le résultat.",
 	}
 	within = text.T{EN: "$#1$ in $#2$", FR: "$#1$ dans $#2$"}
 )
@@ -24,32 +24,32 @@ var (
 // An inverse.
 var (
 	startRows = text.T{
-		EN: "We run Euclid's algorithm on $r_0 = #2$ and $r_1 = #1$. Beside each remainder $r_i$ we keep a $u_i$ such that $r_i ≡ u_i × #1$, starting from $u_0 = 0$ and $u_1 = 1$.",
-		FR: "On applique l'algorithme d'Euclide à $r_0 = #2$ et $r_1 = #1$. À côté de chaque reste $r_i$, on note un $u_i$ tel que $r_i ≡ u_i × #1$, en partant de $u_0 = 0$ et $u_1 = 1$.",
+		EN: "We run Euclid's algorithm on $r_0 = m$ and $r_1 = #1$. Beside each remainder $r_i$ we keep a $u_i$ such that $r_i ≡ u_i × #1$ modulo $m$.",
+		FR: "On applique l'algorithme d'Euclide à $r_0 = m$ et $r_1 = #1$. À côté de chaque reste $r_i$, on note un $u_i$ tel que $r_i ≡ u_i × #1$ modulo $m$.",
 	}
 	nextRow = text.T{
-		EN: "We divide: $#1$. With this quotient $q_{#3}$, we apply $#4$: $#2$.",
-		FR: "On divise : $#1$. Avec ce quotient $q_{#3}$, on applique $#4$ : $#2$.",
+		EN: "We divide: $#1$. With the same quotient, we apply $#2$.",
+		FR: "On divise : $#1$. Avec le même quotient, on applique $#2$.",
 	}
 	lastRow = text.T{
-		EN: "The division $#1 = #2 × #3$ is exact, so Euclid's algorithm stops.",
-		FR: "La division $#1 = #2 × #3$ tombe juste : l'algorithme d'Euclide s'arrête.",
+		EN: "The division $#1$ is exact, so Euclid's algorithm stops.",
+		FR: "La division $#1$ tombe juste : l'algorithme d'Euclide s'arrête.",
 	}
 	relation = text.T{
-		EN: "The last non-zero remainder is the gcd, $d = #2$. Its row gives Bézout's identity $#3u + mv = d$, with $u = #1$.",
-		FR: "Le dernier reste non nul est le pgcd, $d = #2$. Sa ligne donne la relation de Bézout $#3u + mv = d$, avec $u = #1$.",
+		EN: "The last non-zero remainder is the gcd, $d = #1$. Its row gives Bézout's identity $#2u + mv = d$, where $u = u_{#3}$.",
+		FR: "Le dernier reste non nul est le pgcd, $d = #1$. Sa ligne donne la relation de Bézout $#2u + mv = d$, où $u = u_{#3}$.",
 	}
 	scaledRelation = text.T{
-		EN: "We multiply the row of the last non-zero remainder by $#4$, to get the monic gcd $d = #2$. This gives Bézout's identity $#3u + mv = d$, with $u = #1$.",
-		FR: "On multiplie par $#4$ la ligne du dernier reste non nul, pour obtenir le pgcd unitaire $d = #2$. D'où la relation de Bézout $#3u + mv = d$, avec $u = #1$.",
+		EN: "Dividing row #3 by the leading coefficient of $r_{#3}$ gives the monic gcd $d = #1$, and Bézout's identity $#2u + mv = d$.",
+		FR: "En divisant la ligne #3 par le coefficient dominant de $r_{#3}$, on obtient le pgcd unitaire $d = #1$ et la relation de Bézout $#2u + mv = d$.",
 	}
 	found = text.T{
-		EN: "Modulo $m$ the identity reads $#1 × #2 ≡ 1$, so the inverse is the class of $#2$, that is, $#3$.",
-		FR: "Modulo $m$, la relation s'écrit $#1 × #2 ≡ 1$ : l'inverse est la classe de $#2$, c'est-à-dire $#3$.",
+		EN: "Modulo $m$ the identity reads $#1 ≡ 1$, so the inverse is the remainder of $u$, which is $#2$.",
+		FR: "Modulo $m$, la relation s'écrit $#1 ≡ 1$ : l'inverse est donc le reste de $u$, soit $#2$.",
 	}
 	foundAsIs = text.T{
-		EN: "Modulo $m$ the identity reads $#1 × #2 ≡ 1$, so the inverse is $#3$.",
-		FR: "Modulo $m$, la relation s'écrit $#1 × #2 ≡ 1$ : l'inverse est $#3$.",
+		EN: "Modulo $m$ the identity reads $#1 ≡ 1$, so the inverse is $u$.",
+		FR: "Modulo $m$, la relation s'écrit $#1 ≡ 1$ : l'inverse est donc $u$.",
 	}
 	solutionsAnyway = text.T{
 		EN: "The quotient does not exist. The congruence $#1$ has solutions all the same, since the gcd $#2$ divides $#3$.",

@@ -21,7 +21,7 @@ func (r *run) count(at exponent.Move) scene.Count {
 }
 
 // costs compares the three methods on this exponent, by the theorem's formulas.
-func (r *run) costs(view scene.View) *scene.Table {
+func (r *run) costs() *scene.Table {
 	ones := 0
 	for _, word := range r.n.Bits() {
 		ones += bits.OnesCount(uint(word))
@@ -31,12 +31,8 @@ func (r *run) costs(view scene.View) *scene.Table {
 		slow.Sub(r.n, big.NewInt(1))
 	}
 	cost := func(value any, order string) *f.Node { return f.New(`#1 \quad \muted{O(`+order+`)}`, value) }
-	t := &scene.Table{Ruled: true, Small: true, Digits: 9, Columns: []scene.Column{{Align: scene.Left}, {Align: scene.Right}, {Align: scene.Right}}}
-	heads := scene.Heads(nil, f.Say(timeHead), f.Say(memoryHead))
-	if view.Narrow {
-		heads = scene.Heads(nil, f.Say(productsHead), f.Say(valuesHead))
-	}
-	t.Rows = append(t.Rows, heads)
+	t := &scene.Table{Ruled: true, Columns: []scene.Column{{Align: scene.Left}, {Align: scene.Right}, {Align: scene.Right}}}
+	t.Title, t.Rows = f.Say(costsTitle), []scene.Row{scene.Heads(nil, f.Say(productsHead), f.Say(valuesHead))}
 	t.Add(r.method == power.Recursive, f.Say(recursiveName), cost(fast, `\log n`), cost(max(1, r.n.BitLen()), `\log n`))
 	t.Add(r.method == power.Iterative, f.Say(iterativeName), cost(fast, `\log n`), cost(2, `1`))
 	t.Add(r.method == power.Naive, f.Say(naiveName), cost(slow, `n`), cost(1, `1`))

@@ -57,7 +57,7 @@ func (c *raising) iterative() (*work.Cell, int) {
 	})
 
 	if seen.Row > 0 {
-		table := &scene.Table{Name: "bits", Ruled: true, Digits: 14, Terms: 4, Columns: []scene.Column{{}, {}, {Align: scene.Right}, {Align: scene.Right}}}
+		table := &scene.Table{Name: "bits", Ruled: true, Columns: []scene.Column{{}, {}, {Align: scene.Right}, {Align: scene.Right}}}
 		table.Rows = append(table.Rows, scene.Heads(`i`, `\quotient{\bit}`, `\coefficient{s = a^{2^i}}`, `\remainder{r}`))
 		first := w.View.First(seen.Row, c.Steps())
 		table.Gap(first)
@@ -68,7 +68,7 @@ func (c *raising) iterative() (*work.Cell, int) {
 					product = product.FromKey(r(i - 1).Key)
 				}
 			}
-			table.Add(i+1 == seen.cursor.Row, f.Of(i).As(f.Muted), b(i).Place(), square(i).Place(), product)
+			table.Add(i+1 == seen.cursor.Row, scene.Cell{Math: f.Of(i), Head: true}, b(i).Place(), residue.Entry(square(i)), scene.Cell{Math: product, Name: r(i).Name})
 		}
 		w.Work.Add(table)
 	}

@@ -13,7 +13,7 @@ func (c *raising) naive() (*work.Cell, int) {
 	w, n, powers := c.page, c.Steps(), c.powers()
 	p := func(k int) *work.Cell { return c.named(powers.At(k), k) }
 	left := scene.Column{Align: scene.Left}
-	lines := &scene.Table{Name: "factors", Digits: 14, Terms: 4, Columns: []scene.Column{left, left, left}}
+	lines := &scene.Table{Name: "factors", Columns: []scene.Column{left, left, left}}
 
 	w.Rows(lines, 1, n, func(s *work.Step, k int) {
 		name := f.New(`a^{#1}`, f.Of(k).As(f.Quotient))

@@ -55,24 +55,22 @@ func (c *raising) multiply(s *work.Step, z, x, y *work.Cell) *f.Node {
 	return c.worked(`#1 × #2`, z, x, y)
 }
 
-// worked returns "product = z", where the template writes the product xy. If a modulus
-// reduces it, the whole product stands between them, when it is short enough to read.
+// worked returns "product = z" for a sentence, where the template writes the product xy. If a
+// modulus reduces it, the whole product stands between them.
 func (c *raising) worked(template string, z, x, y *work.Cell) *f.Node {
 	w, product := c.page, f.New(template, x, y)
-	short := 48 // bits
-	if w.Ring.Polynomial {
-		short = 7 // coefficients
+	letters := f.New(`#1`+c.equals()+`#2`, f.New(template, x.Name, y.Name), z)
+	if !work.ByHand(w.Answer(x)) || !work.ByHand(w.Answer(y)) { // the whole product would be slow to find, and never shown
+		return letters
 	}
-	if c.m != nil && w.Ring.Size(w.Answer(x))+w.Ring.Size(w.Answer(y)) <= short {
-		whole := w.Ring.Mul(w.Answer(x), w.Answer(y))
-		if w.Ring.Equal(whole, w.Answer(z)) {
-			return f.New(`#1 = #2`, product, z)
-		}
-		if plain := (f.Style{}); plain.Text(product) != plain.Text(f.Of(whole)) { // not X² = X²
-			product = f.New(`#1 = #2`, product, whole)
-		}
+	whole := w.Ring.Mul(w.Answer(x), w.Answer(y))
+	if w.Ring.Equal(whole, w.Answer(z)) {
+		return residue.Brief(f.New(`#1 = #2`, product, z), letters)
 	}
-	return f.New(`#1`+c.equals()+`#2`, product, z)
+	if plain := (f.Style{}); plain.Text(product) != plain.Text(f.Of(whole)) { // not X² = X²
+		product = f.New(`#1 = #2`, product, whole)
+	}
+	return residue.Brief(f.New(`#1 ≡ #2`, product, z), letters)
 }
 
 // powers declares a cell for the value of each row of the trace, from row 1, which is the base itself.

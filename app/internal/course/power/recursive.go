@@ -87,7 +87,7 @@ func (c calls) squared(row int) *work.Cell {
 
 // table returns the calls that have been made, with the values of those that have returned.
 func (c calls) table(stacked int, seen progress) *scene.Table {
-	t := &scene.Table{Name: "calls", Ruled: true, Digits: 14, Terms: 4, Columns: []scene.Column{{Align: scene.Left}, {Align: scene.Right}, {Align: scene.Right}}}
+	t := &scene.Table{Name: "calls", Ruled: true, Columns: []scene.Column{{Align: scene.Left}, {Align: scene.Right}, {Align: scene.Right}}}
 	t.Rows = append(t.Rows, scene.Heads(f.Say(callHead), `\coefficient{y^2}`, `\remainder{a^n}`))
 	// A long table shows the rows that lead to the current one: above it on the way down, below it on the way up.
 	view, total := c.page.View, c.Steps()
@@ -100,8 +100,8 @@ func (c calls) table(stacked int, seen progress) *scene.Table {
 		current := row == seen.cursor.Row
 		cells := []any{c.call(row, current && seen.Row == 0), nil, nil}
 		if row <= seen.Row {
-			if cells[2] = c.value(row).Place(); c.walk.Multiplies(row) {
-				cells[1] = c.squared(row).Stated().Place()
+			if cells[2] = residue.Entry(c.value(row)); c.walk.Multiplies(row) {
+				cells[1] = residue.Entry(c.squared(row).Stated())
 			} else if row > 1 {
 				cells[1] = c.value(row).As(f.Coefficient)
 			}

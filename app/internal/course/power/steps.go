@@ -65,12 +65,10 @@ func (r *run) write(w *work.Page) {
 		}
 		w.Work.Add(c.line(s, f.New(`#1`+r.equals()+`#2`, r.asked(), answer.Place().Boxed())))
 	})
-	w.Aside.Draw(func() scene.Block {
-		if answer.Written() {
-			return r.costs(w.View)
-		}
-		return &scene.Note{Body: f.Say(about[r.method].cost)}
-	})
+	w.More.Add(&scene.Note{Body: f.Say(about[r.method].cost)})
+	if answer.Written() {
+		w.More.Add(r.costs())
+	}
 }
 
 // prepareBase states the problem, then reduces the base, and inverts it if the exponent is negative.
@@ -86,7 +84,7 @@ func (c *raising) prepareBase() {
 			s.Then(about[c.method].plan)
 		}
 		if c.m != nil {
-			s.Then(reducing, c.modulus)
+			s.Then(reducing)
 			residue.NoteZeroRing(s, w.Ring, c.m)
 		}
 		heading = c.line(s, problem)
@@ -113,7 +111,7 @@ func (c *raising) prepareBase() {
 				c.writeAnswer(s, w.Cell("power", `a^n`, f.Remainder, nil), inverse)
 				return
 			}
-			s.Say(prepareLine, inverted, quotient(c.n), f.New(chain.Combination+` = 1`, a, i.U, c.modulus, i.V), inverse)
+			s.Say(prepareLine, inverted, quotient(c.n), inverse)
 			extend(s, inverse.Place(), quotient(c.n))
 		})
 	}

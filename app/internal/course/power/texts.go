@@ -5,10 +5,10 @@ import "ardoise/app/internal/notation/text"
 // The sentences that the three methods share.
 var (
 	wanted   = text.T{EN: "We want $a^n = #1$.", FR: "On veut calculer $a^n = #1$."}
-	reducing = text.T{EN: "Every product will be reduced modulo $m = #1$.", FR: "Chaque produit sera réduit modulo $m = #1$."}
+	reducing = text.T{EN: "We reduce modulo $m$ as we go.", FR: "On réduit modulo $m$ au fur et à mesure."}
 	inverted = text.T{
-		EN: "The exponent is negative, so we raise the inverse of $a$ to the power $#1$. Bézout's identity $#2$ gives that inverse, $#3$, which now takes the place of $a$.",
-		FR: "L'exposant est négatif : on élève l'inverse de $a$ à la puissance $#1$. La relation de Bézout $#2$ donne cet inverse, $#3$, qui prend désormais la place de $a$.",
+		EN: "The exponent is negative, so we replace $a$ by its inverse, and $n$ by $#1$. Bézout's identity gives that inverse: $#2$.",
+		FR: "L'exposant est négatif : on remplace $a$ par son inverse, et $n$ par $#1$. La relation de Bézout donne cet inverse : $#2$.",
 	}
 	emptyProduct = text.T{EN: "By convention $a^0 = 1$, even for $a = 0$. So $#1$.", FR: "Par convention $a^0 = 1$, même pour $a = 0$. Donc $#1$."}
 	oneProduct   = text.T{EN: "So $#1$, in #2 multiplication.", FR: "Ainsi $#1$, en #2 multiplication."}
@@ -50,8 +50,8 @@ var (
 // The iterative method.
 var (
 	iterativePlan = text.T{
-		EN: "We square $a$ again and again, and multiply together the squares that match a $1$ in the exponent's binary digits, its bits.",
-		FR: "On calcule les carrés successifs de $a$, et l'on multiplie ceux qui correspondent à un $1$ parmi les chiffres binaires de l'exposant, ses bits.",
+		EN: "We square $a$ again and again, and keep the squares that match the $1$s of $n$ in binary.",
+		FR: "On calcule les carrés successifs de $a$, et l'on garde ceux qui correspondent aux $1$ de $n$ en binaire.",
 	}
 	firstSquare = text.T{
 		EN: "The letter $s$ will hold the squares, and $r$ the product of those that we keep. We start from $s = a = #1$ and $r = 1$.",
@@ -89,8 +89,7 @@ var (
 		FR: "*Temps :* il double à chaque bit de plus. *Mémoire :* seulement $r$.",
 	}
 
-	timeHead     = text.T{EN: "Time (products)", FR: "Temps (produits)"}
-	memoryHead   = text.T{EN: "Memory (values)", FR: "Mémoire (valeurs)"}
+	costsTitle = text.T{EN: "The three methods on this exponent", FR: "Les trois méthodes pour cet exposant"}
 	productsHead = text.T{EN: "Products", FR: "Produits"}
 	valuesHead   = text.T{EN: "Values kept", FR: "Valeurs gardées"}
 	fastBound    = text.T{EN: "(at most $2⌊\\log_2 n⌋ = #1$)", FR: "(au plus $2⌊\\log_2 n⌋ = #1$)"}

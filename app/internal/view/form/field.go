@@ -44,7 +44,7 @@ func (c *Field) Render() app.UI {
 		root.DataSet("setting", true)
 		box.Attr("placeholder", field.Default)
 	}
-	if field.Optional {
+	if field.Optional && field.UsedBy == nil { // else it is shown only when it is needed
 		box.Attr("placeholder", optional.In(lang))
 	}
 	return root.Body(app.Elem("label").Body(label, box), remark(c.Lesson, c.Problem, field.Key, lang))

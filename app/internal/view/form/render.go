@@ -28,7 +28,14 @@ var (
 // Render implements [app.Composer].
 func (form *Form) Render() app.UI {
 	var fields []app.UI
+	rows := form.Lesson.Rows
+	if rows != nil {
+		fields = append(fields, &Rows{Lesson: form.Lesson, Link: form.Link, Lang: form.Lang, Problem: form.Problem})
+	}
 	for _, field := range form.Lesson.Fields {
+		if rows != nil && slices.Contains(rows.Keys, field.Key) {
+			continue
+		}
 		fields = append(fields, ui.If((!field.IntegersOnly || !form.polynomial()) && field.IsUsedBy(form.method()),
 			&Field{Lesson: form.Lesson, Field: field, Link: form.Link, Lang: form.Lang, Problem: form.Problem}))
 	}

@@ -18,6 +18,8 @@ const (
 	width    = 480.0
 	mostBits = 10
 	bitsY    = 62.0
+	// textSize is the least that can be read on a phone.
+	textSize = width / 20
 )
 
 // A strip places the bits that are in view, from low on the right to high.
@@ -49,7 +51,7 @@ func (s strip) box(bit int, y, margin float64) scene.Box {
 func (s strip) cell(n *big.Int, bit int, y float64, role f.Role, fill scene.Fill) []scene.Shape {
 	box := scene.Rect(s.box(bit, y, 0), role, fill)
 	box.Radius = 5
-	return []scene.Shape{box, scene.Label(box.Box.Centre(), 0.7*s.side(), f.Of(int(n.Bit(bit))).As(role))}
+	return []scene.Shape{box, scene.Label(box.Box.Centre(), max(textSize, 0.7*s.side()), f.Of(int(n.Bit(bit))).As(role))}
 }
 
 // Weight returns the power of 2 that a bit stands for, worked out or not.
@@ -64,7 +66,7 @@ func Weight(bit int, workedOut bool) *f.Node {
 func (s strip) canvas(n *big.Int) *scene.Picture {
 	p := &scene.Picture{Title: f.Say(bitsTitle, f.Of(n).As(f.Quotient)), Width: width, Height: 205}
 	for bit := s.low; bit <= s.high; bit++ {
-		p.Add(scene.Label(scene.Point{X: s.x(bit), Y: 16}, min(19, 0.42*s.pitch), Weight(bit, s.high < 10).As(f.Muted)))
+		p.Add(scene.Label(scene.Point{X: s.x(bit), Y: 18}, textSize, scene.Fitting(s.pitch, textSize, Weight(bit, s.high < 10), f.New("·")).As(f.Muted)))
 	}
 	if s.low > 0 {
 		p.Add(scene.Label(scene.Point{X: width - 12, Y: bitsY}, 20, f.New("⋯")))
@@ -99,7 +101,7 @@ func (w Walk) Picture(base string, at Move, moving bool, cursor Cursor) *scene.P
 		p.Add(s.cell(w.N, bit, bitsY, f.Quotient, scene.Tint)...)
 		for i, mark := range w.marks(base, row, at, s) {
 			if mark != nil {
-				label := scene.Label(scene.Point{X: s.x(bit), Y: bitsY + 54 + 34*float64(i)}, min(24, 0.44*s.pitch), mark)
+				label := scene.Label(scene.Point{X: s.x(bit), Y: bitsY + 54 + 34*float64(i)}, textSize, mark)
 				label.Fresh = moving && row == at.Row && (i > 0 || !at.Times)
 				p.Add(label)
 			}
@@ -143,7 +145,7 @@ func (w Walk) marks(base string, row int, at Move, s strip) (marks [3]*f.Node) {
 
 // Counter draws the bits of n over those of k, which counts up to n one by one. Those that changed come in if moving.
 func Counter(n *big.Int, k int, moving bool) *scene.Picture {
-	s, count := newStrip(n, 0, 16), big.NewInt(int64(k))
+	s, count := newStrip(n, 0, 14), big.NewInt(int64(k))
 	p := s.canvas(n)
 	p.Alt = f.Say(countAlt, f.Digits(n, 2, 0), f.Digits(count, 2, 0))
 	for bit := s.low; bit <= s.high; bit++ {
@@ -154,6 +156,6 @@ func Counter(n *big.Int, k int, moving bool) *scene.Picture {
 		}
 		p.Add(cell...)
 	}
-	p.Add(scene.Label(scene.Point{X: width / 2, Y: bitsY + 122}, 22, f.New(`k = #1`, k).As(f.Remainder)))
+	p.Add(scene.Label(scene.Point{X: width / 2, Y: bitsY + 122}, textSize, f.New(`k = #1`, k).As(f.Remainder)))
 	return p
 }

@@ -20,10 +20,12 @@ var (
 	ModulusName = text.T{EN: "the modulus", FR: "le module"}
 	// Multiplications names a count of products in the ring.
 	Multiplications = text.Same("Multiplications")
-	// InField names a count of products of coefficients.
-	InField = text.T{EN: "Multiplications in K", FR: "Multiplications dans K"}
-	// OfOrder stands beside a count, with the order's formula and its value.
-	OfOrder = text.T{EN: "(of the order of $#1 = #2$)", FR: "(de l'ordre de $#1 = #2$)"}
+	inField = text.T{EN: "Multiplications of coefficients", FR: "Multiplications de coefficients"}
+	ofOrder = text.T{EN: "(of the order of $#1 = #2$)", FR: "(de l'ordre de $#1 = #2$)"}
+	fieldMeaning = text.T{
+		EN: "A product or a division of polynomials is made of such multiplications, so their number measures the work.",
+		FR: "Un produit ou une division de polynômes se compose de telles multiplications : leur nombre mesure le travail.",
+	}
 
 	notPositive = text.T{
 		EN: "A modulus must be positive. Type 1 or more.",
@@ -42,11 +44,16 @@ var (
 		FR: "Modulo $m$, on peut remplacer $#1$ par son reste. La division $#2$ donne $#3$.",
 	}
 	noInverse = text.T{
-		EN: "The gcd is $#1$, not $1$: there is *no inverse*. Indeed $#2 × #3 ≡ 0$, and multiplying this by an inverse of $#2$ would give $#3 ≡ 0$, which is false.",
-		FR: "Le pgcd vaut $#1$, et non $1$ : il n'y a *pas d'inverse*. En effet $#2 × #3 ≡ 0$, et en multipliant par un inverse de $#2$ on obtiendrait $#3 ≡ 0$, ce qui est faux.",
+		EN: "The gcd is $#1$, not $1$: there is *no inverse*. Indeed $#2 × #3 ≡ 0$, and an inverse of $#2$ would turn this into $#3 ≡ 0$, which is false.",
+		FR: "Le pgcd vaut $#1$, et non $1$ : *pas d'inverse*. En effet $#2 × #3 ≡ 0$ ; avec un inverse de $#2$, on en tirerait $#3 ≡ 0$, ce qui est faux.",
 	}
 	witness = text.T{EN: "No inverse: $#1 × #2 ≡ 0$ $#3$", FR: "Pas d'inverse : $#1 × #2 ≡ 0$ $#3$"}
 )
+
+// FieldCost returns a count of products of coefficients, beside the formula and the value of its order of magnitude.
+func FieldCost(made int, formula string, order int) scene.Count {
+	return scene.Count{Label: inField, Value: made, Against: f.Say(ofOrder, f.New(formula), order), Meaning: f.Say(fieldMeaning)}
+}
 
 // CheckModuli refuses a field that holds zero or a negative integer.
 func CheckModuli(p *lesson.Problem, key string) error {
@@ -101,7 +108,7 @@ func SayReduced(s *work.Step, line int, x Reduction, m, rest *work.Cell) {
 // ShowNoInverse says and writes why a has no inverse.
 func ShowNoInverse(w *work.Page, s *work.Step, line int, i *modular.Inversion[lesson.Value], a, m *work.Cell) {
 	zeroed := f.Of(i.Witness).As(f.Coefficient)
-	s.Say(line, noInverse, i.D, a, zeroed)
+	s.Say(line, noInverse, i.D, BriefCell(a), zeroed)
 	w.Work.Add(&scene.Note{Body: f.Say(witness, a, s.New(zeroed), f.Modulo(m.Formula())), Large: true, Current: true})
 }
 
@@ -126,3 +133,18 @@ func Inverse(a, m work.Term) work.Term {
 func OpenCongruence(r lesson.Ring, a, b, m lesson.Value) *scene.Opening {
 	return lesson.SolvingCongruence.On(r, f.Typed(a)+"x ≡ "+f.Typed(b), m)
 }
+
+// Brief returns a formula for a sentence: with its numbers if that is short, and else with its letters, as the board has the numbers.
+func Brief(numbers, letters *f.Node) *f.Node {
+	const ems = 18
+	return scene.Fitting(ems, 1, numbers, letters)
+}
+
+// BriefCell is [Brief] for a value that a sentence quotes among others.
+func BriefCell(c *work.Cell) *f.Node {
+	const ems = 6
+	return scene.Fitting(ems, 1, c.Formula(), c.Name.As(c.Role))
+}
+
+// Entry returns a cell's place in a ruled table, with its name for when the row is set without the heading.
+func Entry(c *work.Cell) scene.Cell { return scene.Cell{Math: c.Place(), Name: c.Name.As(c.Role)} }
