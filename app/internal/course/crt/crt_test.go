@@ -19,6 +19,8 @@ func TestValues(t *testing.T) {
 		"r=-1&m=7": "x=6 modulus=7", "r=5;9&m=1;1": "x=0 modulus=1", "r=2;9&m=7;7": "x=2 modulus=7",
 		"r=1;3;2&m=4;5;6": "x=none modulus=none", "r=1;2&m=400;600": "x=none modulus=none",
 		"r=1;2;5&m=X;X-1;X-2": "x=1,0,1 modulus=0,2,-3,1", "r=X;X&m=2X;3X-3": "x=0,1 modulus=0,-1,1",
+		"a=2;6&r=1;4&m=5;8": "x=18 modulus=20", "a=;2&r=3;1&m=7;5": "x=3 modulus=35", "a=2&r=1&m=5": "x=3 modulus=5", "a=0;1&r=0;2&m=4;3": "x=2 modulus=3",
+		"a=1;2&r=1;1&m=5;4": "x=none modulus=none", "a=2;3&r=1;1&m=4;5": "x=none", "a=3;1&r=1;0&m=4;6": "x=none", "a=X;1&r=1;0&m=X-2;X": "x=0,1/4",
 		"r=1;2&m=X;X": "x=none", "r=1;1&m=X;2X": "x=1 modulus=0,1", "r=3&m=X-1": "x=3", "r=X;1&m=5;X": "x=1 modulus=0,1",
 		"r=X%2B2;3&m=X^2+1;X+3&ring=F7": "x=1,1,6 modulus=3,1,3,1", "r=0;10^400&m=X;X-1": "x=0,1" + strings.Repeat("0", 400),
 	} {
@@ -81,6 +83,7 @@ func TestUpToTheLimits(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	for _, c := range [][3]string{
 		{"r=1;2&m=3;5;7", "r", "2 for the remainders, 3 for the moduli"}, {"r=1;2&m=3", "m", "different lengths"},
+		{"a=1;2;3&r=1;2&m=3;5", "a", "3 coefficients"}, {"r=1;2&m=3;5&letters=xy", "letters", "letter"},
 		{"r=1;2&m=3;0", "m", "positive"}, {"r=1;2&m=-3;5", "m", "positive"}, {"r=1;2&m=X;0", "m", "zero"},
 		{"r=1;2&m=X;X^41+1", "m", "degree 40"}, {"r=1;2&m=X^1000;X^25+1&ring=F7", "m", "add up to 1025"},
 		{"r=" + strings.Repeat("7;", 11) + "&m=" + strings.Repeat("10^9999;", 10) + "3", "m", "100,000 digits"},
@@ -93,5 +96,6 @@ func TestTranscripts(t *testing.T) {
 	lessontest.Golden(t, Lesson, "three", "r=2;3;2&m=3;5;7", text.EN)
 	lessontest.Golden(t, Lesson, "common-factor", "r=7;5&m=4;6", text.FR)
 	lessontest.Golden(t, Lesson, "conflict", "r=1;3;2&m=4;5;6", text.FR)
+	lessontest.Golden(t, Lesson, "coefficients", "a=2;6;1&r=1;4;10&m=5;8;3&letters=n", text.FR)
 	lessontest.Golden(t, Lesson, "interpolation", "r=1;2;5&m=X;X-1;X-2", text.EN)
 }

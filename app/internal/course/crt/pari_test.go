@@ -11,8 +11,8 @@ import (
 // Half of the systems are solvable by construction, whatever their moduli have in common.
 func TestVerifyAgainstPARI(t *testing.T) {
 	paritest.Compare(t, Lesson, func(s paritest.Source) []paritest.Argument {
-		var residues, moduli []string
-		x, factor, solvable := s.Value(s.Size()), s.Modulus(2), s.OneIn(2)
+		var coefficients, residues, moduli []string
+		x, factor, solvable, weighted := s.Value(s.Size()), s.Modulus(2), s.OneIn(2), s.OneIn(3)
 		for range 1 + s.IntN(5) {
 			m, r := s.Modulus(1+s.IntN(4)), s.Value(s.Size())
 			if s.Ring == "Z" {
@@ -21,11 +21,15 @@ func TestVerifyAgainstPARI(t *testing.T) {
 			if s.OneIn(3) {
 				m = paritest.Times(m, factor)
 			}
-			if solvable {
-				r = x + " + " + paritest.Times(m, s.Value(2))
+			a := "1"
+			if weighted && s.OneIn(2) {
+				a = s.Value(2)
+			}
+			if coefficients = append(coefficients, a); solvable {
+				r = paritest.Times(a, x) + " + " + paritest.Times(m, s.Value(2))
 			}
 			residues, moduli = append(residues, r), append(moduli, m)
 		}
-		return []paritest.Argument{paritest.Elements("r", residues), paritest.Elements("m", moduli)}
+		return []paritest.Argument{paritest.Elements("r", residues), paritest.Elements("m", moduli), paritest.Elements("a", coefficients)}
 	})
 }

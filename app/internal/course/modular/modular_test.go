@@ -29,6 +29,24 @@ func TestValues(t *testing.T) {
 	lessontest.Offered(t, Lesson)
 }
 
+func TestExpressions(t *testing.T) {
+	for keys, want := range map[string]string{
+		"e=3^4444+4^3333&m=7": "5", "e=3&m=7": "3", "e=-3&m=7": "4", "e=-(2+3)*4&m=7": "1", "e=2^-1+1/3&m=7": "2", "e=0^0&m=5": "1",
+		"e=(2^10-1)/3&m=9": "8", "e=1/2+1&m=4": "none", "e=2^-1&m=4": "none", "e=6!+F(10)&m=7": "5", "e=7^7^7+1&m=10": "4", "e=5*5&m=1": "0",
+	} {
+		lessontest.Expect(t, Lesson, "op=expression&"+keys, "value="+want)
+		lessontest.Solvable(t, Lesson, "op=expression&"+keys)
+	}
+}
+
+func TestAQuotientThatDoesNotExistOpensItsCongruence(t *testing.T) {
+	for keys, want := range map[string]string{"a=4&b=6": "6x ≡ 4 (mod 10) has solutions", "a=3&b=6": "6x ≡ 3 (mod 10) has no solution"} {
+		if all := lessontest.Transcript(lessontest.Solve(t, Lesson, keys+"&m=10&op=div"), text.EN); !strings.Contains(all, want) {
+			t.Errorf("%s gives\n%s", keys, all)
+		}
+	}
+}
+
 // search returns the x from 0 to m−1 with bx ≡ a, if b is a unit.
 func search(a, b, m int) string {
 	for x := range m {
@@ -85,6 +103,9 @@ func TestTheTableNamesTheUnitsOnlyAtTheEnd(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	for _, c := range [][3]string{
 		{"a=2&m=0", "m", "positive"}, {"a=2&b=1&m=-5&op=add", "m", "positive"}, {"a=X&m=0", "m", "zero"},
+		{"m=7&op=expression", "e", "Type an expression"}, {"e=2^(1/2)&m=7&op=expression", "e", "exponent must be an integer"},
+		{"e=2^9^9^9&m=7&op=expression", "e", "2500 digits"}, {"e=99999!&m=7&op=expression", "e", "10,000 digits"},
+		{"e=" + strings.Repeat("1+", 101) + "1&m=7&op=expression", "e", "100 operations"}, {"e=1&m=10^2500&op=expression", "m", "2500 digits"},
 		{"a=2&m=5&op=mul", "b", "second operand"}, {"a=X&m=X^41+1", "m", "degree 40"}, {"a=1&b=X&m=X^41+1&op=div", "m", "degree 40"},
 	} {
 		lessontest.Refused(t, Lesson, c[0], c[1], c[2])
@@ -95,5 +116,6 @@ func TestTranscripts(t *testing.T) {
 	lessontest.Golden(t, Lesson, "quotient", "a=31&b=7&m=26&op=div", text.EN)
 	lessontest.Golden(t, Lesson, "no-inverse", "a=8&m=12", text.FR)
 	lessontest.Golden(t, Lesson, "difference", "a=3&b=8&m=12&op=sub", text.FR)
+	lessontest.Golden(t, Lesson, "expression", "e=17^4444-2*5!/3&m=7&op=expression", text.FR)
 	lessontest.Golden(t, Lesson, "polynomial", "a=X+1&m=X^2+1", text.EN)
 }

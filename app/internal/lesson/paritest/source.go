@@ -23,6 +23,9 @@ func Element(key, typed string) Argument { return Argument{key, typed, "in(" + t
 // Whole is the argument for a field that gp reads as it is typed, such as an integer.
 func Whole(key, typed string) Argument { return Argument{key, typed, typed} }
 
+// As gives an argument another spelling for gp.
+func (a Argument) As(gp string) Argument { return Argument{a.key, a.typed, gp} }
+
 // Elements is the argument for a field that holds a list.
 func Elements(key string, typed []string) Argument {
 	return Argument{key, strings.Join(typed, "; "), "apply(in, [" + strings.Join(typed, ", ") + "])"}

@@ -1,7 +1,13 @@
 \\ What the lesson must find, according to PARI/GP. lesson/paritest/common.gp has the shared functions.
 
-results(method, r, m) = {
-  my(system = [Mod(r[i], normal(m[i])) | i <- [1..#m], !isunit(m[i])], x);
+results(method, r, m, a) = {
+  my(system, x, d);
+  for (i = 1, #m,
+    d = pgcd(a[i], m[i]);
+    if (r[i] % d != 0, return(say("x", "none", "modulus", "none")));
+    m[i] = in(m[i] / d);
+    r[i] = in(r[i] / d) * raised(in(a[i] / d), -1, m[i]));
+  system = [Mod(r[i], normal(m[i])) | i <- [1..#m], !isunit(m[i])];
   if (#system == 0, return(say("x", 0, "modulus", 1)));
   x = iferr(chinese(system), failure, "none", errname(failure) == "e_OP");
   if (x === "none", say("x", x, "modulus", x), say("x", in(lift(x)), "modulus", normal(x.mod)));
