@@ -93,6 +93,8 @@ type Field struct {
 	Name, Label text.T
 	// Optional fields may be empty.
 	Optional bool
+	// Extra marks an optional field that is seldom used: while it is empty, links leave it out.
+	Extra bool
 	// Default, if set, makes the field a setting: it stands in for a missing value, and random problems keep it.
 	Default string
 	// Blank, if set, is what an empty item of a list stands for.
@@ -222,7 +224,10 @@ func (l *Lesson) Inputs(from link.Link) link.Link {
 	})
 	example, inputs := link.Read("", l.Examples[0].Keys), link.Link{Page: l.Name}
 	for _, field := range l.Fields {
-		if field.Default != "" {
+		if field.Extra && from.Get(field.Key) == "" {
+			from = from.Without(field.Key)
+		}
+		if field.Default != "" || field.Extra {
 			continue
 		}
 		value, ok := from.Lookup(field.Key)

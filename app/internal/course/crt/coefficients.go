@@ -3,6 +3,11 @@ package crt
 import (
 	"slices"
 
+	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/work"
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/scene"
+
 	solver "ardoise/core/congruence"
 	"ardoise/core/euclid"
 )
@@ -30,7 +35,9 @@ func (r *run) read(p *lesson.Problem) (solvable bool) {
 }
 
 // isPlain reports whether no congruence has a coefficient.
-func (r *run) isPlain() bool { return !slices.ContainsFunc(r.linear, func(l *linear) bool { return l != nil }) }
+func (r *run) isPlain() bool {
+	return !slices.ContainsFunc(r.linear, func(l *linear) bool { return l != nil })
+}
 
 // isolateAll declares a step for each coefficient, up to one that leaves no solution. It returns their number.
 func (sys *system) isolateAll() (steps int) {

@@ -2,7 +2,9 @@
 package crt
 
 import (
+	"cmp"
 	"math/big"
+	"slices"
 
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/course/shared/residue"
@@ -24,20 +26,20 @@ var Lesson = &lesson.Lesson{
 	},
 	Thumbnail: thumbnail,
 	Questions: questions,
-	Explains: lesson.Combining,
+	Explains:  lesson.Combining,
 	Fields: []lesson.Field{
 		{Key: "r", Kind: lesson.List, Name: text.T{EN: "the remainders, separated by semicolons", FR: "les restes, séparés par des points-virgules"}},
 		{Key: "m", Kind: lesson.List, Name: text.T{EN: "the moduli, separated by semicolons", FR: "les modules, séparés par des points-virgules"}},
 		{Key: "a", Kind: lesson.List, Optional: true, Extra: true, Blank: "1", Name: text.T{EN: "the coefficients, separated by semicolons", FR: "les coefficients, séparés par des points-virgules"}},
 	},
 	Rows: &lesson.Rows{
-		Keys: []string{"a", "r", "m"},
+		Keys:  []string{"a", "r", "m"},
 		Names: []text.T{text.Same("coefficient"), {EN: "remainder", FR: "reste"}, {EN: "modulus", FR: "module"}},
 		Between: func(p *lesson.Problem) []*f.Node {
 			x, _, _ := unknown(p)
 			return []*f.Node{f.New(`#1 ≡ {}`, x), f.New(`\text{mod}`)}
 		},
-		Add: text.T{EN: "Add a congruence", FR: "Ajouter une congruence"},
+		Add:    text.T{EN: "Add a congruence", FR: "Ajouter une congruence"},
 		Remove: text.T{EN: "Remove this congruence", FR: "Retirer cette congruence"},
 	},
 	Options: []lesson.Option{lesson.Letters},

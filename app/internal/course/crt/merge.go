@@ -2,6 +2,7 @@ package crt
 
 import (
 	"ardoise/app/internal/course/shared/chain"
+	"ardoise/app/internal/course/shared/residue"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
@@ -165,4 +166,6 @@ func (sys *system) tryMerging(s *work.Step, k int) {
 }
 
 // quoted introduces a cell in a sentence, as in a = 5.
-func quoted(c *work.Cell) *f.Node { return residue.Brief(f.New(`#1 = #2`, c.Name, c), c.Name.As(c.Role)) }
+func quoted(c *work.Cell) *f.Node {
+	return residue.Brief(f.New(`#1 = #2`, c.Name, c), c.Name.As(c.Role))
+}

@@ -77,7 +77,9 @@ func (p pair) arrows() *scene.Picture {
 			picture.Add(label)
 		}
 	}
-	fitting := func(width float64, x any, name string) *f.Node { return scene.Fitting(width, textSize, f.Of(x), f.New(name)) }
+	fitting := func(width float64, x any, name string) *f.Node {
+		return scene.Fitting(width, textSize, f.Of(x), f.New(name))
+	}
 	modulo := func(m *f.Node) *f.Node { return f.New(`\text{mod} \, #1`, m) }
 	class(scene.Box{X: 6, Y: 6, W: 226, H: 78}, f.Dividend, fitting(216, p.left.Residue, `r`), modulo(fitting(166, p.left.Modulus, `a`)), false)
 	class(scene.Box{X: 248, Y: 6, W: 226, H: 78}, f.Divisor, fitting(216, p.right.Residue, `s`), modulo(fitting(166, p.right.Modulus, `b`)), false)

@@ -9,6 +9,7 @@ import (
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/notation/text"
 	"ardoise/core/crt"
 )
 
@@ -49,7 +50,7 @@ type system struct {
 	isolated, begun, merged int
 	// lines are those of the latest merge.
 	lines *scene.Table
-	pair            pair
+	pair  pair
 	// roles colours the congruences that the step in view reads, by their index.
 	roles map[int]f.Role
 }

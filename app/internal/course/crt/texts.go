@@ -81,12 +81,12 @@ var (
 
 // The words on the board.
 var (
-	foldTitle = text.T{EN: "Merging $#1$ and $#2$", FR: "Fusion de $#1$ et $#2$"}
+	foldTitle    = text.T{EN: "Merging $#1$ and $#2$", FR: "Fusion de $#1$ et $#2$"}
 	earlierFolds = text.T{EN: "⋮ Merges left out: #1", FR: "⋮ Fusions omises : #1"}
-	checksTitle = text.T{EN: "Check", FR: "Vérification"}
+	checksTitle  = text.T{EN: "Check", FR: "Vérification"}
 	clashTitle   = text.T{EN: "Congruences #1 and #2", FR: "Congruences #1 et #2"}
 	contradicts  = text.T{EN: "These conflict: no solution", FR: "Contradiction : pas de solution"}
-	witness = text.T{EN: "No solution: $#1$ does not divide $#2$", FR: "Pas de solution : $#1$ ne divise pas $#2$"}
+	witness      = text.T{EN: "No solution: $#1$ does not divide $#2$", FR: "Pas de solution : $#1$ ne divise pas $#2$"}
 	foldsLabel   = text.T{EN: "Bézout identities", FR: "Relations de Bézout"}
 )
 
@@ -97,7 +97,7 @@ var (
 		FR: "Il faut un module par reste, or les listes n'ont pas la même longueur : #1 pour les restes, #2 pour les modules.",
 	}
 	tooManyCoefficients = text.T{EN: "There are #1 coefficients, but only #2 congruences.", FR: "Il y a #1 coefficients, mais seulement #2 congruences."}
-	tooManyDigits = text.T{
+	tooManyDigits       = text.T{
 		EN: "The moduli are limited to #1 digits in total.",
 		FR: "Les modules sont limités à #1 chiffres en tout.",
 	}
@@ -122,7 +122,7 @@ var (
 		FR: "Il n'y a de solution que si les restes $r$ et $s$ sont congrus modulo $d$, le pgcd des modules.",
 	}
 	isolateFirst = text.T{EN: "First solve each congruence that has a coefficient.", FR: "Résolvez d'abord chaque congruence qui a un coefficient."}
-	isolateRule = text.T{
+	isolateRule  = text.T{
 		EN: "There is a solution only if the gcd of the coefficient and the modulus divides the right-hand side. Divide all three by it, then multiply by the inverse of the new coefficient.",
 		FR: "Il n'y a de solution que si le pgcd du coefficient et du module divise le second membre. Divisez les trois par ce pgcd, puis multipliez par l'inverse du nouveau coefficient.",
 	}

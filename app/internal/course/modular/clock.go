@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 
+	"ardoise/app/internal/course/shared/residue"
 	"ardoise/app/internal/lesson"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"

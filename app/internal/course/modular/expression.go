@@ -3,7 +3,13 @@ package modular
 import (
 	"math/big"
 
+	"ardoise/app/internal/course/shared/chain"
+	"ardoise/app/internal/course/shared/residue"
+	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/question"
+	"ardoise/app/internal/lesson/work"
+	f "ardoise/app/internal/notation/formula"
+	"ardoise/app/internal/notation/scene"
 )
 
 // write gives each part of the expression a line, which ends with its remainder.

@@ -3,6 +3,7 @@ package modular
 import (
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/course/shared/residue"
+	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"

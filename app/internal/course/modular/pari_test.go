@@ -3,6 +3,7 @@
 package modular
 
 import (
+	"strings"
 	"testing"
 
 	"ardoise/app/internal/lesson/paritest"

@@ -3,8 +3,12 @@ package modular
 import (
 	"math/big"
 	"math/rand/v2"
+	"strings"
 
+	"ardoise/app/internal/course/shared/residue"
+	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/question"
+	f "ardoise/app/internal/notation/formula"
 	"ardoise/core/modular"
 	"ardoise/core/parse"
 	"ardoise/core/power"

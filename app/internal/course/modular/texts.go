@@ -1,6 +1,9 @@
 package modular
 
-import "ardoise/app/internal/notation/text"
+import (
+	"ardoise/app/internal/lesson/work"
+	"ardoise/app/internal/notation/text"
+)
 
 // The problem.
 var (
@@ -97,10 +100,10 @@ var (
 
 // An expression.
 var (
-	needsExpression = text.T{EN: "Type an expression, such as 3^4444 + 4^3333.", FR: "Saisissez une expression, par exemple 3^4444 + 4^3333."}
-	takeExample = text.T{EN: "Take this one", FR: "Prendre celle-ci"}
+	needsExpression   = text.T{EN: "Type an expression, such as 3^4444 + 4^3333.", FR: "Saisissez une expression, par exemple 3^4444 + 4^3333."}
+	takeExample       = text.T{EN: "Take this one", FR: "Prendre celle-ci"}
 	tooManyOperations = text.T{EN: "An expression is limited to #1 operations.", FR: "Une expression est limitée à #1 opérations."}
-	badExponent = text.T{
+	badExponent       = text.T{
 		EN: "Each exponent must be an integer of at most #1 digits, and $#2$ is not.",
 		FR: "Chaque exposant doit être un entier d'au plus #1 chiffres, ce qui n'est pas le cas de $#2$.",
 	}
@@ -113,13 +116,13 @@ var (
 		EN: "We want $#1$ modulo $m = #2$. We replace each part by its remainder as soon as it is computed, so the numbers stay small.",
 		FR: "On cherche $#1$ modulo $m = #2$. On remplace chaque morceau par son reste dès qu'il est calculé : les nombres restent petits.",
 	}
-	reduceNumber = text.T{EN: "We replace $#1$ by its remainder: $#2$.", FR: "On remplace $#1$ par son reste : $#2$."}
+	reduceNumber   = text.T{EN: "We replace $#1$ by its remainder: $#2$.", FR: "On remplace $#1$ par son reste : $#2$."}
 	reduceComputed = text.T{
 		EN: "We compute the integer $#1 = #3$, and replace it by its remainder: $#2$.",
 		FR: "On calcule l'entier $#1 = #3$, et on le remplace par son reste : $#2$.",
 	}
 	onRemainders = text.T{EN: "For $#1$, we compute with the remainders: $#2$.", FR: "Pour $#1$, on calcule sur les restes : $#2$."}
-	raisedFast = text.T{
+	raisedFast   = text.T{
 		EN: "For $#1$, fast exponentiation gives $#2$. The base may be reduced modulo $m$, but not the exponent.",
 		FR: "Pour $#1$, l'exponentiation rapide donne $#2$. On peut réduire la base modulo $m$, mais pas l'exposant.",
 	}
@@ -131,8 +134,8 @@ var (
 		EN: `For $#1$ we need the inverse of $#2$, but $\gcd(#2, #3) = #4$. There is none, so the expression has *no value* modulo $#3$.`,
 		FR: `Pour $#1$, il faudrait l'inverse de $#2$, or $\gcd(#2, #3) = #4$. Il n'existe pas : l'expression n'a *pas de valeur* modulo $#3$.`,
 	}
-	noValue = text.T{EN: "No value: $#1$ has no inverse modulo $#2$", FR: "Pas de valeur : $#1$ n'a pas d'inverse modulo $#2$"}
-	wholeValue = text.T{EN: "Nothing is left to compute: $#1$.", FR: "Il ne reste rien à calculer : $#1$."}
+	noValue        = text.T{EN: "No value: $#1$ has no inverse modulo $#2$", FR: "Pas de valeur : $#1$ n'a pas d'inverse modulo $#2$"}
+	wholeValue     = text.T{EN: "Nothing is left to compute: $#1$.", FR: "Il ne reste rien à calculer : $#1$."}
 	expressionTask = text.T{
 		EN: "Work out each part modulo $m$, from the remainders of the parts before it.",
 		FR: "Calculez chaque morceau modulo $m$, à partir des restes des morceaux précédents.",

@@ -2,6 +2,7 @@ package power
 
 import (
 	"ardoise/app/internal/course/shared/exponent"
+	"ardoise/app/internal/course/shared/residue"
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"

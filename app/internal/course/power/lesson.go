@@ -26,7 +26,7 @@ var Lesson = &lesson.Lesson{
 	},
 	Thumbnail: thumbnail,
 	Questions: questions,
-	Explains: lesson.Raising,
+	Explains:  lesson.Raising,
 	Fields: []lesson.Field{
 		{Key: "a", Name: text.T{EN: "the base", FR: "la base"}},
 		{Key: "n", Kind: lesson.Integer, Name: text.T{EN: "the exponent", FR: "l'exposant"}},

@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"ardoise/app/internal/course/shared/exponent"
+	"ardoise/app/internal/course/shared/residue"
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"

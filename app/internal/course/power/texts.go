@@ -89,7 +89,7 @@ var (
 		FR: "*Temps :* il double à chaque bit de plus. *Mémoire :* seulement $r$.",
 	}
 
-	costsTitle = text.T{EN: "The three methods on this exponent", FR: "Les trois méthodes pour cet exposant"}
+	costsTitle   = text.T{EN: "The three methods on this exponent", FR: "Les trois méthodes pour cet exposant"}
 	productsHead = text.T{EN: "Products", FR: "Produits"}
 	valuesHead   = text.T{EN: "Values kept", FR: "Valeurs gardées"}
 	fastBound    = text.T{EN: "(at most $2⌊\\log_2 n⌋ = #1$)", FR: "(au plus $2⌊\\log_2 n⌋ = #1$)"}

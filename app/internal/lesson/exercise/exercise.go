@@ -47,6 +47,9 @@ func Set(p *lesson.Problem) (*work.Exercise, error) {
 func Identity(p *lesson.Problem) string {
 	var pairs []any
 	for _, input := range p.Inputs {
+		if input.Extra && input.Text == "" {
+			continue
+		}
 		if input.Kind == lesson.Text {
 			if typed := strings.Join(strings.Fields(input.Text), " "); typed != "" {
 				pairs = append(pairs, input.Key, typed)

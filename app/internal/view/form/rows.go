@@ -41,7 +41,9 @@ func (c *Rows) Render() app.UI {
 			}
 		}
 		remove := ui.IconButton(html.Close, layout.Remove.In(c.Lang)).DataSet("action", "remove-row").Disabled(len(rows) == 1).
-			OnClick(func(app.Context, app.Event) { browser.Push(c.changed(func(rows [][]string) [][]string { return slices.Delete(rows, i, i+1) })) }, i)
+			OnClick(func(app.Context, app.Event) {
+				browser.Push(c.changed(func(rows [][]string) [][]string { return slices.Delete(rows, i, i+1) }))
+			}, i)
 		lines = append(lines, app.Div().Class("row").Body(append(line, remove)...))
 	}
 	for _, key := range layout.Keys {

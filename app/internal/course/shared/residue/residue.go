@@ -3,6 +3,8 @@
 package residue
 
 import (
+	"math/big"
+
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/algebra"
 	"ardoise/app/internal/lesson/work"
@@ -20,9 +22,9 @@ var (
 	ModulusName = text.T{EN: "the modulus", FR: "le module"}
 	// Multiplications names a count of products in the ring.
 	Multiplications = text.Same("Multiplications")
-	inField = text.T{EN: "Multiplications of coefficients", FR: "Multiplications de coefficients"}
-	ofOrder = text.T{EN: "(of the order of $#1 = #2$)", FR: "(de l'ordre de $#1 = #2$)"}
-	fieldMeaning = text.T{
+	inField         = text.T{EN: "Multiplications of coefficients", FR: "Multiplications de coefficients"}
+	ofOrder         = text.T{EN: "(of the order of $#1 = #2$)", FR: "(de l'ordre de $#1 = #2$)"}
+	fieldMeaning    = text.T{
 		EN: "A product or a division of polynomials is made of such multiplications, so their number measures the work.",
 		FR: "Un produit ou une division de polynômes se compose de telles multiplications : leur nombre mesure le travail.",
 	}
