@@ -11,7 +11,7 @@ func TestSlipsAreNamed(t *testing.T) {
 		{"r=2;3;2&m=3;5;7", "u:2=-3; v:2=2; e:2=10; f:2=-9; s:2=-7; m:2=15; x:2=8", "right", ""},
 		{"r=2;3;2&m=3;5;7", "s:2=-3", "wrong uv-swapped", ""},
 		{"a=2;6&r=1;4&m=5;8", "x:1=8", "right unreduced", ""},
-		{"a=2;6&r=1;4&m=5;8", "r:2=1", "wrong other", "6 × 1 ≡ 6, not 4"},
+		{"a=2;6&r=1;4&m=5;8", "r:2=1", "wrong other", "remainders 6 and 4"},
 		{"r=3;5&m=4;6", "m:2=24", "wrong not-lcm", ""},
 		{"r=1;2&m=4;6", "x:2=none", "right", ""},
 	} {
