@@ -23,6 +23,9 @@ func Offered(t T, l *lesson.Lesson) {
 	dice := rand.New(rand.NewPCG(1, 2))
 	for _, name := range rings {
 		for _, method := range l.Methods {
+			if method.IntegersOnly && name.Polynomial {
+				continue
+			}
 			for range 3 {
 				keys := l.Random(dice, algebra.NewRing(name, nil))
 				Expect(t, l, keys+"&"+lesson.Keys(lesson.RingKey, name.String(), l.KeyOfMethod(), method.Name), "")
