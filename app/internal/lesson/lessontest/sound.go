@@ -32,6 +32,7 @@ func Sound(t T, s *lesson.Solution) {
 			for _, count := range frame.Counts {
 				page += pen.Prose(count.Against).String()
 			}
+			page = strings.ReplaceAll(page, ".html#", "") // a link to another lesson
 			// Numbers that are not finite come out of the drawing as these.
 			for _, bad := range []string{"NaN\"", "Inf\"", "92233720368547", "#", "$", "\\"} {
 				if strings.Contains(page, bad) {
