@@ -141,7 +141,7 @@ func TestCopyingAndPasting(t *testing.T) {
 	for _, c := range []struct{ link, field, html, result, want string }{
 		{"bezout.html", "c", "5x − 3y = 4", "x", "-4"},
 		{"fraction.html#a=1&b=2", "b", "355/113", "quotients", "3,7,16"},
-		{"karatsuba.html#a=1&b=2", "a", "12 × 34", "product", "408"},
+		{"power.html#a=1&n=2", "a", "3<sup>4</sup>", "power", "81"},
 		{"euclid.html#a=1&b=60", "a", "a = 84", "gcd", "12"},
 		{"euclid.html", "a", "A = X<sup>2</sup> − 1, B = X + 1", "gcd", "1,1"},
 		{"inverse.html#a=15&m=7", "m", "Z/26Z", "inverse", "7"},
