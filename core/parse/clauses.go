@@ -166,7 +166,7 @@ func (q *questionReader) readCrosses() {
 	if len(crosses) == 0 || q.has(tEquals) {
 		return
 	}
-	if !spaced && q.has(tWord, tBy) { // gcd(4x2, 6x3) may come from a PDF
+	if !spaced && len(crosses) > 1 && q.has(tWord, tBy) { // gcd(4x2, 6x3) may come from a PDF
 		for _, sign := range []string{"*", "x^"} {
 			text := q.text
 			for _, i := range slices.Backward(crosses) {

@@ -58,7 +58,7 @@ const (
 	TooManyItems                          // a list of over 100
 	PrimeTooLarge                         // a p of over 300 digits
 	TooManyOperations                     // a tree of over 2,000
-	NotUnderstood                         // a word of a question that is in no vocabulary
+	NotUnderstood                         // a word or a symbol of a question that is in no vocabulary
 	UnknownFunction                       // sin(x) in a question
 	NotGaussian                           // 1/2 + i as a Gaussian integer
 	SeveralUnknowns                       // x + y = 1 as an equation in one unknown

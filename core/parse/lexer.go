@@ -31,11 +31,12 @@ const (
 	// These occur only in questions.
 	tEquals
 	tModulo
-	tBy     // the "by" of a division
-	tWord   // a word of the caller's vocabulary
-	tInfix  // a symbol of the caller's vocabulary, such as ∧
-	tFiller // a word that says nothing
-	tRing   // the name of a ring
+	tBy       // the "by" of a division
+	tWord     // a word of the caller's vocabulary
+	tInfix    // a symbol of the caller's vocabulary, such as ∧
+	tFiller   // a word that says nothing
+	tMultiple // "divisible by", which the scanner spells out as a congruence
+	tRing     // the name of a ring
 )
 
 type token struct {

@@ -67,7 +67,10 @@ func (q *questionReader) readTokens(words vocabulary) {
 	q.partNumbers(g)
 	q.tokens = scan(g, words)
 	if i := slices.IndexFunc(q.tokens, func(t token) bool { return t.class == tFault }); i >= 0 {
-		q.tokens[i].refuse(Kind(q.tokens[i].fault))
+		if t := q.tokens[i]; Kind(t.fault) != UnknownSymbol {
+			t.refuse(Kind(t.fault))
+		}
+		q.tokens[i].refuse(NotUnderstood)
 	}
 	equations := q.has(tEquals)
 	q.drop(func(i int) int { return q.idle(i, equations) })

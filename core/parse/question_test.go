@@ -44,6 +44,9 @@ var questionSpellings = map[string][]string{
 	"2 + 6/3":                               {"2 + 6 ÷ 3"},
 	"1234*5678":                             {"1234 × 5678", "1234x5678", "1234 x 5678", "1234 fois 5678"},
 	"(3; 7; 16)":                            {"[3; 7, 16]", "[3;7,16]", "[3,7,16]"},
+	"3n + 5 = 0 | mod 11":                   {"3n+5 est divisible par 11", "Is 3n + 5 divisible by 11?", "3n+5 est-il divisible par 11 ?"},
+	"<pgcd> | 84 | 60 | <euclid>":           {"pgcd de 84 et 60 a l aide de l algorithme d Euclid", "pgcd de 84 et 60 à l'aide d'Euclid"},
+	"a*d + 2a*l = 1":                        {"a d + 2 a l = 1"},
 	"a*x + b*y = 1":                         {"ax + by = 1"},
 	"(X^2 + 1)*U + X*V = 1":                 {"(X^2+1)U(X) + X V(X) = 1"},
 	"7x + 9y = 100 | <N>":                   {"7x + 9y = 100 dans N", "7x+9y=100 in ℕ²", `7x+9y=100 \text{ dans } \mathbb{N}\times\mathbb{N}`, "7x+9y=100 in natural numbers"},
@@ -73,7 +76,7 @@ func TestQuestionSpellings(t *testing.T) {
 
 var questionRefusals = []refusal{
 	{"‹› ", Empty}, {"la ‹somme› de 1 et 2", NotUnderstood}, {"x is ‹not› 1", NotUnderstood}, {"‹sin›(x)", UnknownFunction}, {`‹\sqrt›{2}`, UnknownFunction},
-	{"x ‹<› 5", UnknownSymbol}, {"x = 1 dans ‹N*›", NotUnderstood}, {"X dans ‹Z[X]›", UnknownRing}, {"X over GF(‹4›)", PrimePower}, {"X dans Z_‹6›[X]", NotPrime},
+	{"x ‹<› 5", NotUnderstood}, {"x = 1 dans ‹N*›", NotUnderstood}, {"X dans ‹Z[X]›", UnknownRing}, {"X over GF(‹4›)", PrimePower}, {"X dans Z_‹6›[X]", NotPrime},
 	{"3 ‹mod›", MissingOperand}, {"2x ‹=› mod 5", MissingOperand}, {"gcd‹(›84, 60", UnclosedBracket}, {"1 = 2 ‹=› 3", UnknownSymbol},
 	{"gcd(‹12,18›, 24)", AmbiguousList}, {"gcd(‹4x2›, 6x3)", LostExponent}, {"‹1 1/2›", MixedNumber},
 }

@@ -49,6 +49,8 @@ func (s *scanner) next(i int) int {
 		return s.emit(tEquals, i, i+1)
 	case r == ':' && after == '=':
 		return i + 1
+	case r == '-' && s.previous().name != "" && s.previous().end == s.glyphs[i].start && s.skip(i+1, isLetter) > i+2: // sont-ils
+		return i + 1
 	case r == '%':
 		return s.emit(tModulo, i, i+1)
 	case r == '?', r == ':', r == '.' && (isBlank(after) || after == endOfText || after == '}'), r == '!' && isProse(s.previous()):
@@ -79,6 +81,10 @@ func (s *scanner) letters(i int) int {
 	case run == i+2 && class != tWord && end <= run && s.isAmongSigns(i, run, class):
 		s.emit(tLetter, i, i+1)
 		return s.unknown(i + 1)
+	case class == tMultiple: // a is a multiple of m when a ≡ 0 mod m
+		s.emitNamed(tEquals, "congruent", i, end)
+		s.emitNumber(i, end, &literal{number: number{"0", 10, 0}, point: -1})
+		return s.emit(tModulo, i, end)
 	case phrase != "":
 		return s.emitNamed(class, phrase, i, end)
 	case after == '(' || after == '{':
@@ -90,12 +96,21 @@ func (s *scanner) letters(i int) int {
 // isShortWord reports whether the letter at i is a word: à, the a of "find a solution", or
 // the l or d of an elision that was typed without its apostrophe.
 func (s *scanner) isShortWord(i int) bool {
-	r := unicode.ToLower(s.at(i))
-	if r != 'a' && r != 'l' && r != 'd' || !isProse(s.previous()) {
-		return r == 'à'
+	before := s.previous()
+	standsAlone := isProse(before) || endsValue(before) && before.end < s.glyphs[i].start
+	return unicode.ToLower(s.at(i)) == 'à' || standsAlone && s.leadsToWord(i, 2)
+}
+
+// leadsToWord reports whether a word follows the a, l or d at i, after at most so many more of them.
+func (s *scanner) leadsToWord(i, more int) bool {
+	if r := unicode.ToLower(s.at(i)); r != 'a' && r != 'l' && r != 'd' {
+		return false
 	}
 	next := s.skip(i+1, isBlank)
-	phrase, _ := s.words.phraseAt(s.glyphs, next)
+	phrase, end := s.words.phraseAt(s.glyphs, next)
+	if end == next+1 && isLatin(s.at(next)) {
+		return more > 0 && s.leadsToWord(next, more-1)
+	}
 	class := s.words[phrase]
 	return (class == tWord || class == tFiller || class == tRing) && !isIn(phrase) && phrase != "is" && phrase != "est"
 }

@@ -19,11 +19,13 @@ var grammarWords = [...]struct {
 		"est, sont, soit, soient, que, quel, quelle, combien, vaut, tou, tout, toute, deux, trois, " +
 		"calculer, calculez, calcule, calcul, déterminer, déterminez, détermine, trouver, trouvez, trouve, donner, donnez, donne, " +
 		"résoudre, résolvez, résous, résolution, effectuer, effectuez, effectue, écrire, écrivez, faire, poser, chercher, " +
+		"montrer, montrez, démontrer, prouver, vérifier, justifier, préciser, exprimer, est ce que, " +
 		"considère, appliquer, utiliser, utilisant, aide, grâce, déduire, suivant, suivante, valeur, résultat, ensemble, " +
 		"entier, entière, relatif, nombre, polynôme, équation, congruence, système, solution, couple, inconnue, classe, élément, " +
 		"anneau, corps, groupe, algorithme, méthode, théorème, étape, détaillant, pas à pas, exercice, exo, svp, " +
 		"a, an, the, of, to, its, their, it, is, are, be, what, which, all, every, two, three, let, given, please, " +
 		"find, compute, calculate, determine, evaluate, solve, give, write, perform, carry out, work out, express, obtain, obtained, " +
+		"show, prove, verify, check, that, whether, how many, how much, does, do, have, has, there, " +
 		"consider, apply, use, using, via, hence, following, value, result, set, as, general, " +
 		"integer, number, whole, polynomial, equation, system, pair, unknown, class, element, " +
 		"ring, field, group, algorithm, method, theorem, step, step by step, show your work, exercise, question, problem, " +
@@ -32,7 +34,9 @@ var grammarWords = [...]struct {
 		"tel que, telle que, tels que, telles que, such that, so that, vérifiant, satisfying, entre, between"},
 	{tModulo, "mod, modulo"},
 	{tBy, "par, by, divisé par, divisée par, divided by"},
-	{tEquals, "congru à, congrue à, est congru à, congruent to, is congruent to, égale, égal à, est égal à, equal, equal to, is equal to"},
+	{tEquals, "soit congru à, congru à, congrue à, est congru à, congruent to, is congruent to, égale, égal à, est égal à, equal, equal to, is equal to"},
+	{tMultiple, "divisible par, est divisible par, soit divisible par, est il divisible par, est multiple de, est un multiple de, soit multiple de, " +
+		"soit un multiple de, divisible by, is divisible by, is a multiple of"},
 	{tPlus, "plus"},
 	{tMinus, "moins, minus"},
 	{tTimes, "fois, time, multiplié par, multiplied by"},

@@ -169,7 +169,7 @@ var messages = [...]text.T{
 	},
 	parse.NotUnderstood: {
 		EN: "Ardoise does not understand “#1”. If the question means the same without it, remove it.",
-		FR: "Ardoise ne comprend pas « #1 ». Si la question garde le même sens sans ce mot, supprimez-le.",
+		FR: "Ardoise ne comprend pas « #1 ». Si la question garde le même sens sans cela, supprimez-le.",
 	},
 	parse.UnknownFunction: {
 		EN: "Ardoise cannot compute the function “#1”. It works with integers and polynomials.",

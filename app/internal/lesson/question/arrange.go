@@ -106,10 +106,15 @@ func (q *Question) dropUnknowns() {
 // are one question only if they have the same arguments, as in "gcd(84, 60) and lcm(84, 60)".
 func (q *Question) openCalls() {
 	calls := q.free(func(p *part) bool { return p.isValue() && (p.label == "" || p.Op == "call") })
-	if len(calls) == 0 || slices.ContainsFunc(calls, func(p *part) bool { return p.Op != "call" }) {
+	others := slices.DeleteFunc(slices.Clone(calls), func(p *part) bool { return p.Op == "call" })
+	if calls = slices.DeleteFunc(calls, func(p *part) bool { return p.Op != "call" }); len(calls) == 0 {
 		return
 	}
 	first := *calls[0].Tree
+	// The arguments may be said again: "gcd(84, 60) as a combination of 84 and 60".
+	if len(others) > 0 && !slices.EqualFunc(others, first.Args, func(p *part, arg *Tree) bool { return Same(p.Tree, arg) }) {
+		return
+	}
 	for _, p := range calls {
 		if !slices.EqualFunc(p.Args, first.Args, Same) {
 			q.several = true
@@ -118,6 +123,9 @@ func (q *Question) openCalls() {
 	}
 	for _, p := range calls {
 		*p = part{Tree: &Tree{Op: "word", Name: p.Name, Start: p.Start, End: p.End}}
+	}
+	if len(others) > 0 {
+		return
 	}
 	values := make([]part, len(first.Args))
 	for i, arg := range first.Args {

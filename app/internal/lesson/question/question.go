@@ -155,8 +155,15 @@ func (q *Question) List() []*Tree {
 }
 
 // Residue takes a value and a modulus from "a mod m", "remainder of a by m" or "last two digits of a".
+// A claim such as "a ≡ b mod m" or "a is divisible by m" gives the difference of its sides, which is to be 0.
 // Both are nil for any other question. The form must have [ResidueWords].
 func (q *Question) Residue() (a, m *Tree) {
+	if claims := q.Equations(); len(claims) > 0 {
+		if claim := claims[0]; len(claims) == 1 && claim.Modulus != nil && !Has(claim.Tree, "letter") {
+			return difference(claim.Args[0], claim.Args[1]), claim.Modulus
+		}
+		return nil, nil
+	}
 	var moduli []*Tree
 	for i, words := range []string{lastDigit, lastTwo, lastThree} {
 		if q.Says(words) {

@@ -110,7 +110,7 @@ var templates = map[string]string{
 func Formula(t *Tree) *f.Node {
 	switch t.Op {
 	case "number":
-		return f.Of(t.Value)
+		return f.Digits(t.Value, 10, 0) // in groups, 12,075 would look like two arguments
 	case "letter":
 		letter, index, indexed := strings.Cut(t.Name, "_")
 		name := &f.Node{Kind: f.Letter, Text: letter}

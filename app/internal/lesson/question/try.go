@@ -176,8 +176,8 @@ var (
 		FR: "Ardoise ne calcule avec $i$ que dans $ℤ[i]$, pas dans des polynômes.",
 	}
 	notInteger = text.T{
-		EN: "The letter $#1$ has no value, and Ardoise needs one to compute in this ring.",
-		FR: "La lettre $#1$ n'a pas de valeur, et il en faut une pour calculer dans cet anneau.",
+		EN: "Ardoise cannot compute with an unknown integer $#1$. Give it a value or, for polynomials, name the ring $ℚ[X]$.",
+		FR: "Ardoise ne sait pas calculer avec un entier inconnu $#1$. Donnez-lui une valeur ou, pour des polynômes, précisez l'anneau $ℚ[X]$.",
 	}
 )
 
@@ -189,7 +189,7 @@ func (a *Attempt) chooseRing(letters []string, isPolynomial bool) {
 		a.Ring = "Zi"
 	case isGaussian:
 		a.Refusal = f.Say(notComplex)
-	case isPolynomial && (named == "Z" || named == "Zi"):
+	case isPolynomial && (named == "Z" || named == "Zi" || named == "" && !strings.Contains("xXtTyYzZ", letters[0])): // gcd(n, n + 2) is about integers
 		a.Refusal = f.Say(notInteger, Formula(&Tree{Op: "letter", Name: letters[0]}))
 	case isPolynomial && (named == "" || named == "field"):
 		a.Ring = "Q"
