@@ -31,10 +31,10 @@ func TestEveryExampleIsSound(t *testing.T) {
 func TestRandomProblemsSuitEveryMethodAndRing(t *testing.T) {
 	dice := rand.New(rand.NewPCG(1, 2))
 	for _, l := range Lessons() {
-		for _, ring := range []string{"Z", "Q", "F2", "F101"} {
+		for _, ring := range []string{"Z", "Q", "F2", "F101", "Zi"} {
 			name, _ := parse.Ring(ring)
 			for _, method := range l.Methods {
-				if name.Polynomial && (!l.Rings || method.IntegersOnly) {
+				if !l.Offers(name) || !method.Suits(name) {
 					continue
 				}
 				for range 3 {

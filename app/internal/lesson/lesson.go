@@ -7,8 +7,11 @@
 package lesson
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
+
+	"ardoise/core/parse"
 
 	"ardoise/app/internal/lesson/question"
 	f "ardoise/app/internal/notation/formula"
@@ -36,6 +39,10 @@ type Lesson struct {
 	Rows *Rows
 	// Rings is true if the lesson also runs over Q[X] and F_p[X].
 	Rings bool
+	// Gaussian is true if it runs in Z[i] too.
+	Gaussian bool
+	// Degree, if set, is the highest degree that may be typed, in place of 1,024.
+	Degree int
 	// Methods has at least one; the first is the default.
 	Methods []Method
 	// MethodKey is the link's key for the method, if it is not "method".
@@ -115,17 +122,34 @@ type Method struct {
 	// Name is its value in links.
 	Name  string
 	Label text.T
-	// IntegersOnly methods are not offered in polynomial rings.
-	IntegersOnly bool
+	// IntegersOnly methods are offered in Z alone, and PolynomialsOnly ones in Q[X] and F_p[X] alone.
+	IntegersOnly, PolynomialsOnly bool
 	// Code has a line of pseudocode for each [scene.Frame.Line], written as for
-	// [f.Say] and indented by two spaces a level. PolyCode, if set, replaces it in polynomial rings.
-	Code, PolyCode []text.T
+	// [f.Say] and indented by two spaces a level. PolyCode, if set, replaces it in polynomial rings,
+	// and GaussianCode in Z[i].
+	Code, PolyCode, GaussianCode []text.T
+}
+
+// Suits reports whether the method is offered in a ring.
+func (m *Method) Suits(r parse.RingName) bool {
+	if r.Polynomial {
+		return !m.IntegersOnly
+	}
+	return !m.PolynomialsOnly && (!r.Gaussian || !m.IntegersOnly)
+}
+
+// Offers reports whether the lesson runs in a ring.
+func (l *Lesson) Offers(r parse.RingName) bool {
+	return (l.Rings || !r.Polynomial) && (l.Gaussian || !r.Gaussian)
 }
 
 // Pseudocode returns the method's lines for a ring.
 func (m *Method) Pseudocode(r Ring) []text.T {
 	if r.Polynomial && m.PolyCode != nil {
 		return m.PolyCode
+	}
+	if r.Gaussian && m.GaussianCode != nil {
+		return m.GaussianCode
 	}
 	return m.Code
 }
@@ -245,7 +269,8 @@ func (l *Lesson) Preset(from link.Link, example Example) link.Link {
 	to := link.Read(l.Name, example.Keys)
 	key := l.KeyOfMethod()
 	method := l.Method(from.Get(key))
-	if to.Get(key) == "" && method != nil && (!method.IntegersOnly || to.Get(RingKey) == "") {
+	r, _ := parse.Ring(cmp.Or(to.Get(RingKey), "Z"))
+	if to.Get(key) == "" && method != nil && method.Suits(r) {
 		to = to.With(key, method.Name)
 	}
 	return to.Carry(from, "lang", "mode", "ask")

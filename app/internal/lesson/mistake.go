@@ -18,6 +18,11 @@ var (
 		EN: "The method “#1” makes sense only for integers.",
 		FR: "La méthode « #1 » n'a de sens que pour des entiers.",
 	}
+	polynomialsOnly = text.T{EN: "The method “#1” makes sense only for polynomials.", FR: "La méthode « #1 » n'a de sens que pour des polynômes."}
+	notInGaussians  = text.T{
+		EN: "This lesson does not run in $ℤ[i]$. Choose another ring.",
+		FR: "Cette leçon ne se fait pas dans $ℤ[i]$. Choisissez un autre anneau.",
+	}
 	outOfRange = text.T{
 		EN: "Type a whole number from #1 to #2.",
 		FR: "Saisissez un entier entre #1 et #2.",

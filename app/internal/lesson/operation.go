@@ -20,6 +20,8 @@ type Operation struct {
 var (
 	// Dividing takes the dividend and the divisor.
 	Dividing = &Operation{name: text.T{EN: "See this division step by step", FR: "Voir cette division pas à pas"}}
+	// FindingGCD takes two values.
+	FindingGCD = &Operation{name: text.T{EN: "See this gcd step by step", FR: "Voir le calcul de ce pgcd pas à pas"}}
 	// Relating takes the a and b of Bézout's identity.
 	Relating = &Operation{name: text.T{EN: "See this Bézout identity step by step", FR: "Voir cette relation de Bézout pas à pas"}}
 	// Inverting takes an integer and the modulus.
@@ -64,6 +66,8 @@ func bitsOf(values []any) (bits int) {
 		switch x := value.(type) {
 		case *big.Int:
 			bits += x.BitLen()
+		case ring.Gaussian:
+			bits += x.Re.BitLen() + x.Im.BitLen()
 		case ring.Poly:
 			for _, c := range x {
 				bits += 64 + c.Num().BitLen() + c.Denom().BitLen()

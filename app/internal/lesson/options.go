@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"strings"
 
 	f "ardoise/app/internal/notation/formula"
@@ -10,19 +11,23 @@ import (
 // An Option is a key that says how a problem is asked, and holds no number.
 type Option struct {
 	Key string
-	// Label, if set, gives the option a box to tick, which sets its key to 1. It is written as for [f.Say].
+	// Label, if set, gives the option a box to tick, which sets its key to Value, or else to 1. It is written as for [f.Say].
 	Label text.T
+	Value string
 	// Needs, if set, is a field that must hold an integer for the option to apply.
 	Needs string
 }
 
+// On returns the value of the key when the box is ticked.
+func (o Option) On() string { return cmp.Or(o.Value, "1") }
+
 // Applies reports whether an option makes sense for a problem.
 func (o Option) Applies(p *Problem) bool {
-	return o.Needs == "" || !p.Ring.Polynomial && p.Value(o.Needs) != nil
+	return o.Needs == "" || p.Ring.IsZ() && p.Value(o.Needs) != nil
 }
 
 // Ticked reports whether an option applies, and its box is ticked.
-func (p *Problem) Ticked(o Option) bool { return o.Applies(p) && p.Link.Get(o.Key) == "1" }
+func (p *Problem) Ticked(o Option) bool { return o.Applies(p) && p.Link.Get(o.Key) == o.On() }
 
 // Letters is the option that gives the unknowns the names that they have in the student's question, such as "u,v".
 var Letters = Option{Key: "letters"}

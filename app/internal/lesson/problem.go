@@ -15,7 +15,7 @@ import (
 
 // Every lesson needs these two, so it finds them here.
 type (
-	// A Ring is Z, Q[X] or F_p[X].
+	// A Ring is Z, Z[i], Q[X] or F_p[X].
 	Ring = algebra.Ring
 	// A Value is an element of a Ring.
 	Value = algebra.Value
@@ -83,11 +83,21 @@ func (p *Problem) readRing() (name parse.RingName, known bool) {
 			p.Mistakes = append(p.Mistakes, misread(RingKey, typed, 0, err))
 			return parse.RingName{Polynomial: true}, false
 		}
+		if !p.Lesson.Offers(name) {
+			p.Mistakes = append(p.Mistakes, Refuse(RingKey, notInGaussians))
+			return parse.RingName{}, false
+		}
 		return name, true
 	}
-	name.Polynomial = p.Lesson.Rings && slices.ContainsFunc(p.Lesson.Fields, func(field Field) bool {
-		return field.Kind != Integer && field.Kind != Text && parse.Indeterminate(p.Link.Get(field.Key)) != 0
-	})
+	someField := func(holds func(typed string) bool) bool {
+		return slices.ContainsFunc(p.Lesson.Fields, func(field Field) bool {
+			return field.Kind != Integer && field.Kind != Text && holds(p.Link.Get(field.Key))
+		})
+	}
+	method := p.Lesson.Method(p.Link.Get(p.Lesson.KeyOfMethod()))
+	name.Polynomial = method != nil && method.PolynomialsOnly ||
+		p.Lesson.Rings && someField(func(typed string) bool { return parse.Indeterminate(typed) != 0 })
+	name.Gaussian = p.Lesson.Gaussian && !name.Polynomial && someField(parse.HasImaginaryUnit)
 	return name, true
 }
 
@@ -100,8 +110,12 @@ func (p *Problem) readMethod() {
 	case p.Method == nil:
 		p.Method = usual
 		p.Mistakes = append(p.Mistakes, Refuse(key, unknownMethod).OrMethod(p.Lesson, usual.Name))
-	case p.Method.IntegersOnly && p.Ring.Polynomial:
-		p.Mistakes = append(p.Mistakes, Refuse(key, integersOnly, p.Method.Label).OrMethod(p.Lesson, usual.Name))
+	case !p.Method.Suits(p.Ring.RingName):
+		why := integersOnly
+		if p.Method.PolynomialsOnly {
+			why = polynomialsOnly
+		}
+		p.Mistakes = append(p.Mistakes, Refuse(key, why, p.Method.Label).OrMethod(p.Lesson, usual.Name))
 		p.Method = usual
 	}
 }
@@ -138,6 +152,9 @@ func (p *Problem) readInput(input *Input, typed string) {
 func (p *Problem) parse(typed string, kind Kind) (Value, parse.Reading, error) {
 	if kind == Integer {
 		return parse.Integer(typed, p.Ring.Meter())
+	}
+	if p.Ring.Polynomial && p.Lesson.Degree > 0 {
+		return parse.PolynomialUpTo(typed, p.Ring.Field, p.Lesson.Degree)
 	}
 	return p.Ring.Parse(typed)
 }

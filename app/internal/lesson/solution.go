@@ -98,6 +98,8 @@ func encode(value any) string {
 	switch v := value.(type) {
 	case nil:
 		return "none"
+	case ring.Gaussian:
+		return f.Typed(v.Re) + "," + f.Typed(v.Im)
 	case ring.Poly:
 		if len(v) == 0 {
 			return "0"

@@ -39,7 +39,7 @@ func (r *run) shift(m int) work.Term {
 }
 
 func (c *call) highHalf(x work.Term, m int) work.Term {
-	return chain.Division{Page: c.page, A: x, B: c.shift(m), Positive: true}.QuotientRule()
+	return chain.Division{Page: c.page, A: x, B: c.shift(m)}.QuotientRule()
 }
 
 func (c *call) lowHalf(x work.Term, m int) work.Term { return work.Calc(`#1 \mod #2`, x, c.shift(m)) }

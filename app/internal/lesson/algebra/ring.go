@@ -10,20 +10,23 @@ import (
 	"ardoise/core/ring"
 )
 
-// A Value is an element of a [Ring]: a *big.Int or a ring.Poly. With one type for
-// both, a lesson is written once and compiled once.
+// A Value is an element of a [Ring]: a *big.Int, a ring.Gaussian or a ring.Poly. With one
+// type for all, a lesson is written once and compiled once.
 type Value = any
 
-// A Ring is Z, Q[X] or F_p[X], as a link chooses.
+// A Ring is Z, Z[i], Q[X] or F_p[X], as a link chooses.
 type Ring struct {
 	ring.Euclidean[Value]
 	parse.RingName
-	// Field holds the coefficients; it is nil for Z.
+	// Field holds the coefficients; it is nil for Z and Z[i].
 	Field ring.Field
 }
 
 // NewRing returns the ring of that name, watched by meter, which may be nil.
 func NewRing(name parse.RingName, meter *ring.Meter) Ring {
+	if name.Gaussian {
+		return Ring{erased[ring.Gaussian]{ring.Zi(meter)}, name, nil}
+	}
 	if !name.Polynomial {
 		return Ring{erased[*big.Int]{ring.Z(meter)}, name, nil}
 	}
@@ -34,9 +37,14 @@ func NewRing(name parse.RingName, meter *ring.Meter) Ring {
 	return Ring{erased[ring.Poly]{ring.Over(field)}, name, field}
 }
 
-// Formula returns ℤ, ℚ[X] or 𝔽₇[X].
+// IsZ reports whether the ring is that of the integers.
+func (r Ring) IsZ() bool { return !r.Polynomial && !r.Gaussian }
+
+// Formula returns ℤ, ℤ[i], ℚ[X] or 𝔽₇[X].
 func (r Ring) Formula() *f.Node {
 	switch {
+	case r.Gaussian:
+		return f.New(`ℤ[i]`)
 	case !r.Polynomial:
 		return f.New(`ℤ`)
 	case r.P == nil:
@@ -50,6 +58,9 @@ func (r Ring) Parse(typed string) (Value, parse.Reading, error) {
 	if r.Polynomial {
 		return parse.Polynomial(typed, r.Field)
 	}
+	if r.Gaussian {
+		return parse.Gaussian(typed, r.Meter())
+	}
 	return parse.Integer(typed, r.Meter())
 }
 
@@ -57,8 +68,11 @@ func (r Ring) Parse(typed string) (Value, parse.Reading, error) {
 func (r Ring) IsOne(x Value) bool { return r.Equal(x, r.One()) }
 
 // Random returns a positive integer of size digits, or a polynomial of degree size
-// with small coefficients, monic over Q.
+// with small coefficients, monic over Q. In Z[i], each part is at most 3 × size.
 func (r Ring) Random(dice *rand.Rand, size int) Value {
+	if r.Gaussian {
+		return randomGaussian(dice, 3*int64(size))
+	}
 	if !r.Polynomial {
 		x := big.NewInt(1 + dice.Int64N(9))
 		for range size - 1 {
@@ -80,10 +94,19 @@ func (r Ring) Random(dice *rand.Rand, size int) Value {
 	return ring.NewPoly(coefficients...)
 }
 
+// randomGaussian returns a Gaussian integer whose parts are not zero, and at most bound in absolute value.
+func randomGaussian(dice *rand.Rand, bound int64) ring.Gaussian {
+	part := func() *big.Int { return big.NewInt((1 + dice.Int64N(bound)) * (1 - 2*dice.Int64N(2))) }
+	return ring.Gaussian{Re: part(), Im: part()}
+}
+
 // Like returns a value with the sign and the digits, or the degree, of x. Zero stays zero.
 func (r Ring) Like(dice *rand.Rand, x Value) Value {
 	if r.IsZero(x) {
 		return x
+	}
+	if z, ok := x.(ring.Gaussian); ok {
+		return randomGaussian(dice, 1<<min(62, max(z.Re.BitLen(), z.Im.BitLen())))
 	}
 	if poly, ok := x.(ring.Poly); ok {
 		y := r.Random(dice, poly.Degree())

@@ -47,7 +47,7 @@ func Easier(dice *rand.Rand, p *lesson.Problem, meter *ring.Meter) link.Link {
 		r = algebra.NewRing(parse.RingName{Polynomial: true, P: big.NewInt(7)}, nil)
 	}
 	start := link.Link{Page: l.Name}.Carry(p.Link, l.KeyOfMethod())
-	if r.Polynomial {
+	if !r.IsZ() {
 		start = start.With(lesson.RingKey, r.String())
 	}
 	for range tries {

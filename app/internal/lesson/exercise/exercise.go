@@ -47,7 +47,7 @@ func Set(p *lesson.Problem) (*work.Exercise, error) {
 func Identity(p *lesson.Problem) string {
 	var pairs []any
 	for _, input := range p.Inputs {
-		if input.Extra && input.Text == "" {
+		if input.Extra && input.Text == "" || input.Default != "" && !input.IsUsedBy(p.Method.Name) {
 			continue
 		}
 		if input.Kind == lesson.Text {
@@ -60,10 +60,10 @@ func Identity(p *lesson.Problem) string {
 	}
 	for _, option := range p.Lesson.Options {
 		if p.Ticked(option) {
-			pairs = append(pairs, option.Key, "1")
+			pairs = append(pairs, option.Key, option.On())
 		}
 	}
-	if p.Ring.Polynomial {
+	if !p.Ring.IsZ() {
 		pairs = append(pairs, lesson.RingKey, p.Ring.String())
 	}
 	if p.Method != &p.Lesson.Methods[0] {

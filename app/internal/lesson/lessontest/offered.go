@@ -20,13 +20,13 @@ func Offered(t T, l *lesson.Lesson) {
 	if l.Rings {
 		rings = append(rings, parse.RingName{Polynomial: true}, parse.RingName{Polynomial: true, P: big.NewInt(2)})
 	}
+	if l.Gaussian {
+		rings = append(rings, parse.RingName{Gaussian: true})
+	}
 	dice := rand.New(rand.NewPCG(1, 2))
 	for _, name := range rings {
 		for _, method := range l.Methods {
-			if method.IntegersOnly && name.Polynomial {
-				continue
-			}
-			for range 3 {
+			for i := 0; i < 3 && method.Suits(name); i++ {
 				keys := l.Random(dice, algebra.NewRing(name, nil))
 				Expect(t, l, keys+"&"+lesson.Keys(lesson.RingKey, name.String(), l.KeyOfMethod(), method.Name), "")
 			}

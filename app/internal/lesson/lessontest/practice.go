@@ -14,6 +14,7 @@ import (
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
+	"ardoise/core/parse"
 	"ardoise/core/ring"
 )
 
@@ -176,8 +177,8 @@ func Solvable(t T, l *lesson.Lesson, fragment string) {
 // place of the two %s of each form. Problems that the lesson refuses are passed over.
 func SolvableWhenSmall(t T, l *lesson.Lesson, forms ...string) {
 	t.Helper()
-	small := map[string][]string{"Z": {"-6", "-1", "0", "1", "2", "4", "9"}, "F7": {"0", "2", "X", "2X+1", "X^2-1"}}
-	for _, variant := range Variants(l, "Z", "F7") {
+	small := map[string][]string{"Z": {"-6", "-1", "0", "1", "2", "4", "9"}, "F7": {"0", "2", "X", "2X+1", "X^2-1"}, "Zi": {"0", "i", "-2", "1+i", "3-4i"}}
+	for _, variant := range Variants(l, "Z", "F7", "Zi") {
 		values := small[link.Read("", variant).Get(lesson.RingKey)]
 		for _, form := range forms {
 			for i := range len(values) * len(values) {
@@ -192,8 +193,9 @@ func SolvableWhenSmall(t T, l *lesson.Lesson, forms ...string) {
 // Variants returns the keys that choose each method of a lesson, in each of these rings that has it.
 func Variants(l *lesson.Lesson, rings ...string) (all []string) {
 	for _, name := range rings {
+		r, _ := parse.Ring(name)
 		for _, method := range l.Methods {
-			if name == "Z" || l.Rings && !method.IntegersOnly {
+			if l.Offers(r) && method.Suits(r) {
 				all = append(all, lesson.Keys(lesson.RingKey, name, l.KeyOfMethod(), method.Name))
 			}
 		}

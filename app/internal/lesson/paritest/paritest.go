@@ -9,12 +9,14 @@ import (
 	"math/rand/v2"
 	"os"
 	"os/exec"
+	"strconv"
 	"strings"
 	"testing"
 
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/lessontest"
 	"ardoise/app/internal/notation/link"
+	"ardoise/core/parse"
 )
 
 const (
@@ -24,7 +26,7 @@ const (
 )
 
 // The rings as links name them. The large prime is 2⁸⁹ − 1.
-var polynomialRings = []string{"Q", "F2", "F7", "F618970019642690137449562111"}
+var rings = []string{"Z", "Zi", "Q", "F2", "F7", "F618970019642690137449562111"}
 
 //go:embed common.gp
 var common string
@@ -41,7 +43,7 @@ func Compare(t *testing.T, l *lesson.Lesson, pose func(s Source) []Argument) {
 		for _, input := range pose(s) {
 			to, args = to.With(input.key, input.typed), args+", "+input.gp
 		}
-		fragments[i], calls = to.Fragment(), append(calls, "one = "+s.one()+"; results("+args+")")
+		fragments[i], calls = to.Fragment(), append(calls, "gaussian = "+strconv.Itoa(strings.Count(s.Ring, "i"))+"; one = "+s.one()+"; results("+args+")")
 	}
 	differ := 0
 	for i, line := range ask(t, calls) {
@@ -63,9 +65,8 @@ func Compare(t *testing.T, l *lesson.Lesson, pose func(s Source) []Argument) {
 func sources(l *lesson.Lesson) (kinds []Source) {
 	dice := rand.New(rand.NewPCG(1, uint64(crc32.ChecksumIEEE([]byte(l.Name)))))
 	for _, method := range l.Methods {
-		kinds = append(kinds, Source{dice, "Z", method.Name})
-		for _, ring := range polynomialRings {
-			if l.Rings && !method.IntegersOnly {
+		for _, ring := range rings {
+			if r, _ := parse.Ring(ring); l.Offers(r) && method.Suits(r) {
 				kinds = append(kinds, Source{dice, ring, method.Name})
 			}
 		}

@@ -18,7 +18,7 @@ type Source struct {
 type Argument struct{ key, typed, gp string }
 
 // Element is the argument for a field that holds an element of the ring.
-func Element(key, typed string) Argument { return Argument{key, typed, "in(" + typed + ")"} }
+func Element(key, typed string) Argument { return Argument{key, typed, "in(" + forGP(typed) + ")"} }
 
 // Whole is the argument for a field that gp reads as it is typed, such as an integer.
 func Whole(key, typed string) Argument { return Argument{key, typed, typed} }
@@ -28,13 +28,16 @@ func (a Argument) As(gp string) Argument { return Argument{a.key, a.typed, gp} }
 
 // Elements is the argument for a field that holds a list.
 func Elements(key string, typed []string) Argument {
-	return Argument{key, strings.Join(typed, "; "), "apply(in, [" + strings.Join(typed, ", ") + "])"}
+	return Argument{key, strings.Join(typed, "; "), "apply(in, [" + forGP(strings.Join(typed, ", ")) + "])"}
 }
+
+// forGP spells the imaginary unit as gp does.
+func forGP(typed string) string { return strings.ReplaceAll(typed, "*i", "*I") }
 
 // one returns the ring's 1 as gp writes it.
 func (s Source) one() string {
 	switch s.Ring {
-	case "Z":
+	case "Z", "Zi":
 		return "1"
 	case "Q":
 		return "Pol(1, X)"
@@ -59,6 +62,8 @@ func (s Source) Size() int {
 	usual, middle, large := 4, 25, 600
 	switch s.Ring {
 	case "Z":
+	case "Zi":
+		large = 100
 	case "Q":
 		middle, large = 7, 14
 	default:
@@ -73,10 +78,13 @@ func (s Source) Size() int {
 	return 1 + s.IntN(usual)
 }
 
-// Modulus returns a positive integer, or a polynomial that is zero in no field.
+// Modulus returns a positive integer, a Gaussian integer that is not zero, or a polynomial that is zero in no field.
 func (s Source) Modulus(size int) string {
 	if s.Ring == "Z" {
 		return s.Digits(size)
+	}
+	if s.Ring == "Zi" {
+		return s.Digits(size) + []string{"+", "-", "+0*"}[s.IntN(3)] + s.Digits(1+s.IntN(size)) + "*i"
 	}
 	terms := []string{fmt.Sprintf("%d*X^%d", []int{1, 1, -1, 3, 5}[s.IntN(5)], size-1)}
 	for i := size - 2; i >= 0; i-- {

@@ -119,11 +119,18 @@ func (r *Request) readTopic(topics []*lesson.Lesson) {
 	}
 }
 
+var noGaussianSheets = text.T{
+	EN: "Exercises are not drawn in Z[i]. Choose another ring.",
+	FR: "Les exercices ne sont pas tirés dans Z[i]. Choisissez un autre anneau.",
+}
+
 func (r *Request) readRing() {
 	if typed := r.typed(lesson.RingKey); typed != "" && r.Lesson.Rings {
 		var err error
 		if r.Ring, err = parse.Ring(typed); r.misread(lesson.RingKey, err) {
 			r.Ring = parse.RingName{Polynomial: true}
+		} else if r.Ring.Gaussian {
+			r.Ring, r.Mistakes[lesson.RingKey] = parse.RingName{}, noGaussianSheets.In(r.lang)
 		}
 	}
 }

@@ -83,6 +83,8 @@ func within(x Value, times int) bool {
 	switch x := x.(type) {
 	case *big.Int:
 		return x.BitLen() <= times*longestBits
+	case ring.Gaussian:
+		return within(x.Re, times) && within(x.Im, times)
 	case ring.Poly:
 		for _, c := range x {
 			if !within(c.Num(), times) || !within(c.Denom(), times) {

@@ -53,7 +53,7 @@ type Node struct {
 	Whole  *Node
 	Widget *markup.Node
 
-	value       any // *big.Int, ring.Poly or text.T
+	value       any // *big.Int, ring.Poly, ring.Gaussian or text.T
 	base, width int // of an integer; base 0 is decimal, in groups
 }
 
@@ -93,7 +93,7 @@ type Tag struct {
 // A Source is what can stand for a formula, such as a cell of a lesson's working.
 type Source interface{ Formula() *Node }
 
-// Of returns the formula of an int, *big.Int, *big.Rat or ring.Poly; words for a
+// Of returns the formula of an int, *big.Int, *big.Rat, ring.Poly or ring.Gaussian; words for a
 // string or text.T; a [Source]'s own; and a *Node as it is.
 func Of(value any) *Node {
 	switch v := value.(type) {
@@ -109,6 +109,8 @@ func Of(value any) *Node {
 		return rational(v)
 	case ring.Poly:
 		return &Node{Kind: polynomial, value: v}
+	case ring.Gaussian:
+		return gaussian(v)
 	case string:
 		return &Node{Kind: Words, Text: v}
 	case text.T:

@@ -174,6 +174,8 @@ func Typed(value any) string {
 		return Typed(v.Num()) + "/" + Typed(v.Denom())
 	case ring.Poly:
 		return typedPolynomial(v)
+	case ring.Gaussian:
+		return typedGaussian(v)
 	case *Node:
 		if v.base != 0 {
 			return Style{}.integer(v).Text

@@ -41,12 +41,14 @@ func stated(of *lesson.Lesson) link.Link {
 // chooseRing changes the ring. What was typed stays; an example gives way to one of the new ring.
 func (form *Form) chooseRing(name string) {
 	to := stated(form.Lesson).With(lesson.RingKey, name)
-	if method := form.Lesson.Method(to.Get(form.Lesson.KeyOfMethod())); method != nil && method.IntegersOnly && name != "Z" {
+	chosen, _ := parse.Ring(name)
+	if method := form.Lesson.Method(to.Get(form.Lesson.KeyOfMethod())); method != nil && !method.Suits(chosen) {
 		to = to.Without(form.Lesson.KeyOfMethod())
 	}
 	if form.example() >= 0 {
 		inRing := func(e lesson.Example) bool {
-			return (link.Read("", e.Keys).Get(lesson.RingKey) + "Z")[0] == name[0]
+			r, _ := parse.Ring(link.Read("", e.Keys).Get(lesson.RingKey))
+			return r.Gaussian == chosen.Gaussian && r.Polynomial == chosen.Polynomial && (r.P == nil) == (chosen.P == nil)
 		}
 		if i := slices.IndexFunc(form.Lesson.Examples, inRing); i >= 0 {
 			to = form.Lesson.Preset(to, form.Lesson.Examples[i])
@@ -84,7 +86,7 @@ func (form *Form) roll(app.Context, app.Event) {
 			to = to.With(field.Key, "")
 		}
 	}
-	if r.Polynomial {
+	if !r.IsZ() {
 		to = to.With(lesson.RingKey, r.String())
 	}
 	dice := rand.New(rand.NewPCG(uint64(time.Now().UnixNano()), rand.Uint64()))

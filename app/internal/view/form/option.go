@@ -18,13 +18,13 @@ func (form *Form) option(o lesson.Option) app.UI {
 		return ui.Nothing()
 	}
 	toggle := func(app.Context, app.Event) {
-		if to := stated(form.Lesson); to.Get(o.Key) == "1" {
+		if to := stated(form.Lesson); to.Get(o.Key) == o.On() {
 			browser.Push(to.Without(o.Key))
 		} else {
-			browser.Push(to.With(o.Key, "1"))
+			browser.Push(to.With(o.Key, o.On()))
 		}
 	}
-	box := app.Input().Type("checkbox").Attr("name", o.Key).Checked(form.Link.Get(o.Key) == "1").OnInput(toggle, o.Key)
+	box := app.Input().Type("checkbox").Attr("name", o.Key).Checked(form.Link.Get(o.Key) == o.On()).OnInput(toggle, o.Key)
 	return app.Div().Class("option").Body(
 		ui.If(hasBox, app.Elem("label").Body(box, ui.Markup(html.In(form.Lang).Prose(f.Say(o.Label))))),
 		remark(form.Lesson, form.Problem, o.Key, form.Lang))

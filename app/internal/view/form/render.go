@@ -13,6 +13,7 @@ import (
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
 	"ardoise/app/internal/view/ui"
+	"ardoise/core/parse"
 )
 
 var (
@@ -37,14 +38,18 @@ func (form *Form) Render() app.UI {
 		if rows != nil && slices.Contains(rows.Keys, field.Key) {
 			continue
 		}
-		fields = append(fields, ui.If((!field.IntegersOnly || !form.polynomial()) && field.IsUsedBy(form.method()),
+		fields = append(fields, ui.If((!field.IntegersOnly || !form.ring().Polynomial) && field.IsUsedBy(form.method()),
 			&Field{Lesson: form.Lesson, Field: field, Link: form.Link, Lang: form.Lang, Problem: form.Problem}))
 	}
 	for _, option := range form.Lesson.Options {
 		fields = append(fields, form.option(option))
 	}
+	symbols := &Symbols{Lang: form.Lang}
+	if form.ring().Gaussian {
+		symbols.Keys = "− + i ^ ( ) ;"
+	}
 	return app.Elem("section").Class("form").Aria("label", formName.In(form.Lang)).Body(
-		form.presets(), form.rings(), app.Div().Class("fields").Body(append(fields, &Symbols{Lang: form.Lang})...), form.methods())
+		form.presets(), form.rings(), app.Div().Class("fields").Body(append(fields, symbols)...), form.methods())
 }
 
 // method returns the name of the method that the link chooses.
@@ -52,7 +57,12 @@ func (form *Form) method() string {
 	return cmp.Or(form.Link.Get(form.Lesson.KeyOfMethod()), form.Lesson.Methods[0].Name)
 }
 
-func (form *Form) polynomial() bool { return form.Problem != nil && form.Problem.Ring.Polynomial }
+func (form *Form) ring() (name parse.RingName) {
+	if form.Problem != nil {
+		name = form.Problem.Ring.RingName
+	}
+	return name
+}
 
 func (form *Form) rings() app.UI {
 	if !form.Lesson.Rings {
@@ -71,28 +81,33 @@ func (form *Form) rings() app.UI {
 		OnFocus(func(app.Context, app.Event) { form.typingRing = true }).OnBlur(func(app.Context, app.Event) { form.typingRing = false })
 	return app.Div().Class("field ring").Body(
 		app.Div().Body(
-			&RingChoices{Lang: form.Lang, Current: current, OnChoose: form.chooseRing},
+			&RingChoices{Lang: form.Lang, Current: current, Gaussian: form.Lesson.Gaussian, OnChoose: form.chooseRing},
 			ui.If(form.typingRing || wrong || strings.HasPrefix(current, "F"), box)),
 		remark(form.Lesson, form.Problem, lesson.RingKey, form.Lang))
 }
 
-// RingChoices is the buttons of Z, Q[X] and F_p[X].
+// RingChoices is the buttons of Z, Q[X] and F_p[X], and of Z[i] if Gaussian is set.
 type RingChoices struct {
 	app.Compo
 	Lang text.Lang
 	// Current is the name of the ring whose button is pressed.
 	Current  string
+	Gaussian bool
 	OnChoose func(ring string)
 }
 
 // Render implements [app.Composer].
 func (r *RingChoices) Render() app.UI {
 	finite := "F7"
-	if len(r.Current) > 1 {
+	if strings.HasPrefix(r.Current, "F") {
 		finite = r.Current
 	}
 	var buttons []app.UI
-	for _, choice := range []struct{ name, symbol, spoken string }{{"Z", `ℤ`, "Z"}, {"Q", `ℚ[X]`, "Q[X]"}, {finite, `𝔽_p[X]`, "Fp[X]"}} {
+	choices := []struct{ name, symbol, spoken string }{{"Z", `ℤ`, "Z"}, {"Q", `ℚ[X]`, "Q[X]"}, {finite, `𝔽_p[X]`, "Fp[X]"}, {"Zi", `ℤ[i]`, "Z[i]"}}
+	if !r.Gaussian {
+		choices = choices[:3]
+	}
+	for _, choice := range choices {
 		symbol := html.In(r.Lang).Math(f.New(choice.symbol)).SetBool("aria-hidden", true)
 		buttons = append(buttons, app.Button().Type("button").Aria("pressed", r.Current == choice.name).
 			DataSet("action", "ring").DataSet("arg", choice.name).
@@ -107,7 +122,7 @@ func (form *Form) methods() app.UI {
 	var choices []app.UI
 	offered := 0
 	for _, method := range form.Lesson.Methods {
-		if method.IntegersOnly && form.polynomial() {
+		if !method.Suits(form.ring()) {
 			choices = append(choices, ui.Nothing())
 			continue
 		}

@@ -71,7 +71,7 @@ func (r *related) Render() app.UI {
 	pair := problem.Lesson.Pair
 	var items []app.UI
 	for _, other := range r.lessons {
-		if other == problem.Lesson || other.Pair[0] == "" || problem.Ring.Polynomial && !other.Rings {
+		if other == problem.Lesson || other.Pair[0] == "" || !other.Offers(problem.Ring.RingName) {
 			continue
 		}
 		to := link.Link{Page: other.Name}.With(other.Pair[0], problem.Link.Get(pair[0])).With(other.Pair[1], problem.Link.Get(pair[1]))

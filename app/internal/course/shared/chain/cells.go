@@ -1,6 +1,7 @@
 package chain
 
 import (
+	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
@@ -33,7 +34,7 @@ func (c *Cells) Q(i int) *work.Cell { return c.Quotients.At(i) }
 func (c *Cells) R(i int) *work.Cell { return c.Remainders.At(i) }
 
 func (c *Cells) division(i int) Division {
-	return Division{Page: c.page, A: c.R(i - 1), B: c.R(i), Centred: c.Centred, Positive: !c.Centred}
+	return Division{Page: c.page, A: c.R(i - 1), B: c.R(i), Centred: c.Centred}
 }
 
 // WriteQuotient works qᵢ out.
@@ -55,24 +56,20 @@ func (c *Cells) Equation(i int) *f.Node {
 	return f.New(`#1 = #2 × #3 + #4`, c.R(i-1).As(f.Dividend), c.Q(i), c.R(i).As(f.Divisor), c.R(i+1))
 }
 
-// NewLines returns an empty table for [Cells.Divide]. Divisions of polynomials are too wide to be aligned on a small board.
+// NewLines returns an empty table for [Cells.Divide].
 func (c *Cells) NewLines() *scene.Table {
 	left, right := scene.Column{Align: scene.Left}, scene.Column{Align: scene.Right}
-	lines := &scene.Table{Name: "divisions", Digits: 12, Terms: 5, Columns: []scene.Column{right, {}, right, {}, left, {}, left}}
-	if w := c.page; w.Ring.Polynomial && (w.View.Cramped() || w.Practising()) {
-		lines.Columns = []scene.Column{left}
-	}
-	return lines
+	return &scene.Table{Name: "divisions", Columns: []scene.Column{right, {}, right, {}, left, {}, left}}
 }
 
 // Divide makes division i in one step, and writes it under the others. Its dividend and divisor slide down from the line above.
+// Outside Z a division is a calculation of its own, so its line opens in the lesson that explains it.
 func (c *Cells) Divide(s *work.Step, lines *scene.Table, i int) {
 	q, r := c.WriteQuotient(s, i).Place(), c.WriteRemainder(s, i).Place()
 	a, b := c.R(i-1).Arriving(s, f.Dividend), c.R(i).Arriving(s, f.Divisor)
-	if len(lines.Columns) == 1 {
-		s.Row(lines, scene.Wrapping(`#1 = #2 × #3 + #4`, a, q, b, r))
-	} else {
-		s.Row(lines, a, `{}={}`, q.Before("×"), `{}×{}`, b.After("×"), `{}+{}`, r.After("+"))
+	s.Row(lines, a, `{}={}`, q.Before("×"), `{}×{}`, b.After("×"), `{}+{}`, r.After("+"))
+	if w := c.page; !w.Ring.IsZ() {
+		work.Opens(lines, lesson.Dividing.On(w.Ring, w.Answer(c.R(i-1)), w.Answer(c.R(i))))
 	}
 }
 

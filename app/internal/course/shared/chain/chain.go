@@ -21,7 +21,7 @@ type Chain struct {
 	lame int
 }
 
-// Over Q, coefficients grow so fast that a higher degree is of no use.
+// Over Q, coefficients grow so fast that a higher degree is seldom within reach.
 const highestDegreeOverQ = 40
 
 var degreeTooHigh = text.T{
@@ -41,17 +41,31 @@ func CheckDegree(p *lesson.Problem, keys ...string) error {
 	return nil
 }
 
-// Solve runs the classic algorithm on a problem's a and b.
-func Solve(p *lesson.Problem) (*Chain, error) {
-	if err := CheckDegree(p, "a", "b"); err != nil {
+// Solve runs the classic algorithm on a problem's a and b, and then calls more, for what else is costly.
+// If the lesson takes the [HighestDegree], all this is on the budget of [Afford].
+func Solve(p *lesson.Problem, more ...func(c *Chain)) (c *Chain, err error) {
+	if p.Lesson.Degree == 0 {
+		err = CheckDegree(p, "a", "b")
+	}
+	if err != nil {
 		return nil, err
 	}
-	c := &Chain{Ring: p.Ring, A: p.Value("a"), B: p.Value("b")}
-	c.Trace = euclid.Classic(p.Ring.Euclidean, c.A, c.B)
-	if !p.Ring.Polynomial {
-		c.lame = LameBound(p.Int("a"), p.Int("b"), p.Ring.Meter())
+	err = Afford(p, UsualDegreeForEuclid(p.Ring), func() {
+		c = New(p.Ring, p.Value("a"), p.Value("b"))
+		for _, compute := range more {
+			compute(c)
+		}
+	})
+	return c, err
+}
+
+// New runs the classic algorithm on a and b, whatever their size.
+func New(r lesson.Ring, a, b lesson.Value) *Chain {
+	c := &Chain{Trace: euclid.Classic(r.Euclidean, a, b), Ring: r, A: a, B: b}
+	if r.IsZ() {
+		c.lame = LameBound(a.(*big.Int), b.(*big.Int), r.Meter())
 	}
-	return c, nil
+	return c
 }
 
 // LameBound returns the most divisions that a and b can need, given only the smaller of them.

@@ -61,6 +61,8 @@ func (c *Cells) WriteRelation(s *work.Step, r Relation, x, y work.Term) {
 			return work.Constant(w.Ring.Zero())
 		case w.Ring.Polynomial:
 			return work.Calc(`#1 / #2`, coefficient, Lead(last))
+		case w.Ring.Gaussian:
+			return Turned(coefficient, last)
 		case algebra.IsNegative(w.Answer(of)):
 			return work.Calc(`-#1`, coefficient)
 		}

@@ -22,7 +22,7 @@ func LikeQuotient(dice *rand.Rand, r lesson.Ring, q lesson.Value, least int64) l
 func LikePair(dice *rand.Rand, r lesson.Ring, a, b lesson.Value) (x, y lesson.Value) {
 	trace := euclid.Classic(r.Euclidean, a, b)
 	x, y = r.Like(dice, trace.Last()), r.Zero()
-	if !r.Polynomial {
+	if r.IsZ() {
 		if x = trace.Last(); !r.IsOne(x) {
 			x = LikeQuotient(dice, r, x, 2)
 		}
