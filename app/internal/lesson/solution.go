@@ -55,9 +55,12 @@ type Result struct {
 	// Label is what the value is equal to, such as gcd(a, b). A result with
 	// none is for programs alone, because the frame already shows it.
 	Label *f.Node
-	// Value is a Value, an int or a [Sequence]; nil where no answer exists.
+	// Value is a Value, an int, a [Word] or a [Sequence]; nil where no answer exists.
 	Value any
 }
+
+// A Word is a result that is no number, such as "infinite", as programs read it.
+type Word string
 
 // A Sequence is a list of results that are fetched one at a time.
 type Sequence struct {
@@ -100,6 +103,8 @@ func encode(value any) string {
 		return "none"
 	case ring.Gaussian:
 		return f.Typed(v.Re) + "," + f.Typed(v.Im)
+	case Word:
+		return string(v)
 	case ring.Poly:
 		if len(v) == 0 {
 			return "0"

@@ -15,12 +15,12 @@ type climb struct {
 
 func (b *board) newClimb() climb {
 	sequence := func(letter string, side int) *work.Sequence {
-		return b.w.Sequence(letter, f.Coefficient, 0, b.Divisions(), func(k int) work.Value {
-			u, v := b.Back(k)
+		return b.w.Sequence(letter, f.Coefficient, 0, b.N, func(k int) work.Value {
+			u, v := b.run.Back(k)
 			return [2]work.Value{u, v}[side]
 		}).Backwards()
 	}
-	return climb{b.divisions, sequence("u", 0), sequence("v", 1)}
+	return climb{b.Cells, sequence("u", 0), sequence("v", 1)}
 }
 
 // writeAbove works out the pair k − 1 from the pair k and division k.

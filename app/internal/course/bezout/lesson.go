@@ -5,6 +5,7 @@ package bezout
 import (
 	"math/rand/v2"
 	"slices"
+	"strings"
 
 	"ardoise/core/euclid"
 
@@ -29,25 +30,30 @@ var Lesson = &lesson.Lesson{
 		Key: "c", Optional: true,
 		Name: text.T{EN: "the right-hand side of ax + by = c", FR: "le second membre de ax + by = c"},
 	}),
-	Rings: true,
-	Pair:  [2]string{"a", "b"},
-	Methods: []lesson.Method{
-		{Name: "table", Label: text.T{EN: "Table", FR: "Tableau"}, Code: tableCode},
-		{Name: "back", Label: text.T{EN: "Back-substitution", FR: "Remontée"}, Code: backCode},
-		{Name: "recursive", Label: text.T{EN: "Recursive", FR: "Récursive"}, Code: recursiveCode},
-	},
+	Rings:    true,
+	Pair:     [2]string{"a", "b"},
+	Methods:  methods,
+	Options:  []lesson.Option{natural, lesson.Letters},
+	Gaussian: true,
+	Degree:   chain.HighestDegree,
+	Explains: lesson.Relating,
 	Examples: []lesson.Example{
 		chain.Pair("87", "24"), chain.Pair("13", "21"), chain.Pair("2926", "2046"), chain.Pair("26", "7"),
 		{Label: text.Same("87x + 24y = 12"), Keys: "a=87&b=24&c=12"},
 		{Label: text.T{EN: "No solution: 87x + 24y = 10", FR: "Sans solution : 87x + 24y = 10"}, Keys: "a=87&b=24&c=10"},
-		chain.WorstCase, chain.Negative, chain.RSASized, chain.OverQ, chain.OverF7,
+		{Label: text.T{EN: "In natural numbers: 7x + 9y = 100", FR: "En entiers naturels : 7x + 9y = 100"}, Keys: "a=7&b=9&c=100&natural=1"},
+		chain.WorstCase, chain.Negative, chain.RSASized, chain.OverQ, chain.OverF7, chain.InZi,
 	},
-	Random:    chain.Random,
-	Theorems:  theorems,
-	Worksheet: worksheet,
-	Solve:     solve,
-	Vary:      vary,
+	Random:      chain.Random,
+	Definitions: definitions,
+	Python:      python,
+	Theorems:    theorems,
+	Worksheet:   worksheet,
+	Solve:       solve,
+	Vary:        vary,
 }
+
+var natural = lesson.Option{Key: "natural", Needs: "c", Label: text.T{EN: "Solve in natural numbers", FR: "Résoudre en entiers naturels"}}
 
 // A run is Euclid's algorithm on a and b, with the answers that follow from it.
 type run struct {
@@ -56,35 +62,75 @@ type run struct {
 	// d = au + bv.
 	d, u, v lesson.Value
 	equation
+	// naturals is nil unless the solutions in natural numbers are asked for.
+	naturals *euclid.Naturals
+	// letters stand for u, v, x and y. The note says so if they are not the student's.
+	letters     string
+	lettersNote f.Prose
 }
 
 func solve(p *lesson.Problem) (*lesson.Solution, error) {
-	c, err := chain.Solve(p)
-	if err != nil {
+	r := &run{method: p.Method.Name}
+	if err := r.chooseLetters(p); err != nil {
 		return nil, err
 	}
-	r := &run{Chain: c, method: p.Method.Name}
-	if r.method == "table" {
-		r.d, r.u, r.v = c.Bezout()
-	} else {
-		r.d, r.u, r.v = c.BackBezout()
+	if _, err := chain.Solve(p, func(c *chain.Chain) {
+		if r.Chain = c; r.method == "table" {
+			r.d, r.u, r.v = c.Bezout()
+		} else {
+			r.d, r.u, r.v = c.BackBezout()
+		}
+		r.findSolution(p.Value("c"))
+	}); err != nil {
+		return nil, err
 	}
-	r.solveEquation(p.Value("c"))
+	if p.Ticked(natural) {
+		naturals := euclid.SolveInNaturals(p.Int("a"), p.Int("b"), p.Int("c"), p.Ring.Meter())
+		r.naturals = &naturals
+	}
 	return &lesson.Solution{Write: r.write, Results: r.results()}, nil
 }
 
+// chooseLetters gives the student's letters to x and y, or to u and v if there is no equation.
+// An equation in u or v makes Bézout's pair (α, β).
+func (r *run) chooseLetters(p *lesson.Problem) (err error) {
+	taken := "abcdk"
+	if r.method == "recursive" {
+		taken += "qr"
+	}
+	if p.Value("c") == nil {
+		r.letters, r.lettersNote, err = p.Unknowns("uv", taken)
+		r.letters += "xy"
+		return err
+	}
+	if r.letters, r.lettersNote, err = p.Unknowns("xy", taken); strings.ContainsAny(r.letters, "uv") {
+		r.letters = "αβ" + r.letters
+	} else {
+		r.letters = "uv" + r.letters
+	}
+	return err
+}
+
 func (r *run) results() []lesson.Result {
+	letter := func(i int) *f.Node { return f.New(string([]rune(r.letters)[i])) }
 	results := []lesson.Result{
 		{Name: "gcd", Label: f.New(`d`), Value: r.d},
-		{Name: "u", Label: f.New(`u`), Value: r.u},
-		{Name: "v", Label: f.New(`v`), Value: r.v},
+		{Name: "u", Label: letter(0), Value: r.u},
+		{Name: "v", Label: letter(1), Value: r.v},
 	}
 	if r.c == nil {
 		return results
 	}
 	x, y := lesson.Result{Name: "x", Value: r.x}, lesson.Result{Name: "y", Value: r.y}
+	if r.naturals != nil { // this x and y need not be natural, so they are not shown as the answer
+		count := lesson.Result{Name: "count", Value: lesson.Word("infinite")}
+		if r.naturals.Count != nil {
+			count.Value = r.naturals.Count
+		}
+		return append(results, x, y, count)
+	}
 	if r.solvable() {
-		x.Label, y.Label = f.New(`x`), f.New(`y`)
+		x.Label, y.Label = letter(2), letter(3)
 	}
 	return append(results, x, y)
 }

@@ -25,6 +25,7 @@ func TestSlipsAreNamed(t *testing.T) {
 		{"a=87&b=24&c=7", "x=none", "right", ""},
 		{"a=87&b=24&method=back", "v:2=0", "wrong added", ""},
 		{"a=87&b=24&method=recursive", "u:0=11", "wrong uv-swapped", ""},
+		{"a=7&b=9&c=100&natural=1", "count=1", "wrong end-left-out", "Both ends"},
 		{"a=-87&b=24", "u=-3", "wrong sign", ""},
 		{"a=X^4-1&b=X^3+2X^2-X-2&ring=Q", "u=1", "wrong not-monic", "leading coefficient"},
 		{"a=X^4-1&b=X^3+2X^2-X-2&ring=Q", "u=X + 11/5; v=-X^2 - X/5 - 3/5", "right", ""},
@@ -34,7 +35,7 @@ func TestSlipsAreNamed(t *testing.T) {
 }
 
 func TestExercises(t *testing.T) {
-	lessontest.SolvableWhenSmall(t, Lesson, "a=%s&b=%s", "a=%s&b=%s&c=6", "a=%s&b=%s&c=0")
+	lessontest.SolvableWhenSmall(t, Lesson, "a=%s&b=%s", "a=%s&b=%s&c=6", "a=%s&b=%s&c=0", "a=%s&b=%s&c=6&natural=1")
 	lessontest.Discreet(t, Lesson, "a=918273645&b=546372819", "a=918273645&b=546372819&method=back", "a=918273645&b=546372819&method=recursive")
 	lessontest.Alike(t, Lesson, "a=-212&b=31&c=5")
 	lessontest.TooLong(t, Lesson, "a=X^3-1&b=X^2+2&ring=F170141183460469231731687303715884105727&method=back")

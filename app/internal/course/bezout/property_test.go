@@ -62,7 +62,11 @@ func checkEqual(t lessontest.T, s *lesson.Solution, equality string) (checked in
 // checkClimb reads back the lines of back-substitution, which must all equal the first one's left side.
 func checkClimb(t lessontest.T, s *lesson.Solution) {
 	var equality string
-	for _, row := range s.Frame(s.Steps, scene.View{}).Work[1].(*scene.Table).Rows {
+	climb, ok := s.Frame(s.Steps, scene.View{}).Aside[0].(*scene.Table)
+	if !ok { // one of a and b divides the other
+		return
+	}
+	for _, row := range climb.Rows {
 		for _, cell := range row.Cells {
 			if cell.Math != nil {
 				equality += f.Style{Lang: text.FR}.Text(cell.Math)

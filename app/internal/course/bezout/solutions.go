@@ -1,14 +1,12 @@
 package bezout
 
 import (
-	"math/big"
-
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/algebra"
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/notation/text"
 )
 
 // An equation is ax + by = c, with its solutions.
@@ -21,7 +19,7 @@ type equation struct {
 	factor, excess, x, y lesson.Value
 }
 
-func (r *run) solveEquation(c lesson.Value) {
+func (r *run) findSolution(c lesson.Value) {
 	r.c, r.factor, r.excess = c, r.Ring.Zero(), c
 	if !r.bothZero() {
 		r.aOverD, _ = r.Ring.DivMod(r.A, r.d)
@@ -35,108 +33,138 @@ func (r *run) solveEquation(c lesson.Value) {
 	}
 }
 
+func (r *run) bothZero() bool { return r.Ring.IsZero(r.d) }
+
 func (r *run) solvable() bool { return r.Ring.IsZero(r.excess) }
 
 func (r *run) hasZero() bool { return r.Ring.IsZero(r.A) || r.Ring.IsZero(r.B) }
 
-// remark adds a titled line of working to what follows from the relation.
-func (b *board) remark(s *work.Step, title, body f.Prose) {
-	b.remarks.Add(&scene.Note{Title: title, Body: body, Large: true, Current: s.Now()})
+// hasMinimalPair reports whether the bounds on u and v apply: in Z or K[X], if neither of a and b divides the other.
+func (r *run) hasMinimalPair() bool {
+	// Zero and the units have a size of at most 1.
+	return !r.hasZero() && !r.Ring.Gaussian && r.Ring.Size(r.aOverD) > 1 && r.Ring.Size(r.bOverD) > 1
+}
+
+// remark adds a titled line of working to what follows from the identity.
+func (b *board) remark(s *work.Step, title f.Prose, template string, args ...any) {
+	note := s.Note(template, args...)
+	note.Title = title
+	b.w.Aside.Add(note)
+}
+
+// passingRemark is a [board.remark] that stays on the board for its step only, and is then one click away.
+func (b *board) passingRemark(s *work.Step, title f.Prose, line *f.Node) {
+	if s.Now() {
+		b.remark(s, title, `#1`, line)
+	} else {
+		b.w.More.Add(&scene.Note{Title: title, Body: f.Math(`#1`, line)})
+	}
 }
 
 // describePairs says how small u and v are, and what the other pairs are.
 func (b *board) describePairs() {
-	// The bounds hold if neither of a and b divides the other. Units have size 1.
-	if !b.hasZero() && b.Ring.Size(b.aOverD) > 1 && b.Ring.Size(b.bOverD) > 1 {
-		b.w.Step(b.writeBounds)
+	w, r := b.w, b.run
+	if r.hasMinimalPair() {
+		w.Step(b.writeBounds)
 	}
-	if !b.bothZero() {
-		b.w.Step(func(s *work.Step) {
-			s.Say(equationLine, allPairs, f.Of(b.bOverD).As(f.Divisor), f.Of(b.aOverD).As(f.Dividend))
-			b.writeFamily(s, allPairsTitle, `au + bv = d`, b.u, b.v)
+	if !r.bothZero() {
+		w.Step(func(s *work.Step) {
+			s.Say(0, allPairs)
+			title, pairs := w.Say(allPairsTitle, w.Ring.Formula()), b.family(s, 0, `au + bv = d`, b.U, b.V)
+			if r.c == nil {
+				b.remark(s, title, `#1`, pairs)
+			} else {
+				b.passingRemark(s, title, pairs)
+			}
 		})
 	}
 }
 
 func (b *board) writeBounds(s *work.Step) {
-	// bound returns the bound on u from b/d, or on v from a/d.
-	bound := func(cofactor lesson.Value) *f.Node {
-		if b.Ring.Polynomial {
-			return s.New(b.Ring.Size(cofactor) - 1)
-		}
-		return s.New(new(big.Int).Rsh(new(big.Int).Abs(cofactor.(*big.Int)), 1))
+	w, r := b.w, b.run
+	if degree := r.degree; w.Ring.Polynomial {
+		s.Say(0, lowestDegrees)
+		b.passingRemark(s, f.Say(minimalTitle), w.Formula(`\deg u = #1 < #2 - #5, \quad \deg v = #3 < #4 - #5`,
+			degree(r.u), degree(r.B), degree(r.v), degree(r.A), degree(r.d)))
+		return
 	}
-	onU, onV := bound(b.bOverD), bound(b.aOverD)
-	sentence, body := minimal, f.Math(`|#1| ≤ #2, \quad |#3| ≤ #4`, b.u, onU, b.v, onV)
+	s.Say(0, minimal)
+	b.passingRemark(s, f.Say(minimalTitle), f.New(`|#1| ≤ \cfrac{#2}{2 × #5}, \quad |#3| ≤ \cfrac{#4}{2 × #5}`,
+		b.U, b.R(1).As(f.Divisor), b.V, b.R(0).As(f.Dividend), b.D))
+}
+
+// family returns all the solutions of an equation: x + kb/d and y − ka/d.
+// If a or b is zero, one unknown is free instead, and the step says so, on this line of the pseudocode.
+func (b *board) family(s *work.Step, line int, equation string, x, y *work.Cell) *f.Node {
+	r, k := b.run, s.New(f.New("k"))
+	var first, second any
 	switch {
-	case b.Ring.Polynomial:
-		sentence, body = lowestDegrees, f.Math(`\deg u = #1 < #2, \quad \deg v = #3 < #4`, b.Ring.Size(b.run.u)-1, onU, b.Ring.Size(b.run.v)-1, onV)
-	case b.huge():
-		body = f.Math(`|u| ≤ ⌊|b|/2d⌋, \quad |v| ≤ ⌊|a|/2d⌋`)
-	}
-	s.Say(relationLine, sentence, onU, onV)
-	b.remarks.Add(&scene.Note{Title: f.Say(minimalTitle), Body: body, Current: s.Now()})
-}
-
-// writeFamily writes all the solutions of an equation, (x + kb/d, y − ka/d).
-// If a or b is zero, one unknown is free instead, and the step says so.
-func (b *board) writeFamily(s *work.Step, title text.T, equation string, x, y *work.Cell) {
-	first, second := x.Formula(), y.Formula()
-	if b.huge() {
-		first, second = x.Name.As(x.Role), y.Name.As(y.Role)
-	}
-	var pair *f.Node
-	switch k := s.New(f.New("k")); {
-	case b.Ring.IsZero(b.B):
-		s.Say(equationLine, oneIsFree, b.b.Name, f.New(equation), x.Name, y.Name)
-		pair = f.New(`#1, \, #2`, first, k)
-	case b.Ring.IsZero(b.A):
-		s.Say(equationLine, oneIsFree, b.a.Name, f.New(equation), y.Name, x.Name)
-		pair = f.New(`#1, \, #2`, k, second)
-	case b.huge():
-		pair = f.New(`#1 + k \divisor{b} / d, \, #2 - k \dividend{a} / d`, first, second)
+	case r.Ring.IsZero(r.B):
+		s.Say(line, oneIsFree, b.B.Name, b.w.Formula(equation), x.Name, y.Name)
+		first, second = x, k
+	case r.Ring.IsZero(r.A):
+		s.Say(line, oneIsFree, b.A.Name, b.w.Formula(equation), y.Name, x.Name)
+		first, second = k, y
 	default:
-		pair = f.New(`#1 + #2 k, \, #3 - #4 k`, first, s.New(b.bOverD).As(f.Divisor), second, s.New(b.aOverD).As(f.Dividend))
+		first, second = b.shifted(s, x, r.bOverD, false, f.Divisor), b.shifted(s, y, r.aOverD, true, f.Dividend)
 	}
-	// These brackets are not a fence, so that a long pair can wrap.
-	bracket := func(symbol string) *f.Node { return &f.Node{Kind: f.Literal, Text: symbol} }
-	b.remark(s, f.Say(title, b.Ring.Formula()), f.Math(`#1`, f.Join("", bracket("("), pair, bracket(")"))))
+	return f.New(`#1 = #2, \quad #3 = #4`, x.Name, first, y.Name, second)
 }
 
-// writeEquation solves ax + by = c: if d divides c, the relation times c/d is a solution.
-func (b *board) writeEquation() {
-	w, title := b.w, f.Say(equationTitle, b.c)
-	c, x, y := w.Cell("c", `c`, "", b.c), w.Cell("x", `x`, f.Coefficient, b.x), w.Cell("y", `y`, f.Coefficient, b.y)
-	factor := f.Of(b.factor).As(f.Quotient)
-	if !b.solvable() {
+// shifted returns start + step·k, or start − step·k, as it is written by hand: without a factor 1 or a double sign.
+func (b *board) shifted(s *work.Step, start *work.Cell, step lesson.Value, minus bool, role f.Role) *f.Node {
+	if algebra.IsNegative(step) {
+		step, minus = algebra.Abs(step), !minus
+	}
+	template := `#1 + `
+	if minus {
+		template = `#1 - `
+	}
+	if !b.w.Ring.IsOne(step) {
+		template += `#2`
+	}
+	return f.New(template+` k`, start, s.New(step).As(role))
+}
+
+// solution returns the cells of one solution of ax + by = c.
+func (b *board) solution() (x, y *work.Cell) {
+	return b.w.Cell("x", `x`, f.Coefficient, b.run.x), b.w.Cell("y", `y`, f.Coefficient, b.run.y)
+}
+
+// solveEquation solves ax + by = c: if d divides c, the identity times c/d is a solution.
+func (b *board) solveEquation() {
+	w, r := b.w, b.run
+	c, factor := w.Cell("c", `c`, "", r.c), f.Of(r.factor).As(f.Quotient)
+	x, y := b.solution()
+	if !r.solvable() {
 		w.Step(func(s *work.Step) {
-			s.Say(equationLine, doesNotDivide, c, b.d)
-			division := f.New(`#1 = #2 × #3 + #4`, c, s.New(factor), b.d, s.New(b.excess))
-			if b.bothZero() {
-				division = f.New(`#1 ≠ 0`, c)
+			s.Say(equationLine, doesNotDivide, c, b.D)
+			if r.bothZero() {
+				b.remark(s, f.Say(noSolution), `#1 ≠ 0`, c)
+			} else {
+				b.remark(s, f.Say(noSolution), `#1 = #2 × #3 + #4`, c, s.New(factor), b.D, s.New(r.excess))
 			}
-			b.remark(s, title, f.Say(noSolution, division))
 			b.writeSolution(s, c, x, y)
 		})
 		return
 	}
-	if !b.bothZero() {
+	if !r.bothZero() {
 		w.Step(func(s *work.Step) {
-			s.Say(equationLine, divides, c, b.d, factor)
-			b.remark(s, title, f.Math(`#1 = #2 × #3`, c, s.New(factor), b.d))
+			s.Say(equationLine, divides, c, b.D, factor)
+			b.remark(s, f.Say(dividesTitle), `#1 = #2 × #3`, c, s.New(factor), b.D)
 		})
 	}
 	w.Step(func(s *work.Step) {
-		if s.Say(equationLine, scaleUp, factor, x, y); b.bothZero() {
+		if s.Say(equationLine, scaleUp, factor, x, y); r.bothZero() {
 			s.Say(equationLine, anyPair)
 		}
 		b.writeSolution(s, c, x, y)
-		b.remark(s, f.Prose{}, f.Math(`x = #1\,, \quad y = #2`, x.Formula().Boxed(), y.Formula().Boxed()))
+		b.remark(s, f.Say(solutionTitle), `#1`, b.Combined(c, x.Formula().Boxed(), y.Formula().Boxed()))
 	})
-	if !b.bothZero() {
+	if !r.bothZero() {
 		w.Step(func(s *work.Step) {
-			s.Say(equationLine, family)
-			b.writeFamily(s, familyTitle, `ax + by = c`, x, y)
+			s.Say(equationLine, allSolutions)
+			b.remark(s, f.Say(familyTitle, w.Ring.Formula()), `#1`, b.family(s, equationLine, `ax + by = c`, x, y))
 		})
 	}
 }
@@ -148,15 +176,15 @@ func (b *board) writeSolution(s *work.Step, c, x, y *work.Cell) {
 			switch {
 			case v.Is(c, v.Ring.Zero()):
 				return c
-			case v.Of(work.Calc(`#1 / #2`, c, b.d)) == nil:
+			case v.Of(work.Calc(`#1 / #2`, c, b.D)) == nil:
 				return work.Constant(work.None)
 			}
-			return work.Calc(`#1 × #2 / #3`, coefficient, c, b.d)
+			return work.Calc(`#1 × #2 / #3`, coefficient, c, b.D)
 		})
 	}
-	chain.Relation{A: b.a, B: b.b, D: c, U: x, V: y}.WritePair(s, scaled(b.u), scaled(b.v))
+	chain.Relation{A: b.A, B: b.B, D: c, U: x, V: y}.WritePair(s, scaled(b.U), scaled(b.V))
 	x.Because(equationRule).OrNone()
 	if y.Because(equationRule).OrNone(); b.w.Practising() {
-		s.Line(combination, c, x.Place(), b.brief(b.a, f.Dividend), y.Place(), b.brief(b.b, f.Divisor))
+		b.w.Aside.Add(s.Note(`#1`, b.Combined(c, x.Place(), y.Place())))
 	}
 }

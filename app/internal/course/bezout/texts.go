@@ -1,141 +1,150 @@
 package bezout
 
-import "ardoise/app/internal/notation/text"
+import (
+	"ardoise/app/internal/lesson/work"
+	"ardoise/app/internal/notation/text"
+)
 
 // What the three methods all say.
 var (
-	opening = text.T{
-		EN: "We want the gcd $d$ of $#1$ and $#2$, with $u$ and $v$ such that $au + bv = d$.",
-		FR: "On cherche le pgcd $d$ de $#1$ et $#2$, ainsi que $u$ et $v$ tels que $au + bv = d$.",
+	toSolve = text.T{
+		EN: "To solve $ax + by = c$, we first find the gcd $d$ of $a$ and $b$, with $u$ and $v$ such that $au + bv = d$.",
+		FR: "Pour résoudre $ax + by = c$, on cherche d'abord le pgcd $d$ de $a$ et $b$, ainsi que $u$ et $v$ tels que $au + bv = d$.",
 	}
-	divide   = text.T{EN: "Divide $#1$ by $#3$: the quotient is $#2$ and the remainder $#4$.", FR: "On divise $#1$ par $#3$ : le quotient est $#2$ et le reste $#4$."}
-	lastIsD  = text.T{EN: "So the gcd is $d = #1$, with $u = #2$ and $v = #3$.", FR: "Le pgcd est donc $d = #1$, avec $u = #2$ et $v = #3$."}
-	notYetD  = text.T{EN: "It gives $#1$, with the coefficients $#2$ and $#3$.", FR: "On obtient $#1$, avec les coefficients $#2$ et $#3$."}
-	putSigns = text.T{
-		EN: "Restore the signs of $a$ and $b$. When one changes sign, so does its coefficient: $u = #1$ and $v = #2$.",
-		FR: "On rend à $a$ et $b$ leur signe. Quand l'un change de signe, son coefficient aussi : $u = #1$ et $v = #2$.",
+	divide = text.T{
+		EN: "Divide $#2$ by $#3$: the quotient is $q_{#1} = #4$ and the remainder $r_{#5} = #6$.",
+		FR: "On divise $#2$ par $#3$ : le quotient est $q_{#1} = #4$ et le reste $r_{#5} = #6$.",
 	}
-	makeMonic = text.T{
-		EN: "Multiply both sides by $#3$, so that the gcd $#4$ is monic: $u = #1$ and $v = #2$.",
-		FR: "On multiplie les deux membres par $#3$ pour que le pgcd $#4$ soit unitaire : $u = #1$ et $v = #2$.",
-	}
-	goalTitle = text.T{EN: "To find: $d$, $u$ and $v$", FR: "À trouver : $d$, $u$ et $v$"}
 )
 
 // The table.
 var (
-	tablePlan   = text.T{EN: "Each row of the table will write a remainder in that form.", FR: "Chaque ligne du tableau écrira un reste sous cette forme."}
-	tableSource = text.T{EN: "Read the row of the last non-zero remainder.", FR: "On lit la ligne du dernier reste non nul."}
-	firstRows   = text.T{
-		EN: "The first two rows are immediate: $#1 = 1 × r_0 + 0 × r_1$ and $#2 = 0 × r_0 + 1 × r_1$.",
-		FR: "Les deux premières lignes sont immédiates : $#1 = 1 × r_0 + 0 × r_1$ et $#2 = 0 × r_0 + 1 × r_1$.",
+	tablePlan = text.T{
+		EN: "Each row will write one of Euclid's remainders as $r_k = x_k r_0 + y_k r_1$.",
+		FR: "Chaque ligne écrira un reste d'Euclide sous la forme $r_k = x_k r_0 + y_k r_1$.",
 	}
-	newRow  = text.T{EN: "This starts row #1.", FR: "On commence la ligne #1."}
+	firstRows = text.T{
+		EN: "The first two rows need no calculation: $r_0 = 1 × r_0 + 0 × r_1$ and $r_1 = 0 × r_0 + 1 × r_1$.",
+		FR: "Les deux premières lignes ne demandent aucun calcul : $r_0 = 1 × r_0 + 0 × r_1$ et $r_1 = 0 × r_0 + 1 × r_1$.",
+	}
 	lastRow = text.T{EN: "This row is the last.", FR: "Cette ligne sera la dernière."}
 	nextX   = text.T{
-		EN: "The entry two above, minus the quotient times the one above: $x_{#1} = #2 - #3 × #4 = #5$.",
-		FR: "L'avant-dernier terme, moins le quotient fois le dernier : $x_{#1} = #2 - #3 × #4 = #5$.",
+		EN: "The $x_k$ follow the rule of the remainders, $x_{k+1} = x_{k-1} - q_k x_k$. It gives $#1 = #2$.",
+		FR: "Les $x_k$ suivent la règle des restes, $x_{k+1} = x_{k-1} - q_k x_k$. Elle donne $#1 = #2$.",
 	}
 	nextY = text.T{
-		EN: "Likewise $y_{#1} = #2 - #3 × #4 = #5$. The row is complete, and $r_{#1} = x_{#1} r_0 + y_{#1} r_1$ still holds.",
-		FR: "De même $y_{#1} = #2 - #3 × #4 = #5$. La ligne est complète, et l'on a encore $r_{#1} = x_{#1} r_0 + y_{#1} r_1$.",
+		EN: "Likewise, $y_{k+1} = y_{k-1} - q_k y_k$ gives $#1 = #2$. The row is complete.",
+		FR: "De même, $y_{k+1} = y_{k-1} - q_k y_k$ donne $#1 = #2$. La ligne est complète.",
 	}
+	tableSource = text.T{EN: "Read the row of the last non-zero remainder.", FR: "On lit la ligne du dernier reste non nul."}
 )
 
 // Its invariants.
 var (
-	rowTitle        = text.T{EN: "On every row, $r_k = x_k r_0 + y_k r_1$", FR: "Sur chaque ligne, $r_k = x_k r_0 + y_k r_1$"}
-	growthTitle     = text.T{EN: "The signs of $x_k$ alternate, and $|x_k|$ never decreases after row 1", FR: "Les signes des $x_k$ alternent, et $|x_k|$ croît dès la ligne 1"}
-	invariantsTitle = text.T{EN: "The invariants.", FR: "Les invariants."}
-	constantTitle   = text.T{EN: "$(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ is constant", FR: "$(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ est constant"}
-	state           = text.T{
-		EN: "$(a_{#1}, x_{#1}, y_{#1})$ is row #1, and $(b_{#1}, z_{#1}, t_{#1})$ is row #2",
-		FR: "$(a_{#1}, x_{#1}, y_{#1})$ : ligne #1 ; $(b_{#1}, z_{#1}, t_{#1})$ : ligne #2",
+	holdsHere    = text.T{EN: "Here, $#1$.", FR: "Ici, $#1$."}
+	rowInvariant = text.T{
+		EN: "*Each row can be checked by itself*, since $r_k = x_k r_0 + y_k r_1$.",
+		FR: "*Chaque ligne se vérifie seule*, puisque $r_k = x_k r_0 + y_k r_1$.",
 	}
-	stateTitle = text.T{
-		EN: "Two rows form a state: $a_i = x_i a + y_i b$, $b_i = z_i a + t_i b$",
-		FR: "Deux lignes forment un état : $a_i = x_i a + y_i b$, $b_i = z_i a + t_i b$",
+	growthInvariant = text.T{
+		EN: "*The coefficients grow.* From row 1 on, $|x_k|$ never decreases, and from row 2 on, the signs of the $x_k$ alternate.",
+		FR: "*Les coefficients grandissent.* Dès la ligne 1, $|x_k|$ ne diminue jamais, et dès la ligne 2, les signes des $x_k$ alternent.",
+	}
+	degreeInvariant = text.T{
+		EN: `*The coefficients gain the degrees that the remainders lose:* $\deg x_{k+1} = \deg r_1 - \deg r_k$, for $k ≥ 1$.`,
+		FR: `*Les coefficients gagnent les degrés que perdent les restes :* $\deg x_{k+1} = \deg r_1 - \deg r_k$, pour $k ≥ 1$.`,
+	}
+	crossInvariant = text.T{
+		EN: "*Two neighbouring rows check each other:* $(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ is always $-r_1$.",
+		FR: "*Deux lignes voisines se contrôlent :* $(-1)^k (r_k x_{k+1} - r_{k+1} x_k)$ vaut toujours $-r_1$.",
+	}
+	twoRows = text.T{
+		EN: "*In other notations*, a course keeps two rows at a time. It calls row $k$ $(a_k, x_k, y_k)$ and the next one $(b_k, z_k, t_k)$, so that $a_k = x_k r_0 + y_k r_1$ and $b_k = z_k r_0 + t_k r_1$.",
+		FR: "*Avec d'autres notations*, certains cours gardent deux lignes à la fois. Ils notent $(a_k, x_k, y_k)$ la ligne $k$ et $(b_k, z_k, t_k)$ la suivante, de sorte que $a_k = x_k r_0 + y_k r_1$ et $b_k = z_k r_0 + t_k r_1$.",
 	}
 )
 
 // Back-substitution.
 var (
-	divisionsTitle = text.T{EN: "The divisions", FR: "Les divisions"}
-	backPlan       = text.T{EN: "We run Euclid's algorithm, then work back through its divisions.", FR: "On déroule l'algorithme d'Euclide, puis on le remonte."}
-	backSource     = text.T{EN: "Only the two starting values are left.", FR: "Il ne reste que les deux éléments de départ."}
-	nothingToClimb = text.T{EN: "One of the two divides the other: there is nothing to substitute.", FR: "L'un des deux divise l'autre : il n'y a rien à remonter."}
-	divisionsEnd   = text.T{EN: "The divisions stop here.", FR: "Les divisions s'arrêtent là."}
-	isolate        = text.T{
-		EN: "Start from the division that leaves the last non-zero remainder, and isolate it: $#1 = #2 - #3 × #4$.",
-		FR: "On part de la division qui donne le dernier reste non nul, et on isole ce reste : $#1 = #2 - #3 × #4$.",
+	backPlan     = text.T{EN: "We make Euclid's divisions, from $r_0$ and $r_1$, then work back through them.", FR: "On fait les divisions d'Euclide, à partir de $r_0$ et $r_1$, puis on les remonte."}
+	divisionsEnd = text.T{EN: "The divisions stop here.", FR: "Les divisions s'arrêtent là."}
+	backTitle    = text.T{EN: "Working back", FR: "La remontée"}
+	isolate      = text.T{
+		EN: "Start from the division that leaves the last non-zero remainder, and isolate that remainder: $#1$.",
+		FR: "On part de la division qui donne le dernier reste non nul, et on isole ce reste : $#1$.",
 	}
 	substitute = text.T{
-		EN: "The previous division gives $#1 = #2 - #3 × #4$. Substitute this for $#1$, without multiplying out.",
-		FR: "La division précédente donne $#1 = #2 - #3 × #4$. On remplace $#1$ par cette expression, sans effectuer les produits.",
+		EN: "The previous division gives $#1$. Substitute this for $#2$, without multiplying out.",
+		FR: "La division précédente donne $#1$. On remplace $#2$ par cette expression, sans effectuer les produits.",
 	}
 	regroup = text.T{
-		EN: "Regroup: $#1$ has the coefficient $#2$, and that of $#3$ becomes $#4 - #5 × #2 = #6$.",
-		FR: "On regroupe : $#1$ a pour coefficient $#2$, et celui de $#3$ devient $#4 - #5 × #2 = #6$.",
+		EN: "Expand the bracket and collect the two terms in $#1$: its coefficient becomes $#2 = #3$.",
+		FR: "On développe la parenthèse et on regroupe les deux termes en $#1$ : son coefficient devient $#2 = #3$.",
 	}
+	backSource     = text.T{EN: "Only the two starting values are left.", FR: "Il ne reste que les deux éléments de départ."}
+	nothingToClimb = text.T{EN: "One of the two divides the other: there is nothing to substitute.", FR: "L'un des deux divise l'autre : il n'y a rien à remonter."}
 )
 
 // The recursion.
 var (
-	recursivePlan   = text.T{EN: "Each call will ask the same question about a smaller pair.", FR: "Chaque appel va poser la même question pour un couple plus petit."}
-	recursiveSource = text.T{EN: "The first call has returned, and the stack is empty.", FR: "Le premier appel a rendu son résultat : la pile est vide."}
-	call            = text.T{
+	recursivePlan = text.T{EN: "Each call will ask the same question about the divisor and the remainder.", FR: "Chaque appel va poser la même question pour le diviseur et le reste."}
+	call          = text.T{
 		EN: "Since $#1$, this call keeps the quotient $#2$ and waits for the answer for $(#3, #4)$.",
 		FR: "Comme $#1$, cet appel retient le quotient $#2$ et attend la réponse pour $(#3, #4)$.",
 	}
 	base = text.T{
-		EN: "Here $b = 0$, and $#1 = 1 × #1 + 0 × 0$: this call returns $(#1, 1, 0)$ at once, and the stack starts to unwind.",
-		FR: "Ici $b = 0$ et $#1 = 1 × #1 + 0 × 0$ : cet appel renvoie aussitôt $(#1, 1, 0)$, et l'on commence à dépiler.",
+		EN: "This call has $b = 0$, and $a = 1 × a + 0 × b$. So it returns $(#1, 1, 0)$ at once.",
+		FR: "Pour cet appel $b = 0$, et $a = 1 × a + 0 × b$. Il renvoie donc aussitôt $(#1, 1, 0)$.",
 	}
 	unwind = text.T{
-		EN: "Call #1 receives $u' = #2$ and $v' = #3$. It returns $u = v'$ and $v = u' - qv' = #2 - #4 × #3 = #5$.",
-		FR: "L'appel #1 reçoit $u' = #2$ et $v' = #3$. Il renvoie $u = v'$ et $v = u' - qv' = #2 - #4 × #3 = #5$.",
+		EN: "A call that receives $(u', v')$ returns $(v', u' - qv')$. Call #1 receives $(#2, #3)$, so it returns $(#3, #4)$.",
+		FR: "Un appel qui reçoit $(u', v')$ renvoie $(v', u' - qv')$. L'appel #1 reçoit $(#2, #3)$ : il renvoie donc $(#3, #4)$.",
 	}
-	depthLabel  = text.T{EN: "Calls on the stack", FR: "Appels dans la pile"}
-	depthBound  = text.T{EN: "(at most the number of divisions + 1)", FR: "(au plus le nombre de divisions + 1)"}
-	stackTitle  = text.T{EN: "The call stack", FR: "La pile des appels"}
-	stackAlt    = text.T{EN: "A stack of height #1. The call on top is $#2$.", FR: "Une pile de hauteur #1. L'appel au sommet est $#2$."}
-	moreBelow   = text.T{EN: "and #1 more below", FR: "et #1 de plus en dessous"}
-	deeperCalls = text.T{EN: "⋮ down to call #1", FR: "⋮ jusqu'à l'appel #1"}
+	recursiveSource = text.T{EN: "The first call has returned, and the stack is empty.", FR: "Le premier appel a rendu son résultat : la pile est vide."}
+	depthLabel      = text.T{EN: "Calls on the stack", FR: "Appels dans la pile"}
+	depthBound      = text.T{EN: "(at most the number of divisions + 1)", FR: "(au plus le nombre de divisions + 1)"}
+	stackTitle      = text.T{EN: "The call stack", FR: "La pile des appels"}
+	stackAlt        = text.T{EN: "A stack of height #1. On top is $#2$.", FR: "Une pile de hauteur #1. Au sommet : $#2$."}
+	moreBelow       = text.T{EN: "and #1 more below", FR: "et #1 de plus en dessous"}
+	deeperCalls     = text.T{EN: "⋮ down to call #1", FR: "⋮ jusqu'à l'appel #1"}
+	callWord        = text.T{EN: "call", FR: "appel"}
+	waits           = text.T{EN: "waits", FR: "attend"}
+	answers         = text.T{EN: "returns", FR: "répond"}
 )
 
-// What follows from the relation.
+// What follows from the identity.
 var (
-	minimalTitle = text.T{EN: "The minimal pair, with $\\gcd(u, v) = 1$", FR: "Le couple minimal, avec $\\gcd(u, v) = 1$"}
+	minimalTitle = text.T{EN: "The minimal pair", FR: "Le couple minimal"}
 	minimal      = text.T{
-		EN: "This pair is the minimal one: $|u| ≤ ⌊|b|/2d⌋ = #1$ and $|v| ≤ ⌊|a|/2d⌋ = #2$. Also, $u$ and $v$ are coprime, since $u(a/d) + v(b/d) = 1$.",
-		FR: "Ce couple est minimal : $|u| ≤ ⌊|b|/2d⌋ = #1$ et $|v| ≤ ⌊|a|/2d⌋ = #2$. De plus $u$ et $v$ sont premiers entre eux, car $u(a/d) + v(b/d) = 1$.",
+		EN: `This pair is the *minimal* one: no other has both $|u| ≤ \frac{|b|}{2d}$ and $|v| ≤ \frac{|a|}{2d}$. Also, $u$ and $v$ are coprime, since $u \frac{a}{d} + v \frac{b}{d} = 1$.`,
+		FR: `Ce couple est *minimal* : aucun autre ne vérifie à la fois $|u| ≤ \frac{|b|}{2d}$ et $|v| ≤ \frac{|a|}{2d}$. De plus $u$ et $v$ sont premiers entre eux, car $u \frac{a}{d} + v \frac{b}{d} = 1$.`,
 	}
 	lowestDegrees = text.T{
-		EN: "No other pair has such low degrees: $\\deg u < \\deg b - \\deg d = #1$ and $\\deg v < \\deg a - \\deg d = #2$.",
-		FR: "C'est le seul couple de degrés aussi bas : $\\deg u < \\deg b - \\deg d = #1$ et $\\deg v < \\deg a - \\deg d = #2$.",
+		EN: `This pair is the *minimal* one: no other has both $\deg u < \deg b - \deg d$ and $\deg v < \deg a - \deg d$.`,
+		FR: `Ce couple est *minimal* : aucun autre ne vérifie à la fois $\deg u < \deg b - \deg d$ et $\deg v < \deg a - \deg d$.`,
 	}
-	allPairsTitle = text.T{EN: "All solutions of $au + bv = d$, for $k ∈ #1$", FR: "Toutes les solutions de $au + bv = d$, pour $k ∈ #1$"}
-	equationTitle = text.T{EN: "The equation $ax + by = #1$", FR: "L'équation $ax + by = #1$"}
-	familyTitle   = text.T{EN: "All its solutions, for $k ∈ #1$", FR: "Toutes ses solutions, pour $k ∈ #1$"}
-	noSolution    = text.T{EN: "$#1$: *no solution*", FR: "$#1$ : *pas de solution*"}
-
-	allPairs = text.T{
-		EN: "Adding $b/d = #1$ to $u$ and subtracting $a/d = #2$ from $v$ does not change $au + bv$. Multiples of this shift give all the solutions.",
-		FR: "Ajouter $b/d = #1$ à $u$ et retrancher $a/d = #2$ à $v$ ne change pas $au + bv$. Les multiples de ce décalage donnent toutes les solutions.",
+	allPairsTitle = text.T{EN: "All the pairs, for $k ∈ #1$", FR: "Tous les couples, pour $k ∈ #1$"}
+	allPairs      = text.T{
+		EN: "Adding $b/d$ to $u$ while subtracting $a/d$ from $v$ does not change $au + bv$. Doing so $k$ times gives all the other pairs.",
+		FR: "Ajouter $b/d$ à $u$ tout en retranchant $a/d$ à $v$ ne change pas $au + bv$. En le faisant $k$ fois, on obtient tous les autres couples.",
 	}
-	divides = text.T{
-		EN: "Now for $ax + by = #1$. The gcd $#2$ divides $c$, with quotient $#3$, so there are solutions.",
-		FR: "Passons à $ax + by = #1$. Le pgcd $#2$ divise $c$, avec pour quotient $#3$ : il y a des solutions.",
+	dividesTitle = text.T{EN: "The gcd divides $c$", FR: "Le pgcd divise $c$"}
+	divides      = text.T{
+		EN: "The equation has solutions if and only if $d$ divides $c$. It does: $#1 = #3 × #2$.",
+		FR: "L'équation a des solutions si et seulement si $d$ divise $c$. C'est le cas : $#1 = #3 × #2$.",
 	}
+	noSolution    = text.T{EN: "*No solution:* the gcd does not divide $c$", FR: "*Pas de solution :* le pgcd ne divise pas $c$"}
 	doesNotDivide = text.T{
-		EN: "The gcd $#2$ divides every $ax + by$, but it does not divide $#1$: the equation $ax + by = c$ has *no solution*.",
-		FR: "Le pgcd $#2$ divise tous les $ax + by$, mais ne divise pas $#1$ : l'équation $ax + by = c$ n'a *pas de solution*.",
+		EN: "The gcd $#2$ divides every $ax + by$, but it does not divide $#1$: the equation has *no solution*.",
+		FR: "Le pgcd $#2$ divise tous les $ax + by$, mais ne divise pas $#1$ : l'équation n'a *pas de solution*.",
 	}
-	scaleUp = text.T{
+	solutionTitle = text.T{EN: "One solution", FR: "Une solution particulière"}
+	scaleUp       = text.T{
 		EN: "Multiply Bézout's identity by $#1$: one solution is $x = #2$, $y = #3$.",
 		FR: "On multiplie la relation de Bézout par $#1$ : une solution particulière est $x = #2$, $y = #3$.",
 	}
-	family = text.T{
+	familyTitle  = text.T{EN: "All the solutions, for $k ∈ #1$", FR: "Toutes les solutions, pour $k ∈ #1$"}
+	allSolutions = text.T{
 		EN: "Two solutions differ by a solution of $ax + by = 0$, that is, by a multiple of $(b/d, -a/d)$.",
 		FR: "Deux solutions diffèrent d'une solution de $ax + by = 0$, c'est-à-dire d'un multiple de $(b/d, -a/d)$.",
 	}
@@ -146,6 +155,44 @@ var (
 	anyPair = text.T{
 		EN: "With $a = b = c = 0$, every pair solves $ax + by = c$: for instance $x = y = 0$.",
 		FR: "Comme $a = b = c = 0$, tout couple est solution de $ax + by = c$, par exemple $x = y = 0$.",
+	}
+)
+
+// The solutions in natural numbers.
+var (
+	boundIsWhole   = text.T{EN: "For $#1$ to be a natural number, we need $#1 ≥ 0$, that is, $#2$.", FR: "Pour que $#1$ soit un entier naturel, il faut $#1 ≥ 0$, c'est-à-dire $#2$."}
+	boundIsRounded = text.T{
+		EN: "For $#1$ to be a natural number, we need $#1 ≥ 0$, that is, $#2$. As $k$ is an integer, this means $#3$.",
+		FR: "Pour que $#1$ soit un entier naturel, il faut $#1 ≥ 0$, c'est-à-dire $#2$. Comme $k$ est entier, cela revient à $#3$.",
+	}
+	bothSides = text.T{
+		EN: "Both conditions hold for $#1$, and each such $k$ gives one solution in natural numbers: that makes $#2$.",
+		FR: "Les deux conditions sont remplies pour $#1$, et chacun de ces $k$ donne une solution en entiers naturels : cela en fait $#2$.",
+	}
+	oneSided = text.T{
+		EN: "Both conditions hold for every $#1$: there are *infinitely many* solutions in natural numbers.",
+		FR: "Les deux conditions sont remplies pour tout $#1$ : il y a *une infinité* de solutions en entiers naturels.",
+	}
+	boundsClash = text.T{
+		EN: "No $k$ has both $k ≥ #1$ and $k ≤ #2$: there is *no solution* in natural numbers.",
+		FR: "Aucun $k$ ne vérifie à la fois $k ≥ #1$ et $k ≤ #2$ : il n'y a *pas de solution* en entiers naturels.",
+	}
+	noIntegers    = text.T{EN: "With no solution in integers, there is none in natural numbers.", FR: "Sans solution entière, il n'y en a pas non plus en entiers naturels."}
+	fixedNegative = text.T{
+		EN: "The unknown that the equation determines is negative: there is *no solution* in natural numbers.",
+		FR: "L'inconnue que l'équation détermine est négative : il n'y a *pas de solution* en entiers naturels.",
+	}
+	freeNatural = text.T{
+		EN: "No unknown has to be negative, and one can take any value: there are *infinitely many* solutions in natural numbers.",
+		FR: "Aucune inconnue n'est forcée d'être négative, et l'une est libre : il y a *une infinité* de solutions en entiers naturels.",
+	}
+	naturalsTitle  = text.T{EN: "The solutions $(x, y)$ in natural numbers", FR: "Les solutions $(x, y)$ en entiers naturels"}
+	noneInWords    = text.T{EN: "none", FR: "aucune"}
+	infinitelyMany = text.T{EN: "infinitely many", FR: "une infinité"}
+	lineTitle      = text.T{EN: "The integer points of the line", FR: "Les points entiers de la droite"}
+	lineAlt        = text.T{
+		EN: "The line $#1$, with its integer points. Those with $x ≥ 0$ and $y ≥ 0$ are filled in.",
+		FR: "La droite $#1$, avec ses points entiers. Ceux où $x ≥ 0$ et $y ≥ 0$ sont pleins.",
 	}
 )
 
@@ -163,13 +210,23 @@ var (
 		EN: "Do the division of each call on the way down, find what each returns on the way up, then give $d = ua + vb$.",
 		FR: "Effectuez la division de chaque appel, puis remontez en calculant ce que chacun renvoie ; donnez enfin $d = ua + vb$.",
 	}
-	withEquation = text.T{EN: "#1 End with a solution of $ax + by = c$. #2", FR: "#1 Terminez par une solution de $ax + by = c$. #2"}
+	withEquation = text.T{EN: "#1 Then find a solution of $ax + by = c$. #2", FR: "#1 Trouvez ensuite une solution de $ax + by = c$. #2"}
 
-	rowRule      = text.T{EN: "Take the row two above, minus $q$ times the row above.", FR: "On prend la ligne située deux rangs plus haut, moins $q$ fois la précédente."}
-	climbRule    = text.T{EN: "After the pair $(u', v')$ comes $(v', u' - qv')$.", FR: "Après le couple $(u', v')$ vient $(v', u' - qv')$."}
+	rowRule = text.T{
+		EN: "The coefficients follow the rule of the remainders: row $k + 1$ is row $k - 1$, minus $q_k$ times row $k$.",
+		FR: "Les coefficients suivent la règle des restes : la ligne $k + 1$ est la ligne $k - 1$, moins $q_k$ fois la ligne $k$.",
+	}
+	climbRule    = text.T{EN: "Going up through a division of quotient $q$, the pair $(u', v')$ becomes $(v', u' - qv')$.", FR: "En remontant une division de quotient $q$, le couple $(u', v')$ devient $(v', u' - qv')$."}
 	deepestCall  = text.T{EN: "The call on $(a, 0)$ returns $u = 1$ and $v = 0$.", FR: "L'appel sur $(a, 0)$ renvoie $u = 1$ et $v = 0$."}
 	equationRule = text.T{
-		EN: "There are solutions if $d$ divides $c$: multiply $u$ and $v$ by $c/d$. Any solution will do.",
-		FR: "Il y a des solutions si $d$ divise $c$ : on multiplie $u$ et $v$ par $c/d$. Toute solution convient.",
+		EN: "There are solutions if and only if $d$ divides $c$: then multiply $u$ and $v$ by $c/d$. Any solution will do.",
+		FR: "Il y a des solutions si et seulement si $d$ divise $c$ : on multiplie alors $u$ et $v$ par $c/d$. Toute solution convient.",
 	}
+	countTitle = text.T{EN: "The number of solutions with $x ≥ 0$ and $y ≥ 0$", FR: "Le nombre de solutions où $x ≥ 0$ et $y ≥ 0$"}
+	countRule  = text.T{
+		EN: "From one solution $(x, y)$, the others are $(x + kb/d, y - ka/d)$. Count the integers $k$ that make both at least $0$.",
+		FR: "À partir d'une solution $(x, y)$, les autres sont $(x + kb/d, y - ka/d)$. Comptez les entiers $k$ qui rendent les deux positifs ou nuls.",
+	}
+	bothEnds   = text.T{EN: "One is missing. Both ends of the range of $k$ count, and $0$ is a natural number.", FR: "Il en manque une. Les deux bornes sur $k$ comptent, et $0$ est un entier naturel."}
+	endLeftOut = work.NewSlip("end-left-out", text.T{EN: "One end of a range not counted", FR: "Une borne oubliée dans un décompte"})
 )

@@ -22,8 +22,7 @@ var worksheet = &lesson.Worksheet{
 				EN: `Compute $d = \gcd(a, b)$ by Euclid's algorithm, then substitute back to find $u$ and $v$ such that $au + bv = d$.`,
 				FR: `Calculer $d = \gcd(a, b)$ par l'algorithme d'Euclide, puis remonter les divisions pour trouver $u$ et $v$ tels que $au + bv = d$.`,
 			},
-			// The divisions, if they stand aside, come first.
-			Key: []lesson.KeyPart{lesson.KeyFirstAside, lesson.KeyWork},
+			Key: []lesson.KeyPart{lesson.KeyWork, lesson.KeyAside},
 		},
 		{
 			Method: "recursive",

@@ -27,8 +27,10 @@ var Lesson = &lesson.Lesson{
 		{Key: "a", Name: text.T{EN: "the integer to invert", FR: "l'entier à inverser"}},
 		{Key: "m", Name: text.T{EN: "the modulus", FR: "le module"}},
 	},
-	Pair:    [2]string{"a", "m"},
-	Methods: []lesson.Method{{Code: code}},
+	Pair:     [2]string{"a", "m"},
+	Methods:  []lesson.Method{{Code: code}},
+	Options:  []lesson.Option{lesson.Letters},
+	Explains: lesson.Inverting,
 	Examples: []lesson.Example{
 		{Label: text.T{EN: "5 modulo 7 (n odd)", FR: "5 modulo 7 (n impair)"}, Keys: "a=5&m=7"},
 		{Label: text.T{EN: "3 modulo 7 (n even)", FR: "3 modulo 7 (n pair)"}, Keys: "a=3&m=7"},
@@ -39,11 +41,13 @@ var Lesson = &lesson.Lesson{
 		{Label: text.T{EN: "An RSA key: 65537 modulo (p−1)(q−1)", FR: "Une clé RSA : 65537 modulo (p−1)(q−1)"}, Keys: "a=65537&m=(2^521-2)(2^607-2)"},
 		{Label: text.T{EN: "RSA size: 2048 bits", FR: "Taille RSA : 2048 bits"}, Keys: "a=3^1292&m=2^2048+1"},
 	},
-	Random:    random,
-	Theorems:  theorems,
-	Worksheet: worksheet,
-	Solve:     solve,
-	Vary:      func(dice *rand.Rand, p *lesson.Problem) string { return chain.VaryUnit(dice, p, "a") },
+	Random:      random,
+	Definitions: definitions,
+	Python:      python,
+	Theorems:    theorems,
+	Worksheet:   worksheet,
+	Solve:       solve,
+	Vary:        func(dice *rand.Rand, p *lesson.Problem) string { return chain.VaryUnit(dice, p, "a") },
 }
 
 func random(dice *rand.Rand, _ lesson.Ring) string {
@@ -60,7 +64,11 @@ func solve(p *lesson.Problem) (*lesson.Solution, error) {
 	if m.Sign() <= 0 {
 		return nil, lesson.Refuse("m", badModulus)
 	}
-	t := &table{InverseTable: euclid.Invert(a, m, p.Ring.Meter()), a: a}
+	letter, note, err := p.Unknowns("x", "amqrSQin")
+	if err != nil {
+		return nil, err
+	}
+	t := &table{InverseTable: euclid.Invert(a, m, p.Ring.Meter()), a: a, letter: letter, letterNote: note}
 	t.lame = chain.LameBound(m, t.Remainder(1), p.Ring.Meter())
 	if x, ok := t.Inverse(); ok {
 		t.x = x

@@ -42,6 +42,7 @@ func TestTheModulusIsPositive(t *testing.T) {
 }
 
 func TestTranscripts(t *testing.T) {
+	lessontest.Golden(t, Lesson, "letter", "a=3&m=7&letters=d", text.FR)
 	lessontest.Golden(t, Lesson, "odd", "a=5&m=7", text.EN)
 	lessontest.Golden(t, Lesson, "even", "a=7&m=26", text.FR)
 	lessontest.Golden(t, Lesson, "none", "a=-6&m=15", text.EN)

@@ -19,6 +19,7 @@ func TestSlipsAreNamed(t *testing.T) {
 		{"a=7&m=26", "inverse=41", "right unreduced", "now reduce it"},
 		{"a=7&m=26", "inverse=9", "wrong other", "7 × 9 ≡ 11, not 1"},
 		{"a=7&m=26", "inverse=none", "wrong other", "This value does exist"},
+		{"a=3&m=7", "inverse=3", "wrong previous-quotient", "Some notes misprint"},
 		{"a=5&m=7", "inverse=4", "wrong odd-rule", ""},
 		{"a=24&m=87", "inverse=Aucun", "right", ""},
 		{"a=24&m=87", "inverse=11", "wrong other", "not 1"},

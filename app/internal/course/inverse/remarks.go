@@ -10,7 +10,7 @@ import (
 )
 
 // continuedFraction returns m/a as far as the divisions have expanded it.
-func (t *table) continuedFraction(w *work.Page, c *chain.Cells) scene.Block {
+func (t *table) continuedFraction(c *chain.Cells) scene.Block {
 	if c.N == 0 {
 		return nil
 	}
@@ -25,21 +25,17 @@ func (t *table) continuedFraction(w *work.Page, c *chain.Cells) scene.Block {
 		rest := f.New(`#1 + \cfrac{#2}{#3}`, c.Q(depth), c.R(depth+1), c.R(depth))
 		line = f.New(`#1 = #2`, line, chain.Floors(t.Trace, depth, rest))
 	}
-	block := &scene.Table{Title: f.Say(fractionTitle), Digits: 7, Columns: []scene.Column{{Align: scene.Left}}}
-	block.Add(false, scene.Cell{Math: line, Wraps: w.View.Projected})
-	return block
+	note := scene.Line(`#1`, line)
+	note.Title = f.Say(fractionTitle)
+	return note
 }
 
-// recurrences shows the one rule that builds the sums and rebuilds the remainders.
-func recurrences(s *work.Step) *scene.Table {
-	rules := &scene.Table{Small: true, Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}, {}}}
-	s.Row(rules, `\coefficient{S_i}`, `{} = \quotient{q_i} \coefficient{S_{i-1}} + \coefficient{S_{i-2}}`, f.Say(fromLeft))
-	s.Row(rules, `\remainder{r_{i-1}}`, `{} = \quotient{q_i} \remainder{r_i} + \remainder{r_{i+1}}`, f.Say(fromRight))
-	return rules
-}
+// recurrences are the rule that builds the sums, and the same one as it rebuilds the remainders.
+const recurrences = `\coefficient{S_i} = \quotient{q_i} \coefficient{S_{i-1}} + \coefficient{S_{i-2}}, \quad ` +
+	`\remainder{r_{i-1}} = \quotient{q_i} \remainder{r_i} + \remainder{r_{i+1}}`
 
 // matrixProduct returns the product of the Qᵢ, with i going from first to last, applied to the column (1, 0).
-func matrixProduct(s *work.Step, first, last int, top, bottom *big.Int, role f.Role) scene.Cell {
+func matrixProduct(s *work.Step, first, last int, top, bottom *big.Int, role f.Role) *f.Node {
 	name := f.New(`Q_{#1} ⋯ Q_{#2}`, first, last)
 	switch max(first, last) {
 	case 1:
@@ -49,5 +45,5 @@ func matrixProduct(s *work.Step, first, last int, top, bottom *big.Int, role f.R
 	case 3:
 		name = f.New(`Q_{#1} Q_2 Q_{#2}`, first, last)
 	}
-	return scene.Wrapping(`#1 = #2`, f.Join("", name, f.Matrix(1, 1, 0)), f.Matrix(1, s.New(top).As(role), s.New(bottom).As(role)))
+	return f.New(`#1 = #2`, f.Join("", name, f.Matrix(1, 1, 0)), f.Matrix(1, s.New(top).As(role), s.New(bottom).As(role)))
 }

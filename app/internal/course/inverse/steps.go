@@ -8,6 +8,7 @@ import (
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/notation/text"
 	"ardoise/core/euclid"
 )
 
@@ -19,10 +20,14 @@ type table struct {
 	x lesson.Value
 	// lame is Lamé's bound on the number of divisions.
 	lame int
+	// letter stands for x. The note says so if it is not the student's.
+	letter     string
+	letterNote f.Prose
 }
 
 // write fills the table: the divisions of m by a, then the Sᵢ, which give the inverse.
 func (t *table) write(w *work.Page) {
+	w.Rename("x", t.letter)
 	n := t.Divisions()
 	divisions := chain.NewCells(w, t.Trace, max(1, n))
 	sums := w.Sequence("S", f.Coefficient, 0, n, work.Terms(t.S))
@@ -34,19 +39,17 @@ func (t *table) write(w *work.Page) {
 
 	var problem *scene.Note
 	w.Step(func(s *work.Step) {
-		s.Say(0, opening, a, m)
+		if s.Say(0, opening, a, m); !t.letterNote.IsZero() {
+			s.Then(text.Same("#1"), t.letterNote)
+		}
 		problem = s.Line(`#1 × x ≡ 1 \pmod{#2}`, a, m)
-		w.Work.Draw(func() scene.Block {
-			grid := w.Across("i", divisions.Quotients, divisions.Remainders, sums)
-			grid.Digits = 9
-			return grid
-		})
-		w.Aside.Draw(func() scene.Block { return t.continuedFraction(w, divisions) })
+		w.Work.Draw(func() scene.Block { return w.Across("i", divisions.Quotients, divisions.Remainders, sums) })
+		w.Aside.Draw(func() scene.Block { return t.continuedFraction(divisions) })
 	})
 	if needsReducing {
 		w.Step(func(s *work.Step) {
 			s.Say(startLine, reduce, a, r(1), m)
-			*problem = *scene.Line(`#1 × x ≡ #2 × x ≡ 1 \pmod{#3}`, a, s.New(r(1)), m)
+			*problem = *s.Note(`#1 × x ≡ #2 × x ≡ 1 \pmod{#3}`, a, s.New(r(1)), m)
 		})
 	}
 	w.Step(func(s *work.Step) {
@@ -59,9 +62,11 @@ func (t *table) write(w *work.Page) {
 	// Each division gives qᵢ and then rᵢ₊₁, but for the last, whose remainder is 0.
 	findQuotient := func(s *work.Step, i int) {
 		s.Say(divideLine, quotient, i, r(i-1), r(i), divisions.WriteQuotient(s, i))
+		s.Calculate(q(i))
 	}
 	w.Each(1, n-1, findQuotient, func(s *work.Step, i int) {
-		s.Say(divideLine, remainder, divisions.WriteRemainder(s, i).Worked())
+		s.Say(divideLine, remainder, i+1, divisions.WriteRemainder(s, i))
+		s.Calculate(r(i + 1))
 	})
 	if n > 0 {
 		w.Step(func(s *work.Step) {
@@ -77,10 +82,12 @@ func (t *table) write(w *work.Page) {
 			s.Say(firstSumsLine, firstSum, s.Write(S(0), work.Constant(w.Ring.One())).Because(sumsStart))
 		case 1:
 			s.Say(firstSumsLine, secondSum, s.Write(S(1), q(1)).Because(sumsStart))
+			s.Scratch(`\coefficient{S_1} = \quotient{q_1} = #1`, q(1).Arriving(s, f.Coefficient))
 		default:
 			divisions.WriteContinuant(s, S(i), i, S(i-1), S(i-2)).
 				Check(work.Equal(work.Calc(`#1 × #2 + #3 × #4`, S(i), r(i), S(i-1), r(i+1)), r(0)))
-			if s.Say(sumLine, nextSum, S(i).Worked()); i == n && t.x != nil {
+			s.Calculate(S(i))
+			if s.Say(sumLine, nextSum, i, S(i)); i == n && t.x != nil {
 				s.Then(endsAtModulus)
 			}
 		}
@@ -102,8 +109,11 @@ func (t *table) conclude(w *work.Page, divisions *chain.Cells, S func(i int) *wo
 		case n%2 == 1:
 			s.Write(x, chain.IfUnit(r(n), S(n-1))).Slip(usedEvenRule, work.Calc(`#1 - #2`, m, S(n-1)))
 		default:
-			s.Write(x, chain.IfUnit(r(n), work.Calc(evenCase, q(n), S(n-1), S(n-2)))).
-				Slip(forgotEvenRule, S(n-1)).Slip(work.PreviousQuotient, work.Calc(evenCase, q(n-1), S(n-1), S(n-2)))
+			misprint := work.Calc(evenCase, q(n-1), S(n-1), S(n-2))
+			s.Write(x, chain.IfUnit(r(n), work.Calc(evenCase, q(n), S(n-1), S(n-2)))).Slip(forgotEvenRule, S(n-1)).
+				Suspect(work.PreviousQuotient, func(v *work.Values) f.Prose {
+					return work.SayIf(v.Is(misprint, v.Of(x)), misprinted, v.Worked(misprint), q(n).Name, q(n-1).Name)
+				})
 		}
 		x.Because(parityRule).Modulo(m).OrNone().Slip(work.WrongRow, S(n)).
 			Check(work.Congruent(work.Calc(`#1 × #2`, a, x), work.Calc(`1`), m))
@@ -111,17 +121,17 @@ func (t *table) conclude(w *work.Page, divisions *chain.Cells, S func(i int) *wo
 
 	if t.x == nil {
 		w.Step(func(s *work.Step) {
-			s.Say(noInverseLine, noInverse, r(n), S(n))
+			s.Say(noInverseLine, noInverse, n, r(n), S(n))
 			findInverse(s)
 			s.Read(r(n), S(n))
 			multiple := new(big.Int).Quo(t.Remainder(1), t.Last())
-			w.Work.Add(&scene.Note{Large: true, Current: true, Body: f.Say(witness, r(1), s.New(S(n)), multiple, m)})
+			s.Line(`#1 × #2 = #3 × #4 ≡ 0`, r(1).Arriving(s, f.Remainder), S(n).Arriving(s, f.Coefficient), s.New(multiple), m).Title = f.Say(witnessTitle)
 		})
 		return
 	}
 	if n == 0 {
 		w.Step(func(s *work.Step) {
-			s.Say(startLine, moduloOne)
+			s.Say(moduloOneLine, moduloOne)
 			findInverse(s)
 			s.Line(`x = #1`, x.Formula().Boxed())
 		})
@@ -132,32 +142,32 @@ func (t *table) conclude(w *work.Page, divisions *chain.Cells, S func(i int) *wo
 		w.Step(func(s *work.Step) {
 			s.Say(sumLine, symmetry)
 			s.Read(r(0), r(n), S(0), S(n))
-			w.Work.Add(recurrences(s))
+			s.Scratch(recurrences)
+			w.More.Add(&scene.Note{Body: f.Say(symmetry).Then(f.Math(recurrences))})
 		})
 	}
-	ruleLine := oddLine + (n+1)%2
 	w.Step(func(s *work.Step) {
 		if findInverse(s); n%2 == 1 {
 			s.Say(oddLine, oddRule, n, x)
-			s.Line(`x = S_{#1} = #2`, n-1, x.Formula().Boxed())
+			s.Line(`x = S_{#1} = #2`, n-1, S(n-1).Arriving(s, x.Role).Boxed())
 		} else {
 			s.Say(evenLine, evenRule, n, x)
-			s.Line(`x = #1 = #2`, x.Calculation(), x.Formula().Boxed())
+			s.Line(`x = #1 = #2`, s.Gathered(x.Rule()), x.Formula().Boxed())
 		}
 	})
 	w.Step(func(s *work.Step) {
-		s.Say(ruleLine, check, r(1), x, m)
-		s.Line(`#1 × #2 = #3 × #4 + 1`, r(1), x, s.New(t.Multiple()), m)
+		s.Say(0, check, r(1), x, m)
+		s.Line(`#1 × #2 = #3 × #4 + 1`, r(1).Arriving(s, f.Remainder), x, s.New(t.Multiple()), m)
 	})
 
-	products := &scene.Table{Title: f.Say(productsTitle), Digits: 9, Columns: []scene.Column{{Align: scene.Left}}}
+	products := &scene.Table{Title: f.Say(productsTitle), Columns: []scene.Column{{Align: scene.Left}}}
 	w.Step(func(s *work.Step) {
-		s.Say(divideLine, forwards)
+		s.Say(0, forwards)
 		w.Aside.Add(products)
 		s.Row(products, matrixProduct(s, 1, n, t.Product(n)[0][0], t.Product(n)[1][0], f.Remainder))
 	})
 	w.Step(func(s *work.Step) {
-		s.Say(ruleLine, backwards, x)
+		s.Say(0, backwards)
 		s.Row(products, matrixProduct(s, n, 1, t.Product(n)[0][0], t.Product(n)[0][1], f.Coefficient))
 	})
 }

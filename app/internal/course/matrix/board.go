@@ -4,99 +4,88 @@ import (
 	"strconv"
 
 	"ardoise/app/internal/course/shared/chain"
-	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 )
 
-// A row of matrices holds many values, so a long solution shows only the last few.
-const recentProducts, wholeProducts = 4, 32
-
-// A matrix is the formulas of its entries, by row and column.
-type matrix [2][2]*f.Node
-
-func (m matrix) formula() *f.Node { return f.Matrix(2, m[0][0], m[0][1], m[1][0], m[1][1]) }
-
-// factor returns Aₖ.
-func (b *board) factor(k int) matrix {
-	q := b.divisions.Q(k)
-	opposite := b.w.Cell(f.Key("-q", k), `-q_{`+strconv.Itoa(k)+`}`, f.Quotient, b.Ring.Neg(b.Quotient(k))).Following(work.Calc(`-#1`, q))
-	return matrix{{f.Of(0), f.Of(1)}, {f.Of(1), opposite.Formula().FreshIf(b.dividing && k == b.made())}}
+// A board is a run as it is written on one page. Row k of its table holds division k, its matrix Aₖ, and
+// Mₖ = Aₖ Mₖ₋₁. So each product has its left factor on its left, and its right factor above it.
+type board struct {
+	*chain.Identity
+	run   *run
+	w     *work.Page
+	table *scene.Table
+	// entries are those of the Mₖ, by row and column.
+	entries [2][2]*work.Sequence
 }
 
-// product returns Mₖ, with each entry written by show.
-func (b *board) product(k int, show func(*work.Cell) *f.Node) matrix {
-	return matrix{{show(b.m(k, 0, 0)), show(b.m(k, 0, 1))}, {show(b.m(k, 1, 0)), show(b.m(k, 1, 1))}}
+func (r *run) newBoard(w *work.Page) *board {
+	left := scene.Column{Align: scene.Left}
+	b := &board{
+		Identity: r.NewIdentity(w, r.d, r.u, r.v), run: r, w: w,
+		table: &scene.Table{Name: "products", Title: f.Say(tableTitle), Columns: []scene.Column{left, {}, left, {}, left}},
+	}
+	for i, letter := range []string{"x", "y", "z", "t"} {
+		row, column := i/2, i%2
+		entry := func(k int) work.Value { return r.Matrix(k)[row][column] }
+		b.entries[row][column] = w.Sequence(letter, f.Coefficient, 0, b.N, entry).Keyed(keyOf("m", row, column))
+	}
+	return b
 }
 
-// products returns the lines Mₖ = Aₖ Mₖ₋₁ so far.
-func (b *board) products() scene.Block {
-	left, view, made := scene.Column{Align: scene.Left}, b.w.View, b.made()
-	table := &scene.Table{Name: "products", Digits: 7, Terms: 3, Columns: []scene.Column{{Align: scene.Right}, left, left, {}, left}}
-	first := view.First(made, b.Divisions())
-	if view.Rows == 0 && b.Divisions() > wholeProducts {
-		first = max(0, made-recentProducts)
+// keyOf returns what the keys of an entry start with, such as "m21".
+func keyOf(matrix string, row, column int) string { return matrix + strconv.Itoa(10*row+column+11) }
+
+// m returns an entry of Mₖ.
+func (b *board) m(k, row, column int) *work.Cell { return b.entries[row][column].At(k) }
+
+// a returns an entry of Aₖ.
+func (b *board) a(k, row, column int) *work.Cell {
+	key, r := f.Key(keyOf("a", row, column), k), b.w.Ring
+	switch row + column {
+	case 0:
+		return b.w.Cell(key, `0`, "", r.Zero())
+	case 1:
+		return b.w.Cell(key, `1`, "", r.One())
 	}
-	table.Gap(first)
-	for k := min(first+1, made); k <= made; k++ {
-		name, product := f.New(`M_{#1} = {}`, k), b.product(k, (*work.Cell).Place)
-		if k < 2 {
-			table.Add(b.dividing && k == made, name, product.formula())
-			continue
-		}
-		factor, previous := b.factor(k), b.product(k-1, (*work.Cell).Formula)
-		if at := b.inHand; at != nil && k == made {
-			for i := range 2 {
-				factor[at.row][i], previous[i][at.column] = factor[at.row][i].Lit(), previous[i][at.column].Lit()
-			}
-			if at.row == 0 {
-				product[0][at.column] = product[0][at.column].FromKey(b.m(k-1, 1, at.column).Key)
-			}
-		}
-		table.Add(false, name, factor.formula(), previous.formula(), `{}={}`, product.formula())
-	}
-	return chain.FitProducts(table, view)
+	return b.w.Cell(key, `-q_{`+strconv.Itoa(k)+`}`, f.Quotient, r.Neg(b.run.Quotient(k))).Following(work.Calc(`-#1`, b.Q(k)))
 }
 
-// divisionLines returns the divisions so far, or before the first, the pair that they start from.
-func (b *board) divisionLines() scene.Block {
-	q, r, made := b.divisions.Q, b.divisions.R, b.made()
-	if made == 0 {
-		return &scene.Note{Title: f.Say(divisionsTitle), Large: true, Body: f.Math(`(r_0, r_1) = (#1, #2)`, r(0).As(f.Dividend), r(1).As(f.Divisor))}
-	}
-	lines := b.divisions.NewLines()
-	lines.Title = f.Say(divisionsTitle)
-	first := b.w.View.First(made, b.Divisions())
-	lines.Gap(first)
-	for k := first + 1; k <= made; k++ {
-		dividend, divisor := r(k-1).As(f.Dividend), r(k).As(f.Divisor)
-		if b.dividing && k == made {
-			dividend, divisor = dividend.From("r", k-1), divisor.From("r", k)
-		}
-		if len(lines.Columns) == 1 {
-			lines.Add(false, scene.Wrapping(`#1 = #2 × #3 + #4`, dividend, q(k).Place(), divisor, r(k+1).Place()))
-		} else {
-			lines.Add(false, dividend, `{}={}`, q(k).Place().Before("×"), `{}×{}`, divisor.After("×"), `{}+{}`, r(k+1).Place().After("+"))
-		}
-	}
-	return lines
+// places returns the matrix of index k, with each entry in its place.
+func places(entry func(k, row, column int) *work.Cell, k int) *f.Node {
+	return f.Matrix(2, entry(k, 0, 0).Place(), entry(k, 0, 1).Place(), entry(k, 1, 0).Place(), entry(k, 1, 1).Place())
 }
 
-// action shows what the latest matrix does to a pair of remainders: Aₖ, then Mₖ once that is complete.
-func (b *board) action() scene.Block {
-	k, r := b.made(), b.divisions.R
-	if k == 0 {
+func (b *board) addRow(s *work.Step, k int) {
+	division := f.New(`#1 = #2 × #3 + #4`, b.R(k-1).Arriving(s, f.Dividend), b.Q(k).Place(), b.R(k).Arriving(s, f.Divisor), b.R(k+1).Place())
+	s.Row(b.table, division, `\quad`, f.New(`A_{#1} = #2`, k, places(b.a, k)), `\quad`, f.New(`M_{#1} = #2`, k, places(b.m, k)))
+	work.Opens(b.table, b.Opening(k))
+}
+
+// draw returns the table. Where it does not fit, each division goes above its two matrices.
+func (b *board) draw() scene.Block {
+	if len(b.table.Rows) == 0 {
 		return nil
 	}
-	pair := func(i int, upper, lower f.Role) *f.Node { return f.Matrix(1, r(i).As(upper), r(i+1).As(lower)) }
-	after := pair(k, f.Divisor, f.Remainder)
-	title, line := f.Say(asMatrixTitle), f.New(`#1 #2 = #3`, b.factor(k).formula(), pair(k-1, f.Dividend, f.Divisor), after)
-	if !b.dividing && b.m(k, 1, 1).Written() {
-		determinant := [2]lesson.Value{b.Ring.One(), b.Ring.Neg(b.Ring.One())}[k%2]
-		title, line = f.Say(soFarTitle, k, determinant), f.New(`M_{#1} #2 = #3`, k, pair(0, f.Dividend, f.Divisor), after)
+	stacked := &scene.Table{Name: "stacked", Columns: b.table.Columns[2:]}
+	for _, row := range b.table.Rows {
+		above := row
+		above.Cells = []scene.Cell{row.Cells[0]}
+		above.Cells[0].Span = len(stacked.Columns)
+		if stacked.Rows = append(stacked.Rows, above); len(row.Cells) > 1 {
+			stacked.Rows = append(stacked.Rows, scene.Row{Cells: row.Cells[2:], Current: row.Current})
+		}
 	}
-	table := &scene.Table{Title: title, Digits: 9, Terms: 3, Columns: []scene.Column{{Align: scene.Left}}}
-	table.Add(true, scene.Cell{Math: line, Wraps: b.w.View.Cramped()})
-	return table
+	b.table.Otherwise = stacked
+	return b.table
+}
+
+// invariants says what holds of the last complete product.
+func (b *board) invariants() scene.Block {
+	note := &scene.Note{Body: f.Say(invariant)}
+	if k := b.entries[1][1].Reached(); k > 0 {
+		note.Body = note.Body.Then(f.Say(invariantHere, k, action(b.run.Chain, k), determinant(b.run.Chain, k)))
+	}
+	return note
 }

@@ -21,17 +21,20 @@ var Lesson = &lesson.Lesson{
 	Questions: questions,
 	Fields:    chain.Fields,
 	Rings:     true,
+	Gaussian:  true,
 	Pair:      [2]string{"a", "b"},
-	Methods:   []lesson.Method{{Code: code}},
+	Methods:   []lesson.Method{method},
 	Examples: []lesson.Example{
 		chain.Pair("931", "513"), chain.Pair("87", "24"), chain.Pair("2926", "2046"),
-		chain.WorstCase, chain.Negative, chain.RSASized, chain.OverQ, chain.OverF7,
+		chain.WorstCase, chain.Negative, chain.RSASized, chain.OverQ, chain.OverF7, chain.InZi,
 	},
-	Random:    chain.Random,
-	Theorems:  theorems,
-	Worksheet: worksheet,
-	Solve:     solve,
-	Vary:      chain.VaryPair,
+	Random:      chain.Random,
+	Definitions: definitions,
+	Python:      python,
+	Theorems:    theorems,
+	Worksheet:   worksheet,
+	Solve:       solve,
+	Vary:        chain.VaryPair,
 }
 
 // A run is Euclid's algorithm on a and b, which finds d = au + bv.

@@ -19,6 +19,7 @@ func TestKnownValues(t *testing.T) {
 		"a=2926&b=2046":          "gcd=22 u=7 v=-10",
 		"a=212&b=31":             "gcd=1 u=6 v=-41",
 		"a=-212&b=-31":           "gcd=1 u=-6 v=41",
+		"a=11+3i&b=1+8i&ring=Zi": "gcd=2,1",
 		"a=0&b=0":                "gcd=0 u=0 v=0",
 		"a=X^4-1&b=X^3+2X^2-X-2": "gcd=-1,0,1 u=1/5 v=2/5,-1/5",
 		"a=2X&b=0&ring=F5":       "gcd=0,1 u=3 v=0",

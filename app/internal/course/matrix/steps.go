@@ -1,7 +1,7 @@
 package matrix
 
 import (
-	"strconv"
+	"slices"
 
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/lesson/work"
@@ -9,73 +9,53 @@ import (
 	"ardoise/app/internal/notation/scene"
 )
 
-// A board is a run as it is written on one page. Aₖ is the matrix of division k, and Mₖ = Aₖ ⋯ A₁.
-type board struct {
-	*run
-	w         *work.Page
-	divisions *chain.Cells
-	// entries are those of the Mₖ, by row and column.
-	entries [2][2]*work.Sequence
-	// dividing is true if the step in view makes a division, and inHand is the entry that it works out, if any.
-	dividing bool
-	inHand   *position
-}
-
-type position struct{ row, column int }
-
-// m returns an entry of Mₖ.
-func (b *board) m(k, row, column int) *work.Cell { return b.entries[row][column].At(k) }
-
-// write makes the divisions, multiplies their matrices as they come, and reads the relation off the product.
+// write makes the divisions, multiplies their matrices as they come, and reads the identity off the product.
 func (r *run) write(w *work.Page) {
-	n := r.Divisions()
-	b := &board{run: r, w: w, divisions: chain.NewCells(w, r.Trace, n+1)}
-	for i, letter := range []string{"x", "y", "z", "t"} {
-		row, column := i/2, i%2
-		b.entries[row][column] = w.Sequence(letter, f.Coefficient, 0, n, func(k int) work.Value { return r.Matrix(k)[row][column] }).
-			Keyed("m" + strconv.Itoa(row+1) + strconv.Itoa(column+1))
-	}
+	n, b := r.Divisions(), r.newBoard(w)
 	w.Task(n, task)
-	w.Counts(func() []scene.Count { return r.Counts(b.made(), r.RowOps(b.made())) })
+	w.Counts(func() []scene.Count { return r.Counts(b.Quotients.Reached(), r.RowOps(b.Quotients.Reached())) })
 
-	w.Step(func(s *work.Step) {
-		s.Say(startLine, opening, f.Of(r.A).As(f.Dividend), f.Of(r.B).As(f.Divisor))
-		s.Copy(b.m(0, 0, 0), b.m(0, 0, 1), b.m(0, 1, 0), b.m(0, 1, 1))
-		if r.Ring.Polynomial { // two columns of polynomials are too wide
-			w.Work.Draw(b.divisionLines)
-			w.Work.Draw(b.products)
-			return
-		}
-		w.Work.Draw(b.products)
-		w.Aside.Draw(b.divisionLines)
-		w.Aside.Draw(b.action)
+	b.Open(func(s *work.Step) {
+		s.Then(plan)
+		s.Line(`#1`, b.Given())
+		w.Work.Draw(b.draw)
+		b.DrawLattice(&w.Aside)
+		w.More.Draw(b.invariants)
 	})
-	r.WriteStart(b.divisions)
-	divideNext := b.divide
+	products := []func(s *work.Step, k int){b.multiply(0, 0), b.multiply(0, 1), b.multiply(1, 0), b.multiply(1, 1)}
 	if w.Practising() { // a student makes all the divisions first
-		w.Each(1, n, divideNext)
-		divideNext = func(*work.Step, int) {}
+		w.Rows(b.table, 1, n, b.divide)
+		b.startProduct()
+		w.Each(2, n, products...)
+	} else {
+		w.Rows(b.table, 1, min(1, n), b.divide)
+		b.startProduct()
+		w.Rows(b.table, 2, n, slices.Insert(products, 0, b.divide)...)
 	}
-	if n > 0 { // M₁ = A₁ needs no product
-		w.Step(func(s *work.Step) {
-			divideNext(s, 1)
-			s.Copy(b.m(1, 0, 0), b.m(1, 0, 1), b.m(1, 1, 0))
-			s.Write(b.m(1, 1, 1), work.Calc(`-#1`, b.divisions.Q(1))).Because(firstMatrix)
-		})
-	}
-	w.Each(2, n, divideNext, b.multiply(0, 0), b.multiply(0, 1), b.multiply(1, 0), b.multiply(1, 1))
 	b.conclude()
 }
 
-// made returns the number of divisions so far.
-func (b *board) made() int { return b.divisions.Quotients.Reached() }
-
+// divide makes division k, and writes its matrix Aₖ, with room beside it for Mₖ.
 func (b *board) divide(s *work.Step, k int) {
-	r := b.divisions.R
-	b.divisions.WriteQuotient(s, k)
-	b.divisions.WriteRemainder(s, k)
-	s.Say(divideLine, divide, b.divisions.Equation(k), r(k-1).As(f.Dividend), r(k).As(f.Divisor), r(k+1), k)
-	b.dividing = s.Now()
+	r := b.R
+	b.WriteQuotient(s, k)
+	b.WriteRemainder(s, k)
+	s.Say(factorLine, divide, b.Equation(k), k)
+	s.Copy(b.a(k, 0, 0), b.a(k, 0, 1), b.a(k, 1, 0), b.a(k, 1, 1))
+	b.addRow(s, k)
+	s.Scratch(`A_{#1} #2 = #3`, k,
+		f.Matrix(1, r(k-1).Arriving(s, f.Dividend), r(k).Arriving(s, f.Divisor)), f.Matrix(1, r(k).Arriving(s, f.Divisor), r(k+1)))
+}
+
+// startProduct adds M₁ = A₁ to the step of the first division, if there is one.
+func (b *board) startProduct() {
+	if b.N > 0 {
+		b.w.Also(func(s *work.Step) {
+			s.Then(firstProduct)
+			s.Copy(b.m(1, 0, 0), b.m(1, 0, 1), b.m(1, 1, 0))
+			s.Write(b.m(1, 1, 1), work.Calc(`-#1`, b.Q(1))).Because(firstMatrix)
+		})
+	}
 }
 
 // multiply returns the step that works out one entry of Mₖ = Aₖ Mₖ₋₁.
@@ -84,73 +64,48 @@ func (b *board) multiply(row, column int) func(s *work.Step, k int) {
 		cell, upper, lower := b.m(k, row, column), b.m(k-1, 0, column), b.m(k-1, 1, column)
 		// combine gives entry i of Aₖ applied to the pair (x, y).
 		combine := func(i int, x, y work.Term) work.Term {
-			return [2]work.Term{y, work.Calc(chain.Difference, x, b.divisions.Q(k), y)}[i]
+			return [2]work.Term{y, work.Calc(chain.Difference, x, b.Q(k), y)}[i]
 		}
-		cell.Because(rowByColumn, row+1, column+1).Suspect(work.WrongOrder, func(v *work.Values) f.Prose {
+		cell.Because(rowByColumn, row+1, column+1, k, k-1).Suspect(wrongOrder, func(v *work.Values) f.Prose {
 			reversed := combine(column, b.m(k-1, row, 0), b.m(k-1, row, 1))
-			return work.SayIf(v.Is(reversed, v.Of(cell)), otherOrder, k-1, f.New(`\matrix{0 & 1 \\ 1 & -q_{#1}}`, k))
+			return work.SayIf(v.Is(reversed, v.Of(cell)), otherOrder, k-1, k)
 		})
 		if row == 0 {
 			s.Write(cell, lower)
 		} else {
-			b.divisions.WriteRow(s, cell, k, upper, lower)
+			b.WriteRow(s, cell, k, upper, lower)
 		}
 		if cell.Slip(work.RowsSwapped, combine(1-row, upper, lower)); column == 1 {
-			b.divisions.CheckRow(k+row, b.m(k, row, 0), cell)
+			b.CheckRow(k+row, b.m(k, row, 0), cell)
 		}
-		if s.Now() {
-			b.inHand = &position{row, column}
-			factors := b.factor(k)[row]
-			s.Say(multiplyLine, entry, row+1, column+1, k, k-1, f.New(chain.Combination+` = #5`, factors[0], upper, factors[1], lower, cell))
-		}
-		if row == 0 {
-			s.Then(movesUp)
+
+		product := work.Calc(chain.Combination, b.a(k, row, 0), upper, b.a(k, row, 1), lower)
+		s.Read(product)
+		s.Scratch(`#1 = #2`, s.Gathered(product), cell)
+		if s.Say(multiplyLine, entry, row+1, column+1, k, k-1, cell); row == 0 {
+			s.Then(movesUp, k-1)
 		}
 	}
 }
 
-// conclude reads the relation off the first row of Mₙ, and checks it.
+// conclude reads the identity off the first row of Mₙ, and checks it.
 func (b *board) conclude() {
-	const combination = `#1 = #2 × #3 + #4 × #5`
-	w, n, r := b.w, b.Divisions(), b.divisions.R
-	x, y, d := b.m(n, 0, 0), b.m(n, 0, 1), w.Cell("gcd", `d`, f.Remainder, b.d)
-	first, second := w.Cell("a", `a`, f.Dividend, b.A), w.Cell("b", `b`, f.Divisor, b.B)
-	u, v := w.Cell("u", `u`, f.Coefficient, b.u), w.Cell("v", `v`, f.Coefficient, b.v)
-	writeRelation := func(s *work.Step) {
-		b.divisions.WriteGCD(s, d)
-		b.divisions.WriteRelation(s, chain.Relation{A: first, B: second, D: d, U: u, V: v}, x, y)
-		u.Slip(work.WrongRow, b.m(n, 1, 0))
-		v.Slip(work.WrongRow, b.m(n, 1, 1))
-		s.Line(combination, d.Place(), u.Place(), first, v.Place(), second)
-	}
-	if b.Ring.IsZero(b.d) {
-		w.Step(func(s *work.Step) {
-			s.Say(readLine, chain.BothZero)
-			writeRelation(s)
-		})
-		return
-	}
-	adjusted := b.SignsDropped() || b.NeedsScaling()
-	w.Step(func(s *work.Step) {
-		s.Say(readLine, read, n, r(n))
-		if s.Read(x, y); adjusted {
-			s.Line(combination, r(n), x.Arriving(s, x.Role), r(0).As(f.Dividend), y.Arriving(s, y.Role), r(1).As(f.Divisor))
-		} else {
-			writeRelation(s)
+	n, r := b.N, b.R
+	b.Conclude(&b.w.Work, b.m(n, 0, 0), b.m(n, 0, 1), func(s *work.Step) {
+		if s.Say(chain.TakeLine, read, n); n == 0 {
+			s.Say(chain.TakeLine, noDivision)
+			s.Copy(b.m(0, 0, 0), b.m(0, 0, 1), b.m(0, 1, 0), b.m(0, 1, 1))
+			s.Line(`M_0 = #1`, places(b.m, 0))
 		}
+		s.Scratch(`M_{#1} #2 = #3`, n, f.Matrix(1, r(0).As(f.Dividend), r(1).As(f.Divisor)), f.Matrix(1, r(n).Arriving(s, f.Remainder), 0))
 	})
-	if adjusted {
-		w.Step(func(s *work.Step) {
-			if writeRelation(s); b.Ring.Polynomial {
-				s.Say(readLine, makeMonic, u, v, b.Unit())
-			} else {
-				s.Say(readLine, signsBack, u, v)
-			}
+	b.U.Slip(work.WrongRow, b.m(n, 1, 0))
+	b.V.Slip(work.WrongRow, b.m(n, 1, 1))
+	if ring := b.w.Ring; !ring.IsZero(b.run.d) {
+		b.w.Step(func(s *work.Step) {
+			au, bv := ring.Mul(b.run.A, b.run.u), ring.Mul(b.run.B, b.run.v)
+			s.Say(chain.TakeLine, check, b.D)
+			s.Line(`ua + vb = #1 + #2 = #3`, s.New(au), s.New(bv), s.New(ring.Add(au, bv)).As(f.Remainder))
 		})
 	}
-	w.Step(func(s *work.Step) {
-		s.Say(readLine, check, d)
-		au, bv := b.Ring.Mul(b.A, b.u), b.Ring.Mul(b.B, b.v)
-		s.Line(`au + bv = #1 + #2 = #3`, au, bv, s.New(b.Ring.Add(au, bv)).As(f.Remainder).Boxed())
-	})
 }

@@ -1,33 +1,30 @@
 package matrix
 
-import "ardoise/app/internal/notation/text"
+import (
+	"ardoise/app/internal/lesson/work"
+	"ardoise/app/internal/notation/text"
+)
 
 // The sentences of the steps.
 var (
-	opening = text.T{
-		EN: "We want the gcd $d$ of $#1$ and $#2$, with $u$ and $v$ such that $au + bv = d$. A product of matrices will keep track of the divisions.",
-		FR: "On cherche le pgcd $d$ de $#1$ et $#2$, ainsi que $u$ et $v$ tels que $au + bv = d$. Un produit de matrices va garder la trace des divisions.",
-	}
+	plan   = text.T{EN: "A product of matrices will keep track of Euclid's divisions.", FR: "Un produit de matrices va garder la trace des divisions d'Euclide."}
 	divide = text.T{
-		EN: "The division $#1$ takes the pair $(#2, #3)$ to $(#3, #4)$. That is the effect of the matrix $A_{#5}$.",
-		FR: "La division $#1$ fait passer du couple $(#2, #3)$ à $(#3, #4)$ : c'est l'effet de la matrice $A_{#5}$.",
+		EN: "The division $#1$ turns (dividend, divisor) into (divisor, remainder). That is what the matrix $A_{#2}$ does.",
+		FR: "La division $#1$ change (dividende, diviseur) en (diviseur, reste) : c'est ce que fait la matrice $A_{#2}$.",
 	}
-	entry = text.T{
-		EN: "Row #1 of $A_{#3}$ times column #2 of $M_{#4}$: $#5$.",
-		FR: "Ligne #1 de $A_{#3}$ par colonne #2 de $M_{#4}$ : $#5$.",
+	firstProduct = text.T{EN: "The product starts with $M_1 = A_1$.", FR: "Le produit commence par $M_1 = A_1$."}
+	entry        = text.T{
+		EN: "We compute $M_{#3} = A_{#3} M_{#4}$. Row #1 of $A_{#3}$ times column #2 of $M_{#4}$ gives $#5$.",
+		FR: "On calcule $M_{#3} = A_{#3} M_{#4}$. La ligne #1 de $A_{#3}$ par la colonne #2 de $M_{#4}$ donne $#5$.",
 	}
-	movesUp = text.T{EN: "The second row simply moves up.", FR: "La seconde ligne ne fait que remonter."}
+	movesUp = text.T{EN: "This copies the second row of $M_{#1}$.", FR: "Cela recopie la seconde ligne de $M_{#1}$."}
 	read    = text.T{
-		EN: "The remainder is $0$, so $M_{#1}$ sends the starting pair to $(#2, 0)$. Its first row expresses $#2$ in terms of that pair.",
-		FR: "Le reste est nul : $M_{#1}$ envoie le couple de départ sur $(#2, 0)$. Sa première ligne exprime $#2$ en fonction de ce couple.",
+		EN: "The remainder is $0$: we read the first row of $M_{#1}$, which gives the last non-zero remainder.",
+		FR: "Le reste est nul : on lit la première ligne de $M_{#1}$, qui donne le dernier reste non nul.",
 	}
-	signsBack = text.T{
-		EN: "Restore the signs of $a$ and $b$, and apply them to the coefficients: $u = #1$ and $v = #2$.",
-		FR: "On rend à $a$ et $b$ leur signe, que l'on reporte sur les coefficients : $u = #1$ et $v = #2$.",
-	}
-	makeMonic = text.T{
-		EN: "Multiply both sides by $#3$, so that the gcd is monic: $u = #1$ and $v = #2$.",
-		FR: "On multiplie les deux membres par $#3$ pour que le pgcd soit unitaire : $u = #1$ et $v = #2$.",
+	noDivision = text.T{
+		EN: "As $b = 0$, there is no division: we read the first row of the identity matrix, $M_0$.",
+		FR: "Comme $b = 0$, il n'y a aucune division : on lit la première ligne de la matrice identité, $M_0$.",
 	}
 	check = text.T{
 		EN: "Check: the two products add up to $#1$. This is Bézout's identity.",
@@ -37,21 +34,28 @@ var (
 
 // The words on the board.
 var (
-	divisionsTitle = text.T{EN: "The divisions", FR: "Les divisions"}
-	asMatrixTitle  = text.T{EN: "The last one, as a matrix", FR: "La dernière, sous forme matricielle"}
-	soFarTitle     = text.T{EN: "All of them at once, with $\\det M_{#1} = #2$", FR: "Toutes à la fois, avec $\\det M_{#1} = #2$"}
+	tableTitle = text.T{
+		EN: "Division $k$, its matrix $A_k$, and the product $M_k = A_k M_{k-1}$",
+		FR: "La division $k$, sa matrice $A_k$ et le produit $M_k = A_k M_{k-1}$",
+	}
+	invariant = text.T{
+		EN: "The product $M_k$ makes $k$ divisions at once: it sends the first two remainders $(r_0, r_1)$ to $(r_k, r_{k+1})$. Its determinant is $(-1)^k$.",
+		FR: "Le produit $M_k$ fait $k$ divisions d'un coup : il envoie les deux premiers restes $(r_0, r_1)$ sur $(r_k, r_{k+1})$. Son déterminant est $(-1)^k$.",
+	}
+	invariantHere = text.T{EN: "For $k = #1$: $#2$ and $#3$.", FR: "Pour $k = #1$ : $#2$ et $#3$."}
 )
 
 // What practice says.
 var (
 	task = text.T{
-		EN: "Do the divisions, multiply their matrices, each new one on the left, then read off $d = ua + vb$.",
-		FR: "Effectuez les divisions, multipliez leurs matrices, chaque nouvelle à gauche, puis lisez $d = ua + vb$.",
+		EN: "Do the divisions, work out the entries $x_k$, $y_k$, $z_k$, $t_k$ of each product $M_k = A_k M_{k-1}$, then read off $d = ua + vb$.",
+		FR: "Effectuez les divisions, calculez les coefficients $x_k$, $y_k$, $z_k$, $t_k$ de chaque produit $M_k = A_k M_{k-1}$, puis lisez $d = ua + vb$.",
 	}
-	rowByColumn = text.T{EN: "Row #1 of the left matrix, times column #2 of the right one.", FR: "Ligne #1 de la matrice de gauche, fois colonne #2 de celle de droite."}
-	firstMatrix = text.T{EN: "A division's matrix is $\\matrix{0 & 1 \\\\ 1 & -q}$.", FR: "La matrice d'une division est $\\matrix{0 & 1 \\\\ 1 & -q}$."}
+	rowByColumn = text.T{EN: "Multiply row #1 of $A_{#3}$ by column #2 of $M_{#4}$.", FR: "On multiplie la ligne #1 de $A_{#3}$ par la colonne #2 de $M_{#4}$."}
+	firstMatrix = text.T{EN: "The first product is $M_1 = A_1 = \\matrix{0 & 1 \\\\ 1 & -q_1}$.", FR: "Le premier produit est $M_1 = A_1 = \\matrix{0 & 1 \\\\ 1 & -q_1}$."}
 	otherOrder  = text.T{
-		EN: "That is the entry of $M_{#1} #2$. The new matrix goes on the left: $#2 M_{#1}$.",
-		FR: "C'est le coefficient de $M_{#1} #2$. La nouvelle matrice se met à gauche : $#2 M_{#1}$.",
+		EN: "That is the entry of $M_{#1} A_{#2}$. The new matrix goes on the left: $A_{#2} M_{#1}$.",
+		FR: "C'est le coefficient de $M_{#1} A_{#2}$. La nouvelle matrice se met à gauche : $A_{#2} M_{#1}$.",
 	}
+	wrongOrder = work.NewSlip("matrix-order", text.T{EN: "Matrices multiplied in the wrong order", FR: "Matrices multipliées dans le mauvais ordre"})
 )

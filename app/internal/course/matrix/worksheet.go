@@ -12,8 +12,7 @@ var worksheet = &lesson.Worksheet{
 			EN: `By the matrix method, find $d = \gcd(a, b)$, and $u$ and $v$ such that $au + bv = d$.`,
 			FR: `Par la méthode matricielle, déterminer $d = \gcd(a, b)$, ainsi que $u$ et $v$ tels que $au + bv = d$.`,
 		},
-		// The divisions, if they stand aside, come first.
-		Key: []lesson.KeyPart{lesson.KeyFirstAside, lesson.KeyWork},
+		Key: []lesson.KeyPart{lesson.KeyWork},
 	}},
 	PolyRemark: pairs.MonicGCD,
 	Family:     pairs.Family,

@@ -29,6 +29,7 @@ type Page struct {
 	// fresh and lit hold the keys of what the step in view writes and reads.
 	fresh, lit map[string]bool
 	frame      scene.Frame
+	scratch    *scene.Note
 	counts     func() []scene.Count
 	practice   *practice
 	// letters holds those that are renamed.
@@ -55,6 +56,9 @@ func LastStep(r algebra.Ring, write func(*Page)) int {
 func Frame(r algebra.Ring, write func(*Page), step int, view scene.View) scene.Frame {
 	p := newPage(r, view, step)
 	write(p)
+	if p.scratch != nil {
+		p.Work.Add(p.scratch)
+	}
 	p.frame.Work, p.frame.Aside, p.frame.More = p.Work.draw(), p.Aside.draw(), p.More.draw()
 	if p.counts != nil {
 		p.frame.Counts = p.counts()

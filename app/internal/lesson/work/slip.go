@@ -28,7 +28,6 @@ var (
 	PreviousQuotient = NewSlip("previous-quotient", text.T{EN: "The previous quotient was used", FR: "Quotient de l'étape précédente"})
 	RowsSwapped      = NewSlip("rows-swapped", text.T{EN: "Rows swapped", FR: "Lignes interverties"})
 	PairSwapped      = NewSlip("uv-swapped", text.T{EN: "u and v swapped", FR: "u et v intervertis"})
-	WrongOrder       = NewSlip("matrix-order", text.T{EN: "Matrices multiplied in the wrong order", FR: "Matrices multipliées dans le mauvais ordre"})
 	Coefficient      = NewSlip("coefficient", text.T{EN: "Coefficient not reduced modulo p", FR: "Coefficient non réduit modulo p"})
 	NotMonic         = NewSlip("not-monic", text.T{EN: "Gcd not made monic", FR: "Pgcd non rendu unitaire"})
 	WrongRow         = NewSlip("wrong-row", text.T{EN: "Read off the wrong row", FR: "Lecture sur la mauvaise ligne"})

@@ -1,3 +1,3 @@
 \\ What the lesson must find, according to PARI/GP. lesson/paritest/common.gp has the shared functions.
 
-results(method, a, b) = my([u, v, d] = relation(a, b)); say("gcd", d, "u", u, "v", v);
+results(method, a, b) = my([u, v, d] = relation(a, b)); say("gcd", element(d), "u", element(u), "v", element(v));

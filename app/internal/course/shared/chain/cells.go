@@ -63,14 +63,19 @@ func (c *Cells) NewLines() *scene.Table {
 }
 
 // Divide makes division i in one step, and writes it under the others. Its dividend and divisor slide down from the line above.
-// Outside Z a division is a calculation of its own, so its line opens in the lesson that explains it.
 func (c *Cells) Divide(s *work.Step, lines *scene.Table, i int) {
 	q, r := c.WriteQuotient(s, i).Place(), c.WriteRemainder(s, i).Place()
 	a, b := c.R(i-1).Arriving(s, f.Dividend), c.R(i).Arriving(s, f.Divisor)
 	s.Row(lines, a, `{}={}`, q.Before("×"), `{}×{}`, b.After("×"), `{}+{}`, r.After("+"))
+	work.Opens(lines, c.Opening(i))
+}
+
+// Opening returns the link to division i in the lesson that explains it. It is nil in Z, where a division needs no explaining.
+func (c *Cells) Opening(i int) *scene.Opening {
 	if w := c.page; !w.Ring.IsZ() {
-		work.Opens(lines, lesson.Dividing.On(w.Ring, w.Answer(c.R(i-1)), w.Answer(c.R(i))))
+		return lesson.Dividing.On(w.Ring, w.Answer(c.R(i-1)), w.Answer(c.R(i)))
 	}
+	return nil
 }
 
 // WriteContinuant works out zᵢ = qᵢzᵢ₋₁ + zᵢ₋₂, the rule of the inverse table's last row and of convergents.

@@ -93,15 +93,3 @@ func (c *Cells) CheckRow(k int, x, y *work.Cell) {
 	x.Check(work.Congruent(work.Calc(`#1 × #2`, x, c.R(0)), c.R(k), c.R(1)))
 	y.Check(work.Equal(work.Calc(Combination, x, c.R(0), y, c.R(1)), c.R(k)))
 }
-
-// WriteStart follows step 0. It writes a and b as r₀ and r₁, and takes a step to drop their signs if they have any.
-func (c *Chain) WriteStart(cells *Cells) {
-	r0, r1 := cells.R(0), cells.R(1)
-	cells.page.Also(func(s *work.Step) { s.Copy(r0.Holding(c.A), r1.Holding(c.B)) })
-	if c.SignsDropped() {
-		cells.page.Step(func(s *work.Step) {
-			s.Copy(r0.Holding(c.Remainder(0)), r1.Holding(c.Remainder(1)))
-			s.Say(1, dropSigns, r0.As(f.Dividend), r1.As(f.Divisor))
-		})
-	}
-}
