@@ -216,3 +216,9 @@ func typedPolynomial(p ring.Poly) string {
 	}
 	return out.String()
 }
+
+// Integer returns the value of a formula that is one integer, in whatever base it is written, or else nil.
+func (n *Node) Integer() *big.Int {
+	x, _ := n.value.(*big.Int)
+	return x
+}
