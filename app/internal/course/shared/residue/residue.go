@@ -46,8 +46,8 @@ var (
 		FR: "Modulo $m$, on peut remplacer $#1$ par son reste. La division $#2$ donne $#3$.",
 	}
 	noInverse = text.T{
-		EN: "The gcd is $#1$, not $1$: there is *no inverse*. Indeed $#2 × #3 ≡ 0$, and an inverse of $#2$ would turn this into $#3 ≡ 0$, which is false.",
-		FR: "Le pgcd vaut $#1$, et non $1$ : *pas d'inverse*. En effet $#2 × #3 ≡ 0$ ; avec un inverse de $#2$, on en tirerait $#3 ≡ 0$, ce qui est faux.",
+		EN: "The gcd is $#1$, not $1$: there is *no inverse*. Indeed $#2 × #3 ≡ 0$ while $#3 ≢ 0$: an inverse would let us cancel the factor $#2$.",
+		FR: "Le pgcd vaut $#1$, et non $1$ : *pas d'inverse*. En effet $#2 × #3 ≡ 0$ alors que $#3 ≢ 0$ : un inverse permettrait de simplifier par $#2$.",
 	}
 	witness = text.T{EN: "No inverse: $#1 × #2 ≡ 0$ $#3$", FR: "Pas d'inverse : $#1 × #2 ≡ 0$ $#3$"}
 )
