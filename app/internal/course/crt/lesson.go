@@ -57,11 +57,13 @@ var Lesson = &lesson.Lesson{
 		{Label: text.T{EN: "Over Q: a curve through five points", FR: "Sur Q : une courbe par cinq points"}, Keys: "r=1; -1; 2; 0; 3&m=X + 2; X + 1; X; X - 1; X - 2&ring=Q"},
 		{Label: text.T{EN: "Polynomials over F₇", FR: "Polynômes sur F₇"}, Keys: "r=X + 2; 3&m=X^2 + 1; X + 3&ring=F7"},
 	},
-	Random:    random,
-	Theorems:  theorems,
-	Worksheet: worksheet,
-	Solve:     solve,
-	Vary:      vary,
+	Random:      random,
+	Definitions: definitions,
+	Theorems:    theorems,
+	Python:      python,
+	Worksheet:   worksheet,
+	Solve:       solve,
+	Vary:        vary,
 }
 
 func solve(p *lesson.Problem) (*lesson.Solution, error) {

@@ -13,6 +13,9 @@ import (
 // stages is the number of steps of a merge.
 const stages = int(reduced)
 
+// longestCalculation is the width, in ems, past which a calculation is clearer with its letters, whose values stand just above.
+const longestCalculation = 14
+
 // given returns the remainder and the modulus of congruence k, once tidied.
 func (sys *system) given(k int) (remainder, modulus *work.Cell) {
 	if k == 1 {
@@ -121,7 +124,8 @@ func (sys *system) merge(k int, fold *fold) {
 			Slip(work.PairSwapped, work.Calc(chain.Combination, left, rightWeight, right, leftWeight)).
 			Check(work.Congruent(sum, left, a)).Check(work.Congruent(sum, right, b))
 		s.Say(sumLine, combine, quoted(left), quoted(right), residue.BriefCell(a), residue.BriefCell(b))
-		m.line(s, `z = `+chain.Combination+` = #5`, left, leftWeight.Arriving(s, f.Coefficient), right, rightWeight.Arriving(s, f.Coefficient), sum.Place())
+		calculation := f.New(chain.Combination, left, leftWeight.Arriving(s, f.Coefficient), right, rightWeight.Arriving(s, f.Coefficient))
+		m.line(s, `z = #1 = #2`, scene.Fitting(longestCalculation, 1, calculation, f.New(`re + sf`)), sum.Place())
 	})
 	step(reduced, func(s *work.Step) {
 		s.Write(lcm, work.Calc(`#1 × #2 / #3`, a, b, d)).Slip(work.NotLCM, work.Calc(`#1 × #2`, a, b))

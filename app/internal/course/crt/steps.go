@@ -46,8 +46,8 @@ type system struct {
 	*work.Page
 	// The steps keep the rest up to date, for the blocks that are drawn after them.
 	tidied, tidying bool
-	// isolated is how many congruences are known to have no coefficient left.
-	isolated, begun, merged int
+	// These count the congruences rid of their coefficient, the merges begun and made, and the checks.
+	isolated, begun, merged, checked int
 	// lines are those of the latest merge.
 	lines *scene.Table
 	pair  pair
@@ -105,7 +105,7 @@ func (r *run) write(w *work.Page) {
 	}
 
 	x, m := sys.solved(len(r.System))
-	sys.check(x)
+	sys.check()
 	w.Step(func(s *work.Step) {
 		s.Say(returnLine, solutions, x, m)
 		answer := x.Formula()
@@ -119,27 +119,23 @@ func (r *run) write(w *work.Page) {
 	})
 }
 
-// check divides the solution x by each modulus, which gives the remainders back.
-func (sys *system) check(x *work.Cell) {
-	lines := &scene.Table{Title: f.Say(checksTitle), Columns: []scene.Column{{Align: scene.Left}}}
-	sys.Rows(lines, 0, len(sys.checks)-1, func(s *work.Step, i int) {
-		c := sys.checks[i]
-		modulus, rest := f.Of(sys.System[i].Modulus).As(f.Divisor), f.Of(c.Value).As(f.Divisor)
-		s.Say(returnLine, wayBack, i+1, rest)
-		s.Row(lines, f.New(`#1 = #2 × #3 + #4`, x, s.New(c.Quotient), modulus, s.New(rest)))
-		if sys.ring.Polynomial {
-			work.Opens(lines, lesson.Dividing.On(sys.ring, sys.Solution.Residue, sys.System[i].Modulus))
-		}
-
+// check divides the solution by each modulus, which gives the remainders back.
+func (sys *system) check() {
+	sys.Each(0, len(sys.checks)-1, func(s *work.Step, i int) {
+		s.Say(returnLine, wayBack, i+1, f.Of(sys.checks[i].Value).As(f.Divisor))
 		undone := &sys.Folds[max(0, i-1)] // the merge that took this congruence in
-		sys.pair = pair{left: undone.Left, right: undone.Right, fold: undone, at: reduced, returning: true}
+		sys.checked, sys.pair = i+1, pair{left: undone.Left, right: undone.Right, fold: undone, at: reduced, returning: true}
 		if s.Now() {
 			sys.roles = map[int]f.Role{i: f.Divisor}
 		}
 	})
-	if len(lines.Rows) > 0 {
-		sys.Aside.Add(lines)
-	}
+}
+
+// division returns the check of congruence i, which is new if fresh.
+func (sys *system) division(i int, fresh bool) *f.Node {
+	c := sys.checks[i]
+	x := f.Of(c.Raw).As(f.Remainder)
+	return f.New(`\quad #1 = #2 × #3 + #4`, x, f.Of(c.Quotient).FreshIf(fresh), sys.System[i].Modulus, f.Of(c.Value).As(f.Divisor).FreshIf(fresh))
 }
 
 func (sys *system) conflicting() pair {
@@ -175,20 +171,27 @@ func (r *run) isUntidy(i int) bool {
 	return !r.ring.Equal(r.plain[i].Residue, r.System[i].Residue) || !r.ring.Equal(r.plain[i].Modulus, r.System[i].Modulus)
 }
 
-// table returns the congruences, numbered. Of very many, it keeps the ends and those that the step reads.
+// table returns the congruences, numbered, with their checks. Of very many, it keeps the ends and those that the step reads.
 func (sys *system) table() scene.Block {
 	const ends = 3
 	n := len(sys.typed)
-	t := &scene.Table{Name: "system", Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}}}
+	t := &scene.Table{Name: "system", Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}, {Align: scene.Left}}}
 	shown := func(i int) bool { return sys.View.First(n, n) == 0 || i < ends || i >= n-ends || sys.roles[i] != "" }
 	for i := range sys.typed {
-		if shown(i) {
-			t.Add(false, f.Math(`(#1)`, i+1), sys.restated(i))
-			if l := sys.linear[i]; l != nil && i < sys.isolated && !sys.ring.Polynomial {
-				work.Opens(t, residue.OpenCongruence(sys.ring, l.A.Raw, l.B.Raw, sys.typed[i].Modulus))
+		switch {
+		case !shown(i):
+			if shown(i - 1) {
+				t.Add(false, nil, `\muted{⋮}`, nil)
 			}
-		} else if shown(i - 1) {
-			t.Add(false, nil, `\muted{⋮}`)
+			continue
+		case i < sys.checked && !sys.Practising():
+			checking := sys.roles[i] != ""
+			t.Add(checking, f.Math(`(#1)`, i+1), sys.restated(i), sys.division(i, checking))
+		default:
+			t.Add(false, f.Math(`(#1)`, i+1), sys.restated(i), nil)
+		}
+		if l := sys.linear[i]; l != nil && i < sys.isolated && !sys.ring.Polynomial {
+			work.Opens(t, residue.OpenCongruence(sys.ring, l.A.Raw, l.B.Raw, sys.typed[i].Modulus))
 		}
 	}
 	return t

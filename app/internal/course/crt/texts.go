@@ -83,7 +83,6 @@ var (
 var (
 	foldTitle    = text.T{EN: "Merging $#1$ and $#2$", FR: "Fusion de $#1$ et $#2$"}
 	earlierFolds = text.T{EN: "⋮ Merges left out: #1", FR: "⋮ Fusions omises : #1"}
-	checksTitle  = text.T{EN: "Check", FR: "Vérification"}
 	clashTitle   = text.T{EN: "Congruences #1 and #2", FR: "Congruences #1 et #2"}
 	contradicts  = text.T{EN: "These conflict: no solution", FR: "Contradiction : pas de solution"}
 	witness      = text.T{EN: "No solution: $#1$ does not divide $#2$", FR: "Pas de solution : $#1$ ne divise pas $#2$"}

@@ -14,7 +14,7 @@ import (
 
 // write gives each part of the expression a line, which ends with its remainder.
 func (e *evaluation) write(w *work.Page) {
-	m, asked, last := w.Cell("m", `m`, f.Divisor, e.m), question.Formula(e.tree), e.parts[len(e.parts)-1]
+	m, asked, last := w.Cell("m", `m`, f.Divisor, e.m), question.Formula(e.tree), e.last()
 	lines := &scene.Table{Name: "parts", Columns: []scene.Column{{Align: scene.Left}}}
 	w.Task(len(e.parts), expressionTask)
 

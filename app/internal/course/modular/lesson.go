@@ -69,10 +69,13 @@ var Lesson = &lesson.Lesson{
 		e := f.Typed(a) + "^" + f.Typed(10+dice.IntN(90)) + " + " + f.Typed(b+m) + "^" + f.Typed(10+dice.IntN(90))
 		return lesson.Keys("a", a, "b", b, "e", e, "m", m)
 	},
-	Theorems:  theorems,
-	Worksheet: worksheet,
-	Solve:     solve,
-	Vary:      vary,
+	Definitions: definitions,
+	Theorems:    theorems,
+	Python:      python,
+	Variables:   variables,
+	Worksheet:   worksheet,
+	Solve:       solve,
+	Vary:        vary,
 }
 
 func solve(p *lesson.Problem) (*lesson.Solution, error) {

@@ -44,6 +44,17 @@ type evaluation struct {
 }
 
 func solveExpression(p *lesson.Problem) (*lesson.Solution, error) {
+	e, err := newEvaluation(p)
+	if err != nil {
+		return nil, err
+	}
+	result := lesson.Result{Name: "value", Label: f.New(`e \mod m`), Value: e.last().value}
+	return &lesson.Solution{Write: e.write, Results: []lesson.Result{result}}, nil
+}
+
+func (e *evaluation) last() *part { return e.parts[len(e.parts)-1] }
+
+func newEvaluation(p *lesson.Problem) (*evaluation, error) {
 	tree, misread := parse.Expression(p.Text("e"))
 	e := &evaluation{ring: p.Ring, m: p.Value("m"), tree: tree}
 	if err := residue.CheckModuli(p, "m"); err != nil {
@@ -68,8 +79,7 @@ func solveExpression(p *lesson.Problem) (*lesson.Solution, error) {
 	if whole.rank == 0 {
 		e.record(whole)
 	}
-	result := lesson.Result{Name: "value", Label: f.New(`e \mod m`), Value: whole.value}
-	return &lesson.Solution{Write: e.write, Results: []lesson.Result{result}}, nil
+	return e, nil
 }
 
 func operationsIn(t *parse.Tree) int {

@@ -57,10 +57,12 @@ var Lesson = &lesson.Lesson{
 		}
 		return lesson.Keys("a", 2+dice.IntN(18), "n", 17+dice.IntN(84), "m", 21+dice.IntN(79))
 	},
-	Theorems:  theorems,
-	Worksheet: worksheet,
-	Solve:     solve,
-	Vary:      vary,
+	Definitions: definitions,
+	Theorems:    theorems,
+	Python:      python,
+	Worksheet:   worksheet,
+	Solve:       solve,
+	Vary:        vary,
 }
 
 var methods = map[string]power.Method{"recursive": power.Recursive, "iterative": power.Iterative, "naive": power.Naive}
@@ -69,19 +71,28 @@ func solve(p *lesson.Problem) (*lesson.Solution, error) {
 	if err := check(p); err != nil {
 		return nil, err
 	}
-	r := &run{method: methods[p.Method.Name], m: p.Value("m"), signed: p.Int("n"), n: new(big.Int).Abs(p.Int("n"))}
+	r := newRun(p, methods[p.Method.Name])
 	results := []lesson.Result{{Name: "power", Label: f.New(`a^n`)}, {Name: "multiplications", Value: 0}}
-	if a := p.Value("a"); r.m == nil {
-		r.a.Raw, r.a.Value = a, a
-		r.Trace = power.Raise(p.Ring.Euclidean, a, r.n, r.method)
-	} else {
-		r.a, results[0].Label = modular.Reduce(p.Ring.Euclidean, a, r.m), f.New(`a^n \mod m`)
-		r.Trace, r.inversion = power.Modulo(p.Ring.Euclidean, r.a.Value, r.signed, r.m, r.method)
+	if r.m != nil {
+		results[0].Label = f.New(`a^n \mod m`)
 	}
-	if r.walk = exponent.NewWalk(r.n, r.method); r.Trace != nil {
+	if r.Trace != nil {
 		results[0].Value, results[1].Value = r.Power(), r.Multiplications()
 	}
 	return &lesson.Solution{Write: r.write, Results: results}, nil
+}
+
+func newRun(p *lesson.Problem, method power.Method) *run {
+	r := &run{method: method, m: p.Value("m"), signed: p.Int("n"), n: new(big.Int).Abs(p.Int("n"))}
+	if a := p.Value("a"); r.m == nil {
+		r.a.Raw, r.a.Value = a, a
+		r.Trace = power.Raise(p.Ring.Euclidean, a, r.n, method)
+	} else {
+		r.a = modular.Reduce(p.Ring.Euclidean, a, r.m)
+		r.Trace, r.inversion = power.Modulo(p.Ring.Euclidean, r.a.Value, r.signed, r.m, method)
+	}
+	r.walk = exponent.NewWalk(r.n, method)
+	return r
 }
 
 // vary shuffles the exponent's bits below the first, which keeps the number of multiplications.

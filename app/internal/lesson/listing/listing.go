@@ -46,7 +46,7 @@ func Of(p *lesson.Problem) Program {
 	program := Program{keep(prelude, p, strings.FieldsFunc(join(lines), func(r rune) bool { return r != '_' && (r < 'a' || r > 'z') })), lines}
 	if p.Ring.P != nil {
 		at := slices.IndexFunc(program.Prelude, func(l Line) bool { return strings.HasPrefix(l.Text, "X =") })
-		program.Prelude = slices.Insert(program.Prelude, at, Line{Text: "p = " + spell(p.Ring.P)})
+		program.Prelude = slices.Insert(program.Prelude, at, Line{Text: "p = " + Spell(p.Ring.P)})
 	}
 	return program
 }
@@ -135,7 +135,7 @@ func inputs(p *lesson.Problem) (lines []Line) {
 	for i := 0; i < len(pairs); i += 2 {
 		assigns := pairs[i].(string) + " = "
 		lines = slices.DeleteFunc(lines, func(l Line) bool { return strings.HasPrefix(l.Text, assigns) })
-		lines = append(lines, Line{Text: assigns + spell(pairs[i+1])})
+		lines = append(lines, Line{Text: assigns + Spell(pairs[i+1])})
 	}
 	return lines
 }
@@ -143,7 +143,8 @@ func inputs(p *lesson.Problem) (lines []Line) {
 // Python refuses a decimal literal of more than 4,300 digits.
 const longestDecimal = 14_000
 
-func spell(value any) string {
+// Spell returns a value as Python reads it. A string is code, and stays as it is.
+func Spell(value any) string {
 	switch v := value.(type) {
 	case nil:
 		return "None"
@@ -152,11 +153,11 @@ func spell(value any) string {
 	case []lesson.Value:
 		items := make([]string, len(v))
 		for i, item := range v {
-			items[i] = spell(item)
+			items[i] = Spell(item)
 		}
 		return "[" + strings.Join(items, ", ") + "]"
 	case ring.Gaussian:
-		return "Gauss(" + spell(v.Re) + ", " + spell(v.Im) + ")"
+		return "Gauss(" + Spell(v.Re) + ", " + Spell(v.Im) + ")"
 	case ring.Poly:
 		return "poly(" + spellTerms(v) + ")"
 	case *big.Int:
@@ -173,9 +174,9 @@ func spellTerms(p ring.Poly) string {
 		if p[n].Sign() == 0 {
 			continue
 		}
-		term := spell(new(big.Int).Abs(p[n].Num()))
+		term := Spell(new(big.Int).Abs(p[n].Num()))
 		if !p[n].IsInt() {
-			term = "Rational(" + term + ", " + spell(p[n].Denom()) + ")"
+			term = "Rational(" + term + ", " + Spell(p[n].Denom()) + ")"
 		}
 		if n > 0 {
 			term = strings.TrimPrefix(term+"*X", "1*")

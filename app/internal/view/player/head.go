@@ -65,7 +65,7 @@ type related struct {
 
 func (r *related) Render() app.UI {
 	problem, views := r.Problem, app.Div().Class("views")
-	if problem == nil || problem.Lesson.Pair[0] == "" {
+	if problem == nil || problem.Lesson.Pair[0] == "" || !problem.Lesson.Field(problem.Lesson.Pair[0]).IsUsedBy(problem.Method.Name) {
 		return views
 	}
 	pair := problem.Lesson.Pair

@@ -131,7 +131,7 @@ func (w Walk) marks(base string, row int, at Move, s strip) (marks [3]*f.Node) {
 		return marks
 	}
 	if w.Multiplies(row) {
-		marks[1] = f.New(`× ` + factor).As(f.Dividend)
+		marks[1] = f.New(`\text{×}` + factor).As(f.Dividend)
 	}
 	if s.length <= mostBits {
 		reached := w.N.Int64() >> w.bit(row)

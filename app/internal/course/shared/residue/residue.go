@@ -150,3 +150,9 @@ func BriefCell(c *work.Cell) *f.Node {
 
 // Entry returns a cell's place in a ruled table, with its name for when the row is set without the heading.
 func Entry(c *work.Cell) scene.Cell { return scene.Cell{Math: c.Place(), Name: c.Name.As(c.Role)} }
+
+// Classes defines the quotient rings, after congruences.
+var Classes = text.T{
+	EN: `The *class* of $a$ is the set of all that is congruent to $a$ modulo $m$; its remainder stands for it. The classes form a ring, written $ℤ/mℤ$ for integers and $K[X]/(m)$ for polynomials.`,
+	FR: `La *classe* de $a$ est l'ensemble de tout ce qui est congru à $a$ modulo $m$ ; on la représente par son reste. Les classes forment un anneau, noté $ℤ/mℤ$ pour les entiers et $K[X]/(m)$ pour les polynômes.`,
+}
