@@ -53,7 +53,7 @@ func (q *questionReader) numbering(i int) int {
 	atStart := i == 0 || i == 3 && q.numbering(0) == 3
 	switch {
 	case t.class == tFiller && (strings.HasPrefix(t.name, "ex") || t.name == "question" || t.name == "problem") && t.name != "expres":
-		if second.class == tNumber && third.class == tSeparator && third.r != ',' && fourth.class != tEnd {
+		if second.class == tNumber && (third.class == tSeparator && third.r != ',' || third.class == tMinus && isProse(fourth)) && fourth.class != tEnd {
 			return 3
 		}
 	case t.r == '(' && isMark(second) && third.r == ')':

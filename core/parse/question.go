@@ -20,7 +20,8 @@ import (
 //
 // A part is an expression, in which a letter may stand anywhere, or one of these:
 //
-//	"word"  Name, one of the phrases, as [Phrase] spells it; "unit" for the star of (Z/13Z)*
+//	"word"  Name, one of the phrases, as [Phrase] spells it; "unit" for the star of (Z/13Z)*;
+//	        or a word such as "then" that parts two lists of values
 //	"call"  Name, such a phrase, applied to Args: gcd(84, 60) or 84 ∧ 60
 //	"list"  Args, within the bracket Name
 //	"="     Args[0] = Args[1]; Name is "≡" if that was the sign
@@ -89,6 +90,8 @@ func (q *questionReader) parts() (parts []*Tree) {
 			span{}.refuse(Empty)
 		case t.class == tEnd:
 			return parts
+		case t.class == tSeparator && q.startsOtherValues(parts):
+			parts = append(parts, q.named("word", q.take()))
 		case t.class == tSeparator || t.class == tFiller:
 			q.take()
 		case t.class == tRing:
@@ -107,6 +110,24 @@ func (q *questionReader) parts() (parts []*Tree) {
 			parts = append(parts, q.relation())
 		}
 	}
+}
+
+// startsOtherValues reports whether the next token is the "puis" or the second "et" of
+// "pgcd de 84 et 60, et de 12 et 18". It is kept as a word, so that the values are not taken for one list.
+func (q *questionReader) startsOtherValues(parts []*Tree) bool {
+	isValue := func(i int) bool {
+		return i >= 0 && !slices.Contains([]string{"word", "=", "mod", "by", "ring"}, parts[i].Op)
+	}
+	last, name := len(parts)-1, q.peek().name
+	if name == "" || !isValue(last) {
+		return false
+	}
+	q.next++
+	next := q.pastFillers()
+	q.next--
+	// In "de 84 et de 60 et de 18", each "et" has its "de".
+	more := q.token(next+1).name == name && startsValue(q.token(next+2))
+	return startsValue(q.tokens[next]) && (name == Phrase("puis") || name == "then" || isValue(last-1) && next > q.next+1 && more)
 }
 
 func (q *questionReader) named(op string, t *token) *Tree {

@@ -29,7 +29,7 @@ func sketch(parts []*Tree) string {
 // questionSpellings is keyed by the sketch of the parts.
 var questionSpellings = map[string][]string{
 	"gcd(84; 60)": {"gcd(84, 60)", "gcd(84;60)", "GCD (84,60)", `$\gcd(84,60)$`, `\operatorname{gcd}\left(84,\,60\right)`, "Find gcd(84, 60).",
-		"gcd(84 and 60) = ?", "1. gcd(84,60)", "(b) Compute gcd(84,\n60)", `gcd ( 84 , 60 ) {\displaystyle \gcd(84,60)}`, "Exercise 12: gcd(84, 60)"},
+		"gcd(84 and 60) = ?", "1. gcd(84,60)", "(b) Compute gcd(84,\n60)", `gcd ( 84 , 60 ) {\displaystyle \gcd(84,60)}`, "Exercise 12: gcd(84, 60)", "Exercice 2 - Calculer gcd(84, 60)"},
 	"gcd(105; 140; 175)":                    {"gcd(105,140,175)", "gcd(105, 140, and 175)"},
 	"gcd(1000000; 1234567)":                 {"gcd(1,000,000, 1,234,567)", "gcd(1 000 000; 1 234 567)"},
 	"gcd((1/2)X; X)":                        {"gcd(0,5X; X)", "gcd(0.5X,X)", "gcd(½X, X)"},
@@ -61,7 +61,7 @@ var questionSpellings = map[string][]string{
 	"X | <Q>":                               {"X dans R[X]", "X in ℂ[x]", "X, Q[X]"},
 	"X | <F2> | mod X^2 + X + 1":            {"X dans F_2[X]/(X^2+X+1)"},
 	"1 + i | <Zi>":                          {"1+i dans Z[i]"},
-	"F(10) | F(15)":                         {"F_10 et F(15)"},
+	"F(10) | F(15)":                         {"F_10 et F(15)", "F10, F15"},
 }
 
 func TestQuestionSpellings(t *testing.T) {

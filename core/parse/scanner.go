@@ -76,6 +76,8 @@ func (s *scanner) letters(i int) int {
 	switch word := strings.ToLower(s.glyphs[i:run].String()); {
 	case (word == "fib" || word == "fibonacci" || word == "factorial") && (after == '(' || after == '_'):
 		return s.word(i)
+	case word == "e" && s.previous().class == tNumber && s.previous().end == s.glyphs[i].start && s.wordFollows(i): // le 20e nombre
+		return s.emitNamed(tFiller, word, i, run)
 	case run == i+1 && end <= run && class != tWord && !s.isShortWord(i):
 		return s.unknown(i)
 	case run == i+2 && class != tWord && end <= run && s.isAmongSigns(i, run, class):
@@ -107,12 +109,15 @@ func (s *scanner) leadsToWord(i, more int) bool {
 		return false
 	}
 	next := s.skip(i+1, isBlank)
+	return s.wordFollows(i) || more > 0 && s.skip(next, isLetter) == next+1 && s.leadsToWord(next, more-1)
+}
+
+// wordFollows reports whether the letter at i is followed by a word that could not follow an unknown.
+func (s *scanner) wordFollows(i int) bool {
+	next := s.skip(i+1, isBlank)
 	phrase, end := s.words.phraseAt(s.glyphs, next)
-	if end == next+1 && isLatin(s.at(next)) {
-		return more > 0 && s.leadsToWord(next, more-1)
-	}
 	class := s.words[phrase]
-	return (class == tWord || class == tFiller || class == tRing) && !isIn(phrase) && phrase != "is" && phrase != "est"
+	return end > next+1 && (class == tWord || class == tFiller || class == tRing) && !isIn(phrase) && phrase != "is" && phrase != "est"
 }
 
 func isIn(phrase string) bool {
@@ -136,6 +141,9 @@ func (s *scanner) unknown(i int) int {
 		return s.emit(tLetter, i, next+3)
 	case unicode.ToLower(r) == 'f' && (after == '(' || after == '_'):
 		return s.emit(tFibonacci, i, i+1)
+	case r == 'F' && isDigit(s.at(i+1)): // F50
+		s.emit(tFibonacci, i, i+1)
+		return s.emit(tIndex, i, i+1)
 	case after == '_':
 		if index, end := s.operandAt(next + 1); len(index) > 0 && index.skip(0, isDigit) == len(index) {
 			return s.emitNamed(tLetter, string(r)+"_"+index.String(), i, end)

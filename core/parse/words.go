@@ -19,13 +19,14 @@ var grammarWords = [...]struct {
 		"est, sont, soit, soient, que, quel, quelle, combien, vaut, tou, tout, toute, deux, trois, " +
 		"calculer, calculez, calcule, calcul, déterminer, déterminez, détermine, trouver, trouvez, trouve, donner, donnez, donne, " +
 		"résoudre, résolvez, résous, résolution, effectuer, effectuez, effectue, écrire, écrivez, faire, poser, chercher, " +
-		"montrer, montrez, démontrer, prouver, vérifier, justifier, préciser, exprimer, est ce que, " +
+		"montrer, montrez, démontrer, prouver, vérifier, justifier, préciser, exprimer, est ce que, existe, existe t il, s il, " +
+		"" +
 		"considère, appliquer, utiliser, utilisant, aide, grâce, déduire, suivant, suivante, valeur, résultat, ensemble, " +
 		"entier, entière, relatif, nombre, polynôme, équation, congruence, système, solution, couple, inconnue, classe, élément, " +
 		"anneau, corps, groupe, algorithme, méthode, théorème, étape, détaillant, pas à pas, exercice, exo, svp, " +
 		"a, an, the, of, to, its, their, it, is, are, be, what, which, all, every, two, three, let, given, please, " +
 		"find, compute, calculate, determine, evaluate, solve, give, write, perform, carry out, work out, express, obtain, obtained, " +
-		"show, prove, verify, check, that, whether, how many, how much, does, do, have, has, there, " +
+		"show, prove, verify, check, that, whether, how many, how much, does, do, have, has, there, exist, " +
 		"consider, apply, use, using, via, hence, following, value, result, set, as, general, " +
 		"integer, number, whole, polynomial, equation, system, pair, unknown, class, element, " +
 		"ring, field, group, algorithm, method, theorem, step, step by step, show your work, exercise, question, problem, " +

@@ -36,6 +36,8 @@ func answerOf(t *testing.T, l *lesson.Lesson, question string) (to link.Link, ok
 		t.Errorf("%q is refused: %s", question, english(result.Message))
 	case result.Answers[0].Lesson != l:
 		t.Errorf("%q opens %s", question, result.Answers[0].Link.Href())
+	case !l.Inputs(result.Answers[0].Link).Merge(result.Answers[0].Link.Fragment()).Equal(l.Inputs(result.Answers[0].Link)):
+		t.Errorf("%q opens %s, which has a key that the lesson ignores", question, result.Answers[0].Link.Href())
 	default:
 		return result.Answers[0].Link, true
 	}
@@ -112,6 +114,27 @@ func TestNoPartOfAQuestionIsDropped(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestBareValuesAreTheInputsOfThePage(t *testing.T) {
+	tried := 0
+	for _, l := range Lessons() {
+		if l.Pair != [2]string{"a", "b"} || !l.Rings || l.MethodKey != "" {
+			continue
+		}
+		tried++
+		page := link.Read(l.Name, "a=X&b=1&ring=F7&step=2&mode=lecture&method="+l.Methods[0].Name)
+		for _, typed := range []string{"X^2+1, X+3", "b = X+3 et a = X^2+1"} {
+			answers := Reader().ReadOn(l, typed, text.EN).Answers
+			want := link.Read(l.Name, "a=X^2 + 1&b=X + 3&ring=F7&method="+l.Methods[0].Name+"&mode=lecture")
+			if len(answers) != 1 || !answers[0].From(page).Equal(want) {
+				t.Errorf("%q on %s: got %v", typed, l.Name, answers)
+			}
+		}
+	}
+	if tried == 0 {
+		t.Error("no lesson takes two polynomials")
 	}
 }
 

@@ -2,7 +2,6 @@ package bezout
 
 import (
 	"slices"
-	"strings"
 
 	"ardoise/app/internal/lesson/question"
 	"ardoise/app/internal/notation/text"
@@ -34,29 +33,34 @@ var questions = []question.Form{{
 	Words: questionWords,
 	Read: func(q *question.Question) *question.Answer {
 		e, ok := q.Equation()
-		if !ok || e.Modulus != nil {
+		if !ok || e.Modulus != nil || !question.Has(e.Tree, "letter") {
 			return nil
 		}
-		unknowns := unknownsOf(e)
-		ab, c := e.Linear(unknowns...)
+		// In au + bv = d, courses mean the gcd by d.
+		asked, isD := e, e.Args[1].Op == "letter" && strings.EqualFold(e.Args[1].Name, "d") && !slices.Contains(question.Letters(e.Args[0]), e.Args[1].Name)
+		if isD {
+			asked.Tree = &question.Tree{Op: "=", Args: []*question.Tree{e.Args[0], question.Number(0)}}
+		}
+		unknowns := unknownsOf(asked)
+		ab, c := asked.Linear(unknowns...)
 		switch {
 		case ab != nil && len(ab) > 2:
 			return question.Cannot(manyUnknowns, len(ab))
-		case len(ab) != 2:
+		case len(ab) != 2, isD && !question.Is(c, 0):
 			return question.Cannot(notLinear)
 		}
 		// The question may also ask for the gcd of a and b, which the lesson finds on its way.
 		if values := q.Values(); len(values) > 0 && !slices.EqualFunc(values, ab, question.Same) && (len(values) > 1 || !question.IsGCD(values[0], ab)) {
 			return nil
 		}
-		answer, natural := question.Math(`#1`, e.Tree), q.Natural()
-		if natural {
+		answer, natural := question.Math(`#1`, e.Tree), false
+		if isD || question.IsGCD(c, ab) {
+			answer, c = question.Math(`#1 = \gcd(#2)`, &question.Tree{Op: "+", Args: terms(ab, unknowns)}, ab), nil
+		} else if natural = q.Natural(); natural {
 			answer = question.Sentence(inNaturals, e.Tree)
-		} else if question.IsGCD(c, ab) {
-			c = nil
 		}
 		return byMethod(q, answer.With("a", ab[0]).With("b", ab[1]).With("c", c)).
-			WithIf(natural, "natural", "1").With("letters", strings.Join(unknowns, ","))
+			WithIf(natural, "natural", "1").With("letters", question.Unknowns(unknowns...))
 	},
 }, {
 	Example: text.Same("Bézout(84, 60)"),
@@ -70,6 +74,14 @@ var questions = []question.Form{{
 		return byMethod(q, answer).FallbackIf(!q.Says(question.Extended + "," + backWords))
 	},
 }}
+
+// terms returns each coefficient times its unknown.
+func terms(coefficients []*question.Tree, unknowns []string) (products []*question.Tree) {
+	for i, c := range coefficients {
+		products = append(products, &question.Tree{Op: "*", Args: []*question.Tree{c, {Op: "letter", Name: unknowns[i]}}})
+	}
+	return products
+}
 
 func byMethod(q *question.Question, answer *question.Answer) *question.Answer {
 	return answer.WithIf(q.Says(backWords), "method", "back").WithIf(q.Says(recursiveWords), "method", "recursive")

@@ -35,7 +35,7 @@ var questions = []question.Form{{
 			a, r, m, lines = append(a, coefficient[0]), append(r, remainder), append(m, e.Modulus), append(lines, e.Formula())
 		}
 		hasCoefficient := slices.ContainsFunc(a, func(t *question.Tree) bool { return !question.Is(t, 1) })
-		return question.Math(`#1`, f.Join(";", lines...)).WithIf(hasCoefficient, "a", a).With("r", r).With("m", m).With("letters", unknown)
+		return question.Math(`#1`, f.Join(";", lines...)).WithIf(hasCoefficient, "a", a).With("r", r).With("m", m).With("letters", question.Unknowns(unknown))
 	},
 }}
 

@@ -46,7 +46,7 @@ var questions = []question.Form{{
 		if len(a) != 1 || !question.Is(c, 1) {
 			return nil
 		}
-		return question.Math(`#1`, e.Formula()).With("a", a).With("m", e.Modulus).With("letters", unknown[0])
+		return question.Math(`#1`, e.Formula()).With("a", a).With("m", e.Modulus).With("letters", question.Unknowns(unknown...))
 	},
 }}
 

@@ -155,7 +155,7 @@ func (q *Question) List() []*Tree {
 }
 
 // Residue takes a value and a modulus from "a mod m", "remainder of a by m" or "last two digits of a".
-// A claim such as "a ≡ b mod m" or "a is divisible by m" gives the difference of its sides, which is to be 0.
+// A claim such as "a ≡ b mod m" or "m divides a" gives the difference of its sides, which is to be 0.
 // Both are nil for any other question. The form must have [ResidueWords].
 func (q *Question) Residue() (a, m *Tree) {
 	if claims := q.Equations(); len(claims) > 0 {
@@ -163,6 +163,9 @@ func (q *Question) Residue() (a, m *Tree) {
 			return difference(claim.Args[0], claim.Args[1]), claim.Modulus
 		}
 		return nil, nil
+	}
+	if a, m = q.divides(); a != nil {
+		return a, m
 	}
 	var moduli []*Tree
 	for i, words := range []string{lastDigit, lastTwo, lastThree} {
@@ -183,6 +186,23 @@ func (q *Question) Residue() (a, m *Tree) {
 		return nil, nil
 	}
 	return a, m
+}
+
+// divides takes the values of "m divides a" or "m | a", if they are the whole question.
+func (q *Question) divides() (a, m *Tree) {
+	if len(q.parts) != 3 || !q.parts[2].isValue() {
+		return nil, nil
+	}
+	switch first, second := &q.parts[0], &q.parts[1]; {
+	case first.isValue() && second.isWord("divides, divise"):
+		first.taken, m = true, first.Tree
+	case first.isWord("|") && second.isValue():
+		second.taken, m = true, second.Tree
+	default:
+		return nil, nil
+	}
+	q.parts[2].taken = true
+	return q.parts[2].Tree, m
 }
 
 // Equations takes the equations, each with the modulus that follows it. One equation alone also

@@ -90,6 +90,15 @@ func Letters(trees ...*Tree) (letters []string) {
 	return letters
 }
 
+// Unknowns spells letters for the key that renames a lesson's unknowns. It is "", which leaves
+// them their usual names, if one of them has an index or is not Latin.
+func Unknowns(letters ...string) string {
+	if slices.ContainsFunc(letters, func(letter string) bool { return len(letter) != 1 }) {
+		return ""
+	}
+	return strings.Join(letters, ",")
+}
+
 // renamed returns t with every letter called name.
 func renamed(t *Tree, name string) *Tree {
 	if t.Op == "letter" {

@@ -13,11 +13,11 @@ const (
 	// Units stands for the star of (Z/13Z)*.
 	Units     = "unit"
 	Division  = "division, divide, dividing, diviser, divisez, divise, long division, polynomial division"
-	Remainder = "remainder, reste, residue, résidu, least residue, reduce, réduire, réduisez, simplify, simplifier"
+	Remainder = "remainder, reste, residue, résidu, least residue"
 
 	lastDigit = "last digit, units digit, dernier chiffre, chiffre des unités"
 	lastTwo   = "last two digits, deux derniers chiffres"
 	lastThree = "last three digits, trois derniers chiffres"
 	// ResidueWords are those of [Question.Residue].
-	ResidueWords = Remainder + "," + Division + "," + Euclid + "," + lastDigit + "," + lastTwo + "," + lastThree
+	ResidueWords = "reduce, réduire, réduisez, |," + Remainder + "," + Division + "," + Euclid + "," + lastDigit + "," + lastTwo + "," + lastThree
 )

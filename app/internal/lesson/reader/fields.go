@@ -31,7 +31,7 @@ func (r *Reader) ReadOn(l *lesson.Lesson, typed string, lang text.Lang) Result {
 func asInputs(l *lesson.Lesson, typed string, lang text.Lang) (answer Answer, ok bool) {
 	parts, _, err := parse.Question(typed, nil)
 	q := question.New(parts)
-	if err != nil || q == nil {
+	if err != nil || q == nil || slices.ContainsFunc(parts, func(part *parse.Tree) bool { return part.Op == "ring" }) {
 		return answer, false
 	}
 	attempt := q.Try(question.Form{Read: func(q *question.Question) *question.Answer { return fillFields(l, q) }}, typed)
@@ -39,6 +39,7 @@ func asInputs(l *lesson.Lesson, typed string, lang text.Lang) (answer Answer, ok
 		return answer, false
 	}
 	answer, refusal := check(l, attempt, lang)
+	answer.Reading, answer.bare = attempt.Reading, true
 	return answer, refusal.IsZero()
 }
 
@@ -81,4 +82,14 @@ func OneLine(question string) string {
 }
 
 // From returns the link of the answer, in the language and the mode of the page that it is opened from.
-func (a Answer) From(page link.Link) link.Link { return a.Link.Carry(page, "lang", "mode", "ask") }
+// Bare values also keep that page's method and, if they are polynomials, its field of coefficients.
+func (a Answer) From(page link.Link) link.Link {
+	to := a.Link
+	if a.bare {
+		to = to.Carry(page, a.Lesson.KeyOfMethod())
+		if name, err := parse.Ring(page.Get(lesson.RingKey)); err == nil && name.Polynomial && to.Get(lesson.RingKey) == "Q" {
+			to = to.Carry(page, lesson.RingKey)
+		}
+	}
+	return to.Carry(page, "lang", "mode", "ask")
+}

@@ -64,6 +64,8 @@ type Answer struct {
 	Reading f.Prose
 	// Worded is false for a bare expression, such as 7/2, which may only be a value in the wrong place.
 	Worded bool
+	// bare is set if the text was only the values of the lesson's fields.
+	bare bool
 }
 
 // A Result is what becomes of a question.
