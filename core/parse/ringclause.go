@@ -64,7 +64,8 @@ func (s *scanner) ringClause(i int) (end int) {
 
 // followsIn reports whether the fillers just read include "in", as those of "dans l'anneau" do.
 func (s *scanner) followsIn() bool {
-	for _, t := range slices.Backward(s.tokens[max(0, len(s.tokens)-longestPhrase):]) {
+	const mostFillers = 5
+	for _, t := range slices.Backward(s.tokens[max(0, len(s.tokens)-mostFillers):]) {
 		if t.class != tFiller || isIn(t.name) {
 			return t.class == tFiller
 		}

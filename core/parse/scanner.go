@@ -120,8 +120,9 @@ func (s *scanner) wordFollows(i int) bool {
 	return end > next+1 && (class == tWord || class == tFiller || class == tRing) && !isIn(phrase) && phrase != "is" && phrase != "est"
 }
 
+// isIn reports whether a filler may introduce a ring.
 func isIn(phrase string) bool {
-	return slices.ContainsFunc(strings.Split(inWords, ","), func(word string) bool { return Phrase(word) == phrase })
+	return slices.Contains([]string{Phrase("dans"), "sur", "in", "over", "∈"}, phrase)
 }
 
 // isAmongSigns reports whether two letters, of this class as a word, are a term of a formula.

@@ -7,6 +7,7 @@ import (
 )
 
 // A vocabulary gives the class of each word or phrase of a question, as [Phrase] spells it.
+// The first words of a phrase are there too, with the class tEnd if they mean nothing alone.
 type vocabulary map[string]class
 
 // grammarWords are those that every question may use. A final s is optional. No word that can
@@ -29,8 +30,7 @@ var grammarWords = [...]struct {
 		"show, prove, verify, check, that, whether, how many, how much, does, do, have, has, there, exist, " +
 		"consider, apply, use, using, via, hence, following, value, result, set, as, general, " +
 		"integer, number, whole, polynomial, equation, system, pair, unknown, class, element, " +
-		"ring, field, group, algorithm, method, theorem, step, step by step, show your work, exercise, question, problem, " +
-		inWords},
+		"ring, field, group, algorithm, method, theorem, step, step by step, show your work, exercise, question, problem, dans, sur, in, over"},
 	{tSeparator, "et, and, puis, then, avec, with, où, where, when, lorsque, quand, si, if, pour, for, sachant, " +
 		"tel que, telle que, tels que, telles que, such that, so that, vérifiant, satisfying, entre, between"},
 	{tModulo, "mod, modulo"},
@@ -45,17 +45,11 @@ var grammarWords = [...]struct {
 	{tRing, "naturel, naturelle, natural, non negative, nonnegative, positifs ou nuls"},
 }
 
-// inWords are the fillers that may introduce a ring.
-const inWords = "dans, sur, in, over, ∈"
-
-// longestPhrase is the most words that a phrase of a vocabulary may have.
-const longestPhrase = 7
-
 var grammarVocabulary = sync.OnceValue(func() vocabulary {
 	v := vocabulary{}
 	for _, words := range &grammarWords {
 		for word := range strings.SplitSeq(words.list, ",") {
-			v[Phrase(word)] = words.class
+			v.add(word, words.class)
 		}
 	}
 	return v
@@ -65,9 +59,22 @@ var grammarVocabulary = sync.OnceValue(func() vocabulary {
 func newVocabulary(phrases []string) vocabulary {
 	v := maps.Clone(grammarVocabulary())
 	for _, phrase := range phrases {
-		v[Phrase(phrase)] = tWord
+		v.add(phrase, tWord)
 	}
 	return v
+}
+
+func (v vocabulary) add(words string, c class) {
+	phrase := Phrase(words)
+	if phrase == "" {
+		return
+	}
+	v[phrase] = c
+	for i, r := range phrase {
+		if _, known := v[phrase[:i]]; r == ' ' && !known {
+			v[phrase[:i]] = tEnd
+		}
+	}
 }
 
 var unaccented = strings.NewReplacer("à", "a", "â", "a", "ç", "c", "é", "e", "è", "e", "ê", "e", "ë", "e", "î", "i", "ï", "i",
@@ -88,7 +95,7 @@ func Phrase(words string) string {
 // phraseAt returns the longest phrase of v that starts at i, and where it ends. The phrase is "" if there is none.
 func (v vocabulary) phraseAt(g glyphs, i int) (phrase string, end int) {
 	words := ""
-	for range longestPhrase {
+	for {
 		next := g.skip(i, isLetter)
 		if next == i {
 			break
@@ -99,7 +106,11 @@ func (v vocabulary) phraseAt(g glyphs, i int) (phrase string, end int) {
 				next++
 			}
 		}
-		if _, known := v[words]; known {
+		class, known := v[words]
+		if !known {
+			break
+		}
+		if class != tEnd {
 			phrase, end = words, next
 		}
 		if i = g.skip(next, isBlank); g.at(next) == '-' {

@@ -138,6 +138,18 @@ func TestBareValuesAreTheInputsOfThePage(t *testing.T) {
 	}
 }
 
+// BenchmarkLongQuestions reads texts of the greatest length, which must not take a time that grows as its square.
+func BenchmarkLongQuestions(b *testing.B) {
+	for _, piece := range []string{"a ", "le ", "1 ", "1,", "(", "gcd (", "x=1[2]", `{\displaystyle 1}`, "x+", "Z/", "in F_(", "12 x ", "\\a", "a=b+b,", "par le "} {
+		question := strings.Repeat(piece, 99_000/len(piece)) + "1"
+		b.Run(piece, func(b *testing.B) {
+			for b.Loop() {
+				Reader().Read(question, text.EN)
+			}
+		})
+	}
+}
+
 func FuzzReader(fuzz *testing.F) {
 	files := []string{"testdata/refused.txt"}
 	for _, l := range Lessons() {

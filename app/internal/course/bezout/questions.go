@@ -2,6 +2,7 @@ package bezout
 
 import (
 	"slices"
+	"strings"
 
 	"ardoise/app/internal/lesson/question"
 	"ardoise/app/internal/notation/text"
