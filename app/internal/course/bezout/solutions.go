@@ -52,9 +52,9 @@ func (b *board) remark(s *work.Step, title f.Prose, template string, args ...any
 	b.w.Aside.Add(note)
 }
 
-// passingRemark is a [board.remark] that stays on the board for its step only, and is then one click away.
-func (b *board) passingRemark(s *work.Step, title f.Prose, line *f.Node) {
-	if s.Now() {
+// passingRemark is a [board.remark] that, unless it stays, is on the board for its step only, and then one click away.
+func (b *board) passingRemark(s *work.Step, stays bool, title f.Prose, line *f.Node) {
+	if stays || s.Now() {
 		b.remark(s, title, `#1`, line)
 	} else {
 		b.w.More.Add(&scene.Note{Title: title, Body: f.Math(`#1`, line)})
@@ -70,12 +70,7 @@ func (b *board) describePairs() {
 	if !r.bothZero() {
 		w.Step(func(s *work.Step) {
 			s.Say(0, allPairs)
-			title, pairs := w.Say(allPairsTitle, w.Ring.Formula()), b.family(s, 0, `au + bv = d`, b.U, b.V)
-			if r.c == nil {
-				b.remark(s, title, `#1`, pairs)
-			} else {
-				b.passingRemark(s, title, pairs)
-			}
+			b.passingRemark(s, r.c == nil, w.Say(allPairsTitle, w.Ring.Formula()), b.family(s, 0, `au + bv = d`, b.U, b.V))
 		})
 	}
 }
@@ -84,12 +79,12 @@ func (b *board) writeBounds(s *work.Step) {
 	w, r := b.w, b.run
 	if degree := r.degree; w.Ring.Polynomial {
 		s.Say(0, lowestDegrees)
-		b.passingRemark(s, f.Say(minimalTitle), w.Formula(`\deg u = #1 < #2 - #5, \quad \deg v = #3 < #4 - #5`,
+		b.passingRemark(s, false, f.Say(minimalTitle), w.Formula(`\deg u = #1 < #2 - #5, \quad \deg v = #3 < #4 - #5`,
 			degree(r.u), degree(r.B), degree(r.v), degree(r.A), degree(r.d)))
 		return
 	}
 	s.Say(0, minimal)
-	b.passingRemark(s, f.Say(minimalTitle), f.New(`|#1| ≤ \cfrac{#2}{2 × #5}, \quad |#3| ≤ \cfrac{#4}{2 × #5}`,
+	b.passingRemark(s, false, f.Say(minimalTitle), f.New(`|#1| ≤ \cfrac{#2}{2 × #5}, \quad |#3| ≤ \cfrac{#4}{2 × #5}`,
 		b.U, b.R(1).As(f.Divisor), b.V, b.R(0).As(f.Dividend), b.D))
 }
 
@@ -151,7 +146,7 @@ func (b *board) solveEquation() {
 	if !r.bothZero() {
 		w.Step(func(s *work.Step) {
 			s.Say(equationLine, divides, c, b.D, factor)
-			b.remark(s, f.Say(dividesTitle), `#1 = #2 × #3`, c, s.New(factor), b.D)
+			b.passingRemark(s, r.naturals == nil, f.Say(dividesTitle), f.New(`#1 = #2 × #3`, c, s.New(factor), b.D))
 		})
 	}
 	w.Step(func(s *work.Step) {
@@ -159,7 +154,7 @@ func (b *board) solveEquation() {
 			s.Say(equationLine, anyPair)
 		}
 		b.writeSolution(s, c, x, y)
-		b.remark(s, f.Say(solutionTitle), `#1`, b.Combined(c, x.Formula().Boxed(), y.Formula().Boxed()))
+		b.passingRemark(s, r.naturals == nil, f.Say(solutionTitle), b.Combined(c, x.Formula().Boxed(), y.Formula().Boxed()))
 	})
 	if !r.bothZero() {
 		w.Step(func(s *work.Step) {

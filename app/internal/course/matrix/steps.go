@@ -104,8 +104,9 @@ func (b *board) conclude() {
 	if ring := b.w.Ring; !ring.IsZero(b.run.d) {
 		b.w.Step(func(s *work.Step) {
 			au, bv := ring.Mul(b.run.A, b.run.u), ring.Mul(b.run.B, b.run.v)
-			s.Say(chain.TakeLine, check, b.D)
-			s.Line(`ua + vb = #1 + #2 = #3`, s.New(au), s.New(bv), s.New(ring.Add(au, bv)).As(f.Remainder))
+			if s.Say(0, check, b.D); s.Now() { // practice must not show these products
+				*b.Stated = *s.Note(`#1 = #2 + #3`, b.Combined(b.D.Formula().Boxed(), b.U.Formula().Boxed(), b.V.Formula().Boxed()), s.New(au), s.New(bv))
+			}
 		})
 	}
 }

@@ -73,6 +73,8 @@ var RemaindersDefined = text.T{
 type Identity struct {
 	*Cells
 	A, B, D, U, V *work.Cell
+	// Stated is the line of the identity, once it is written.
+	Stated *scene.Note
 
 	chain *Chain
 }
@@ -136,7 +138,8 @@ func (id *Identity) Conclude(pane *work.Pane, x, y *work.Cell, source func(s *wo
 			}
 			return cell.Place().Boxed()
 		}
-		if pane.Add(s.Note(`#1`, id.Combined(answer(id.D, last), answer(id.U, x), answer(id.V, y)))); w.Ring.IsOne(c.GCD()) {
+		id.Stated = s.Note(`#1`, id.Combined(answer(id.D, last), answer(id.U, x), answer(id.V, y)))
+		if pane.Add(id.Stated); w.Ring.IsOne(c.GCD()) {
 			s.Then(provesCoprime)
 		}
 	}
