@@ -19,7 +19,6 @@ func (b *board) substituteBack() {
 	lines := &scene.Table{Title: f.Say(backTitle), Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}}}
 	b.open(backTask, backPlan, func() {
 		w.Work.Add(divisions)
-		b.DrawLattice(&w.Work)
 	})
 	w.Rows(divisions, 1, n, func(s *work.Step, k int) {
 		if b.Divide(s, divisions, k); w.Ring.Polynomial {
@@ -57,7 +56,8 @@ func (b *board) substituteBack() {
 				u(k), b.Brief(r(k), f.Dividend), v(k), dividend, q(k).Arriving(s, f.Quotient), divisor))
 		default:
 			c.writeAbove(s, k)
-			s.Say(regroupLine, regroup, b.Brief(r(k), f.Divisor), v(k-1).Calculation(), v(k-1))
+			s.Say(regroupLine, regroup, b.Brief(r(k), f.Divisor))
+			b.ThenValues(s, newCoefficient, v(k-1).Calculation(), v(k-1))
 			s.Row(lines, left, regrouped)
 		}
 		left = nil

@@ -7,7 +7,7 @@ import (
 
 // The picture's size, the margin that holds its axes' names, and the size of its labels.
 const (
-	lineWidth, lineHeight = 400.0, 270.0
+	lineWidth, lineHeight = 400.0, 230.0
 	lineMargin, pointSize = 28.0, 20.0
 )
 

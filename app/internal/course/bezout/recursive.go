@@ -29,7 +29,7 @@ func (c *recursion) depth() int {
 // recurse makes a call for each division, then returns from each.
 func (b *board) recurse() {
 	w, n, c := b.w, b.N, &recursion{board: b, climb: b.newClimb()}
-	q, r, u, v := b.Q, b.R, c.climb.us.At, c.climb.vs.At
+	r, u, v := b.R, c.climb.us.At, c.climb.vs.At
 	w.Counts(func() []scene.Count {
 		return []scene.Count{b.run.DivisionCount(c.deepest()), {Label: depthLabel, Value: c.depth(), Against: f.Say(depthBound)}}
 	})
@@ -37,12 +37,12 @@ func (b *board) recurse() {
 	b.open(recursiveTask, recursivePlan, func() {
 		w.Work.Draw(c.calls)
 		w.Aside.Picture(c.stack)
-		b.DrawLattice(&w.Aside)
 	})
 	w.Each(1, n, func(s *work.Step, k int) {
 		b.WriteQuotient(s, k)
 		b.WriteRemainder(s, k)
-		s.Say(callLine, call, b.Equation(k), q(k), r(k).As(f.Divisor), r(k+1))
+		s.Say(callLine, call, k-1)
+		b.ThenValues(s, holdsHere, b.Equation(k))
 		c.calling = s.Now()
 	})
 	w.Step(func(s *work.Step) {
@@ -54,7 +54,8 @@ func (b *board) recurse() {
 	w.Each(1, n, func(s *work.Step, returns int) {
 		k := n - returns
 		c.climb.writeAbove(s, k+1)
-		s.Say(returnLine, unwind, k, u(k+1), v(k+1), v(k))
+		s.Say(returnLine, unwind, k)
+		b.ThenValues(s, becomes, u(k+1), v(k+1), v(k))
 		s.Scratch(`u' - qv' = #1 = #2`, s.Gathered(v(k).Rule()), v(k))
 		c.returning = s.Now()
 	})

@@ -150,7 +150,8 @@ func (b *board) solveEquation() {
 		})
 	}
 	w.Step(func(s *work.Step) {
-		if s.Say(equationLine, scaleUp, factor, x, y); r.bothZero() {
+		s.Say(equationLine, scaleUp)
+		if b.ThenValues(s, itIs, x, y); r.bothZero() {
 			s.Say(equationLine, anyPair)
 		}
 		b.writeSolution(s, c, x, y)

@@ -69,7 +69,8 @@ func (b *board) equation() *f.Node {
 
 // sayDivision says the quotient and the remainder of division k.
 func (b *board) sayDivision(s *work.Step, line, k int) {
-	s.Say(line, divide, k, b.R(k-1).As(f.Dividend), b.R(k).As(f.Divisor), b.Q(k), k+1, b.R(k+1))
+	s.Say(line, divide, k-1, k, k+1)
+	b.ThenValues(s, gives, b.Equation(k))
 }
 
 // conclude states the identity, once a method has found rₙ = xr₀ + yr₁. The source says where that is read.

@@ -21,7 +21,6 @@ func (b *board) fillTable() {
 
 	b.open(tableTask, tablePlan, func() {
 		w.Work.Draw(func() scene.Block { return b.drawTable(xs, ys) })
-		b.DrawLattice(&w.Aside)
 		b.showInvariants(x, ys)
 	})
 	w.Step(func(s *work.Step) {
@@ -33,7 +32,8 @@ func (b *board) fillTable() {
 	extend := func(s *work.Step, k, line int, sentence text.T, z, other column) {
 		b.WriteRow(s, z(k+1), k, z(k-1), z(k)).Because(rowRule).
 			Slip(work.PairSwapped, work.Calc(chain.Difference, other(k-1), q(k), other(k)))
-		s.Say(line, sentence, z(k+1).Name, z(k+1))
+		s.Say(line, sentence)
+		b.ThenValues(s, gives, f.New(`#1 = #2`, z(k+1).Name, z(k+1)))
 		s.Calculate(z(k + 1))
 	}
 	w.Each(1, n, func(s *work.Step, k int) {

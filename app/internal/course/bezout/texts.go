@@ -12,9 +12,10 @@ var (
 		FR: "Pour résoudre $ax + by = c$, on cherche d'abord le pgcd $d$ de $a$ et $b$, ainsi que $u$ et $v$ tels que $au + bv = d$.",
 	}
 	divide = text.T{
-		EN: "Divide $#2$ by $#3$: the quotient is $q_{#1} = #4$ and the remainder $r_{#5} = #6$.",
-		FR: "On divise $#2$ par $#3$ : le quotient est $q_{#1} = #4$ et le reste $r_{#5} = #6$.",
+		EN: "Divide $r_{#1}$ by $r_{#2}$, for the quotient $q_{#2}$ and the remainder $r_{#3}$.",
+		FR: "On divise $r_{#1}$ par $r_{#2}$ : le quotient est $q_{#2}$, le reste $r_{#3}$.",
 	}
+	gives = text.T{EN: "We get $#1$.", FR: "On obtient $#1$."}
 )
 
 // The table.
@@ -29,13 +30,10 @@ var (
 	}
 	lastRow = text.T{EN: "This row is the last.", FR: "Cette ligne sera la dernière."}
 	nextX   = text.T{
-		EN: "The $x_k$ follow the rule of the remainders, $x_{k+1} = x_{k-1} - q_k x_k$. It gives $#1 = #2$.",
-		FR: "Les $x_k$ suivent la règle des restes, $x_{k+1} = x_{k-1} - q_k x_k$. Elle donne $#1 = #2$.",
+		EN: "The $x_k$ follow the rule of the remainders: $x_{k+1} = x_{k-1} - q_k x_k$.",
+		FR: "Les $x_k$ suivent la règle des restes : $x_{k+1} = x_{k-1} - q_k x_k$.",
 	}
-	nextY = text.T{
-		EN: "Likewise, $y_{k+1} = y_{k-1} - q_k y_k$ gives $#1 = #2$. The row is complete.",
-		FR: "De même, $y_{k+1} = y_{k-1} - q_k y_k$ donne $#1 = #2$. La ligne est complète.",
-	}
+	nextY       = text.T{EN: "Likewise, $y_{k+1} = y_{k-1} - q_k y_k$ completes the row.", FR: "De même, $y_{k+1} = y_{k-1} - q_k y_k$ complète la ligne."}
 	tableSource = text.T{EN: "Read the row of the last non-zero remainder.", FR: "On lit la ligne du dernier reste non nul."}
 )
 
@@ -77,10 +75,8 @@ var (
 		EN: "The previous division gives $#1$. Substitute this for $#2$, without multiplying out.",
 		FR: "La division précédente donne $#1$. On remplace $#2$ par cette expression, sans effectuer les produits.",
 	}
-	regroup = text.T{
-		EN: "Expand the bracket and collect the two terms in $#1$: its coefficient becomes $#2 = #3$.",
-		FR: "On développe la parenthèse et on regroupe les deux termes en $#1$ : son coefficient devient $#2 = #3$.",
-	}
+	regroup        = text.T{EN: "Expand the bracket, and collect the two terms in $#1$.", FR: "On développe la parenthèse, et on regroupe les deux termes en $#1$."}
+	newCoefficient = text.T{EN: "Its coefficient becomes $#1 = #2$.", FR: "Son coefficient devient $#1 = #2$."}
 	backSource     = text.T{EN: "Only the two starting values are left.", FR: "Il ne reste que les deux éléments de départ."}
 	nothingToClimb = text.T{EN: "One of the two divides the other: there is nothing to substitute.", FR: "L'un des deux divise l'autre : il n'y a rien à remonter."}
 )
@@ -89,17 +85,18 @@ var (
 var (
 	recursivePlan = text.T{EN: "Each call will ask the same question about the divisor and the remainder.", FR: "Chaque appel va poser la même question pour le diviseur et le reste."}
 	call          = text.T{
-		EN: "Since $#1$, this call keeps the quotient $#2$ and waits for the answer for $(#3, #4)$.",
-		FR: "Comme $#1$, cet appel retient le quotient $#2$ et attend la réponse pour $(#3, #4)$.",
+		EN: "Call #1 divides its $a$ by its $b$. It keeps the quotient, and waits for the answer for $b$ and the remainder.",
+		FR: "L'appel #1 divise son $a$ par son $b$. Il retient le quotient, et attend la réponse pour $b$ et le reste.",
 	}
 	base = text.T{
 		EN: "This call has $b = 0$, and $a = 1 × a + 0 × b$. So it returns $(#1, 1, 0)$ at once.",
 		FR: "Pour cet appel $b = 0$, et $a = 1 × a + 0 × b$. Il renvoie donc aussitôt $(#1, 1, 0)$.",
 	}
 	unwind = text.T{
-		EN: "A call that receives $(u', v')$ returns $(v', u' - qv')$. Call #1 receives $(#2, #3)$, so it returns $(#3, #4)$.",
-		FR: "Un appel qui reçoit $(u', v')$ renvoie $(v', u' - qv')$. L'appel #1 reçoit $(#2, #3)$ : il renvoie donc $(#3, #4)$.",
+		EN: "Call #1 receives the coefficients $(u', v')$, and returns $(v', u' - qv')$.",
+		FR: "L'appel #1 reçoit les coefficients $(u', v')$, et renvoie $(v', u' - qv')$.",
 	}
+	becomes         = text.T{EN: "So $(#1, #2)$ becomes $(#2, #3)$.", FR: "Ainsi $(#1, #2)$ devient $(#2, #3)$."}
 	recursiveSource = text.T{EN: "The first call has returned, and the stack is empty.", FR: "Le premier appel a rendu son résultat : la pile est vide."}
 	depthLabel      = text.T{EN: "Calls on the stack", FR: "Appels dans la pile"}
 	depthBound      = text.T{EN: "(at most the number of divisions + 1)", FR: "(au plus le nombre de divisions + 1)"}
@@ -140,9 +137,10 @@ var (
 	}
 	solutionTitle = text.T{EN: "One solution", FR: "Une solution particulière"}
 	scaleUp       = text.T{
-		EN: "Multiply Bézout's identity by $#1$: one solution is $x = #2$, $y = #3$.",
-		FR: "On multiplie la relation de Bézout par $#1$ : une solution particulière est $x = #2$, $y = #3$.",
+		EN: "Multiplying Bézout's identity by $c/d$ gives one solution.",
+		FR: "En multipliant la relation de Bézout par $c/d$, on obtient une solution particulière.",
 	}
+	itIs         = text.T{EN: "It is $x = #1$, $y = #2$.", FR: "C'est $x = #1$, $y = #2$."}
 	familyTitle  = text.T{EN: "All the solutions, for $k ∈ #1$", FR: "Toutes les solutions, pour $k ∈ #1$"}
 	allSolutions = text.T{
 		EN: "Two solutions differ by a solution of $ax + by = 0$, that is, by a multiple of $(b/d, -a/d)$.",

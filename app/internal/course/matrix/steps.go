@@ -19,7 +19,6 @@ func (r *run) write(w *work.Page) {
 		s.Then(plan)
 		s.Line(`#1`, b.Given())
 		w.Work.Draw(b.draw)
-		b.DrawLattice(&w.Aside)
 		w.More.Draw(b.invariants)
 	})
 	products := []func(s *work.Step, k int){b.multiply(0, 0), b.multiply(0, 1), b.multiply(1, 0), b.multiply(1, 1)}
@@ -40,7 +39,8 @@ func (b *board) divide(s *work.Step, k int) {
 	r := b.R
 	b.WriteQuotient(s, k)
 	b.WriteRemainder(s, k)
-	s.Say(factorLine, divide, b.Equation(k), k)
+	s.Say(factorLine, divide, k)
+	b.ThenValues(s, itsQuotient, b.Q(k))
 	s.Copy(b.a(k, 0, 0), b.a(k, 0, 1), b.a(k, 1, 0), b.a(k, 1, 1))
 	b.addRow(s, k)
 	s.Scratch(`A_{#1} #2 = #3`, k,
@@ -82,7 +82,8 @@ func (b *board) multiply(row, column int) func(s *work.Step, k int) {
 		product := work.Calc(chain.Combination, b.a(k, row, 0), upper, b.a(k, row, 1), lower)
 		s.Read(product)
 		s.Scratch(`#1 = #2`, s.Gathered(product), cell)
-		if s.Say(multiplyLine, entry, row+1, column+1, k, k-1, cell); row == 0 {
+		s.Say(multiplyLine, entry, row+1, column+1, k, k-1)
+		if b.ThenValues(s, gives, cell); row == 0 {
 			s.Then(movesUp, k-1)
 		}
 	}

@@ -9,14 +9,16 @@ import (
 var (
 	plan   = text.T{EN: "A product of matrices will keep track of Euclid's divisions.", FR: "Un produit de matrices va garder la trace des divisions d'Euclide."}
 	divide = text.T{
-		EN: "The division $#1$ turns (dividend, divisor) into (divisor, remainder). That is what the matrix $A_{#2}$ does.",
-		FR: "La division $#1$ change (dividende, diviseur) en (diviseur, reste) : c'est ce que fait la matrice $A_{#2}$.",
+		EN: "Division #1 turns (dividend, divisor) into (divisor, remainder). That is what the matrix $A_{#1}$ does.",
+		FR: "La division #1 change (dividende, diviseur) en (diviseur, reste) : c'est ce que fait la matrice $A_{#1}$.",
 	}
+	itsQuotient  = text.T{EN: "The quotient is $#1$.", FR: "Le quotient est $#1$."}
 	firstProduct = text.T{EN: "The product starts with $M_1 = A_1$.", FR: "Le produit commence par $M_1 = A_1$."}
 	entry        = text.T{
-		EN: "We compute $M_{#3} = A_{#3} M_{#4}$. Row #1 of $A_{#3}$ times column #2 of $M_{#4}$ gives $#5$.",
-		FR: "On calcule $M_{#3} = A_{#3} M_{#4}$. La ligne #1 de $A_{#3}$ par la colonne #2 de $M_{#4}$ donne $#5$.",
+		EN: "For $M_{#3} = A_{#3} M_{#4}$, multiply row #1 of $A_{#3}$ by column #2 of $M_{#4}$.",
+		FR: "Pour $M_{#3} = A_{#3} M_{#4}$, on multiplie la ligne #1 de $A_{#3}$ par la colonne #2 de $M_{#4}$.",
 	}
+	gives   = text.T{EN: "We get $#1$.", FR: "On obtient $#1$."}
 	movesUp = text.T{EN: "This copies the second row of $M_{#1}$.", FR: "Cela recopie la seconde ligne de $M_{#1}$."}
 	read    = text.T{
 		EN: "The remainder is $0$: we read the first row of $M_{#1}$, which gives the last non-zero remainder.",

@@ -118,6 +118,13 @@ func (id *Identity) Brief(c *work.Cell, role f.Role) *f.Node {
 	return c.As(role)
 }
 
+// ThenValues adds a sentence that repeats values from the board, unless they are polynomials, which would crowd it.
+func (id *Identity) ThenValues(s *work.Step, sentence text.T, args ...any) {
+	if !id.page.Ring.Polynomial {
+		s.Then(sentence, args...)
+	}
+}
+
 // Combined returns the line z = xa + yb.
 func (id *Identity) Combined(z, x, y any) *f.Node {
 	return f.New(`#5 = `+Combination, x, id.Brief(id.A, f.Dividend), y, id.Brief(id.B, f.Divisor), z)
@@ -151,11 +158,11 @@ func (id *Identity) Conclude(pane *work.Pane, x, y *work.Cell, source func(s *wo
 		}
 		source(s)
 		if s.Read(last, x, y); !adjusted {
-			s.Then(isTheGCD, id.D, id.U, id.V)
+			id.ThenValues(s, isTheGCD, id.D, id.U, id.V)
 			state(s)
 			return
 		}
-		s.Then(notYet, last, x, y)
+		id.ThenValues(s, notYet, last, x, y)
 		first, second := id.Brief(id.A, f.Dividend), id.Brief(id.B, f.Divisor)
 		if c.SignsDropped() {
 			first, second = id.R(0).As(f.Dividend), id.R(1).As(f.Divisor)
@@ -172,19 +179,6 @@ func (id *Identity) Conclude(pane *work.Pane, x, y *work.Cell, source func(s *wo
 			}
 			s.Say(adjustLine, sentence, id.U, id.V, c.Unit())
 			state(s)
-		})
-	}
-}
-
-// DrawLattice shows the latest division in a pane, if the ring is Z[i].
-func (id *Identity) DrawLattice(pane *work.Pane) {
-	if c := id.chain; c.Ring.Gaussian && id.N > 0 {
-		pane.Picture(func() *scene.Picture {
-			k := id.Quotients.Reached()
-			if k == 0 {
-				return Lattice{A: c.A, B: c.B}.Picture()
-			}
-			return Lattice{A: c.Remainder(k - 1), B: c.Remainder(k), Q: c.Quotient(k), R: c.Remainder(k + 1)}.Picture()
 		})
 	}
 }
