@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"ardoise/app/internal/course/shared/chain"
+	"ardoise/app/internal/course/shared/clock"
 	"ardoise/app/internal/course/shared/residue"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/question"
@@ -133,18 +134,18 @@ func raised(a, n, m work.Term) work.Term {
 
 // clock marks the remainders that the step in view reads, and the one that it finds.
 func (e *evaluation) clock(step int) *scene.Picture {
-	d := newDial(e.ring, e.m)
-	marks := []mark{{hour: new(big.Int), role: f.Muted}}
+	d := clock.New(e.ring, e.m)
+	marks := []clock.Mark{{Hour: new(big.Int), Role: f.Muted}}
 	if step > 0 {
 		p := e.parts[min(step, len(e.parts))-1]
 		for _, operand := range p.operands {
-			marks = append(marks, mark{integer(operand.value), f.Dividend, false, ``})
+			marks = append(marks, clock.Mark{Hour: integer(operand.value), Role: f.Dividend, Fresh: false})
 		}
 		if p.value != nil {
-			marks = append(marks, mark{integer(p.value), f.Remainder, step <= len(e.parts), ``})
-			d.hand(integer(p.value), step <= len(e.parts))
+			marks = append(marks, clock.Mark{Hour: integer(p.value), Role: f.Remainder, Fresh: step <= len(e.parts)})
+			d.Hand(integer(p.value), step <= len(e.parts))
 		}
 	}
-	d.numbers(marks)
+	d.Numbers(marks)
 	return d.Picture
 }
