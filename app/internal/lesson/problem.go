@@ -8,6 +8,7 @@ import (
 
 	"ardoise/app/internal/lesson/algebra"
 	"ardoise/app/internal/lesson/work"
+	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/link"
 	"ardoise/core/parse"
 	"ardoise/core/ring"
@@ -41,6 +42,8 @@ type Input struct {
 	// Values is empty if the field is, or cannot be read. Only a list has several.
 	Values  []Value
 	Reading parse.Reading
+	// Formula is how the lesson has read a field of kind [Text], once the problem is solved.
+	Formula *f.Node
 }
 
 // MaxDigits is the limit on an integer that is typed, and on a coefficient on the way.
@@ -179,6 +182,11 @@ func (p *Problem) Value(key string) Value {
 
 // Text returns what a field holds, as it was typed.
 func (p *Problem) Text(key string) string { return p.Link.Get(key) }
+
+// ReadAs records how the lesson has read the [Problem.Text] of a field, so that exports can state it.
+func (p *Problem) ReadAs(key string, formula *f.Node) {
+	p.Inputs[slices.IndexFunc(p.Inputs, func(input Input) bool { return input.Key == key })].Formula = formula
+}
 
 // Misread returns the mistake for an error of package parse in the [Problem.Text] of a field.
 func (p *Problem) Misread(key string, err error) *Mistake { return misread(key, p.Text(key), 0, err) }

@@ -77,7 +77,7 @@ func (r request) given() f.Prose {
 	p := r.Problem
 	var inputs []f.Prose
 	for _, input := range p.Inputs {
-		if len(input.Values) > 0 && (input.Default == "" || f.Typed(input.Values[0]) != input.Default) {
+		if input.Formula != nil || len(input.Values) > 0 && (input.Default == "" || f.Typed(input.Values[0]) != input.Default) {
 			inputs = append(inputs, stated(input))
 		}
 	}
@@ -96,6 +96,12 @@ func (r request) given() f.Prose {
 
 func stated(input lesson.Input) f.Prose {
 	name := f.New(input.Key)
+	switch {
+	case input.Formula != nil && input.Label != (text.T{}):
+		return f.Say(text.Same("#1 $#2$"), input.Label, input.Formula)
+	case input.Formula != nil:
+		return equality(name, input.Formula)
+	}
 	if input.Label != (text.T{}) {
 		name = f.Of(input.Label)
 	}
