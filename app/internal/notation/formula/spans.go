@@ -57,6 +57,11 @@ func (w *spanWriter) write(n *Node, like Span) {
 		w.bracketed(n.Kids[1], shapeOf(n.Kids[1]) != simple, like)
 	case Power, Index:
 		w.write(n.Kids[0], like)
+		if n.Kind == Power && like.Level == 1 && !n.Kids[1].is("′") { // a line has only one level of exponents
+			w.add("^", like)
+			w.bracketed(n.Kids[1], shapeOf(n.Kids[1]) != simple, like)
+			return
+		}
 		if n.Kind == Index {
 			like.Level = -1
 		} else if !n.Kids[1].is("′") {
