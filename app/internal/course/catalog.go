@@ -3,6 +3,7 @@ package course
 
 import (
 	"ardoise/app/internal/course/bezout"
+	"ardoise/app/internal/course/congruence"
 	"ardoise/app/internal/course/crt"
 	"ardoise/app/internal/course/division"
 	"ardoise/app/internal/course/euclid"
@@ -12,6 +13,7 @@ import (
 	"ardoise/app/internal/course/karatsuba"
 	"ardoise/app/internal/course/matrix"
 	"ardoise/app/internal/course/modular"
+	"ardoise/app/internal/course/order"
 	"ardoise/app/internal/course/power"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/notation/text"
@@ -31,7 +33,7 @@ var Chapters = []Chapter{
 	},
 	{
 		text.T{EN: "Modular arithmetic", FR: "Arithmétique modulaire"},
-		[]*lesson.Lesson{modular.Lesson, inverse.Lesson, crt.Lesson},
+		[]*lesson.Lesson{modular.Lesson, inverse.Lesson, congruence.Lesson, crt.Lesson, order.Lesson},
 	},
 	{
 		text.T{EN: "Computing fast", FR: "Calculer vite"},

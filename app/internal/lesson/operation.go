@@ -32,6 +32,8 @@ var (
 	Factoring = &Operation{name: text.T{EN: "See this factorisation step by step", FR: "Voir cette factorisation pas à pas"}}
 	// Combining takes the list of residues and the list of moduli.
 	Combining = &Operation{name: text.T{EN: "See this system solved step by step", FR: "Voir la résolution de ce système pas à pas"}}
+	// Cycling takes the base and the modulus.
+	Cycling = &Operation{name: text.T{EN: "See this cycle of powers step by step", FR: "Voir ce cycle de puissances pas à pas"}}
 	// SolvingCongruence takes the text of an equation, and the modulus.
 	SolvingCongruence = &Operation{name: text.T{EN: "See this congruence solved step by step", FR: "Voir la résolution de cette congruence pas à pas"}}
 )

@@ -72,6 +72,7 @@ func newEvaluation(p *lesson.Problem) (*evaluation, error) {
 	case residue.IsLongerThan(e.m, mostDigits):
 		return nil, lesson.Refuse("m", modulusTooLong, mostDigits)
 	}
+	p.ReadAs("e", question.Formula(tree))
 	whole, err := e.evaluate(e.tree)
 	if err != nil {
 		return nil, err
