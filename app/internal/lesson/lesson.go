@@ -74,7 +74,7 @@ type Lesson struct {
 	Solve func(p *Problem) (*Solution, error)
 
 	// Vary returns new inputs, as made by [Keys], that are likely to make an exercise as hard as p.
-	// A lesson that has it can be practised.
+	// A lesson that has it can be practised. It also draws the variants of a teacher's own sheet, so what it draws must never change.
 	Vary func(dice *rand.Rand, p *Problem) string
 	// FirstExercise, if set, is practised until numbers are chosen, because the first example is too long.
 	FirstExercise string

@@ -2,6 +2,7 @@ package family
 
 import (
 	"math/big"
+	"math/rand/v2"
 
 	"ardoise/app/internal/lesson/family/arith"
 )
@@ -18,7 +19,11 @@ func newDice(seed string) *dice {
 	return &dice{hash}
 }
 
-func (d *dice) next() uint64 {
+// Source returns the dice for a seed, as a source of random numbers.
+func Source(seed string) rand.Source { return newDice(seed) }
+
+// Uint64 returns the next number.
+func (d *dice) Uint64() uint64 {
 	d.state += 0x9e3779b97f4a7c15
 	z := d.state
 	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
@@ -30,7 +35,7 @@ func (d *dice) next() uint64 {
 func (d *dice) roll(s Span) *big.Int {
 	size, x := arith.Plus(arith.Sub(s.Most, s.Least), 1), new(big.Int)
 	for range (size.BitLen() + 32 + 63) / 64 {
-		x.Lsh(x, 64).Or(x, new(big.Int).SetUint64(d.next()))
+		x.Lsh(x, 64).Or(x, new(big.Int).SetUint64(d.Uint64()))
 	}
 	return x.Add(x.Mod(x, size), s.Least)
 }

@@ -6,7 +6,7 @@ import "testing"
 func TestDice(t *testing.T) {
 	d := &dice{1234567}
 	for _, want := range []uint64{6457827717110365317, 3203168211198807973, 9817491932198370423} {
-		if got := d.next(); got != want {
+		if got := d.Uint64(); got != want {
 			t.Errorf("got %d, want %d", got, want)
 		}
 	}

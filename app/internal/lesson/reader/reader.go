@@ -91,6 +91,12 @@ func (r *Reader) Read(typed string, lang text.Lang) Result {
 	return result
 }
 
+// Parts returns the parts of a question that can be read, each with its place in the text.
+func (r *Reader) Parts(typed string) []*parse.Tree {
+	parts, _, _ := parse.Question(typed, r.phrases)
+	return parts
+}
+
 // choices answers the readings of a text, and theirs in turn if it is ambiguous in several places.
 func (r *Reader) choices(readings []string, lang text.Lang, depth int) (choices []Answer) {
 	for _, reading := range readings {
