@@ -19,9 +19,10 @@ func ownSheet() ownsheet.Sheet {
 // Every form's example makes a class's variants, by the same method and in as many steps.
 func TestEveryFormOfQuestionHasVariants(t *testing.T) {
 	const wanted = 4
-	s := ownSheet()
+	s, forms, short := ownSheet(), 0, []string{}
 	for _, l := range Lessons() {
 		for _, form := range l.Questions {
+			forms++
 			q := s.Read(form.Example.FR)[0]
 			if q.Lesson == nil {
 				t.Errorf("%s: %s", q.Typed, lessontest.English(q.Message))
@@ -36,9 +37,13 @@ func TestEveryFormOfQuestionHasVariants(t *testing.T) {
 				}
 			}
 			if len(links) < wanted {
-				t.Logf("%s has only %d variants", q.Typed, len(links))
+				short = append(short, q.Typed)
 			}
 		}
+	}
+	// Some problems, such as a Fibonacci number by iteration, are alone in taking their number of steps.
+	if 5*len(short) > forms {
+		t.Errorf("of %d forms, these have fewer than %d variants: %q", forms, wanted, short)
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/family"
 	"ardoise/app/internal/lesson/inputerror"
+	"ardoise/app/internal/lesson/ownsheet"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
 	"ardoise/core/parse"
@@ -23,6 +24,8 @@ const (
 	VariantsKey = "variants"
 	SeedKey     = "seed"
 	TitleKey    = "title"
+	// QuestionsKey holds the teacher's own questions, in place of a lesson and its criteria.
+	QuestionsKey = "questions"
 )
 
 // Defaults stand in for keys that are missing or empty. Like the generator, they never change.
@@ -45,9 +48,10 @@ var (
 		EN: "The link asks for a method that has no worksheet. Choose one above.",
 		FR: "Le lien demande une méthode qui n'a pas de feuille d'exercices. Choisissez-en une ci-dessus.",
 	}
-	outOfRange   = text.T{EN: "Type a whole number from #1 to #2.", FR: "Saisissez un entier entre #1 et #2."}
-	tooLong      = text.T{EN: "Type at most #1 characters.", FR: "Saisissez au plus #1 caractères."}
-	tooManyInAll = text.T{
+	howManyQuestions = text.T{EN: "Type or paste from 1 to #1 questions.", FR: "Saisissez ou collez entre 1 et #1 questions."}
+	outOfRange       = text.T{EN: "Type a whole number from #1 to #2.", FR: "Saisissez un entier entre #1 et #2."}
+	tooLong          = text.T{EN: "Type at most #1 characters.", FR: "Saisissez au plus #1 caractères."}
+	tooManyInAll     = text.T{
 		EN: "That makes #1 exercises in all, and the limit is #2. Ask for fewer variants or fewer exercises.",
 		FR: "Cela fait #1 exercices en tout, et la limite est de #2. Demandez moins de sujets ou moins d'exercices.",
 	}
@@ -59,9 +63,13 @@ type Request struct {
 	family.Draw
 	Lesson *lesson.Lesson
 	// Task is the one for the method that was chosen.
-	Task     *lesson.Task
-	Variants int
-	Title    string
+	Task *lesson.Task
+	// Own is true for a sheet of the teacher's Questions, which any of the Lessons may answer.
+	Own       bool
+	Questions string
+	Lessons   []*lesson.Lesson
+	Variants  int
+	Title     string
 	// Mistakes holds messages by key. A request that has any gives no sheet, but its form can be shown.
 	Mistakes map[string]string
 
@@ -77,20 +85,37 @@ func Topics(lessons []*lesson.Lesson) []*lesson.Lesson {
 // Read returns a link's request, with its mistakes worded in lang.
 func Read(l link.Link, lessons []*lesson.Lesson, lang text.Lang) *Request {
 	r := &Request{Mistakes: map[string]string{}, link: l, lang: lang}
-	r.readTopic(Topics(lessons))
-	r.readRing()
+	r.Lessons = lessons
 	r.Seed, r.Title = r.words(SeedKey, longestSeed), r.words(TitleKey, longestTitle)
 	r.Variants = r.number(VariantsKey, 1, mostVariants)
-	if r.Count = r.Variants * r.number(CountKey, 1, mostCount); r.Count > mostInAll {
+	if r.Questions, r.Own = l.Lookup(QuestionsKey); r.Own {
+		r.readQuestions()
+	} else {
+		r.readDraw()
+	}
+	if r.Count > mostInAll {
 		r.Mistakes[VariantsKey] = tooManyInAll.With(lang, lang.Count(r.Count), lang.Count(mostInAll))
 	}
+	return r
+}
+
+func (r *Request) readQuestions() {
+	count := ownsheet.Count(r.Questions)
+	if r.Count = r.Variants * count; count == 0 || count > mostCount {
+		r.Mistakes[QuestionsKey] = howManyQuestions.With(r.lang, r.lang.Count(mostCount))
+	}
+}
+
+func (r *Request) readDraw() {
+	r.readTopic(Topics(r.Lessons))
+	r.readRing()
+	r.Count = r.Variants * r.number(CountKey, 1, mostCount)
 	r.Family, r.Criteria = r.Lesson.Worksheet.Family(r.Task.Method, r.Ring), map[string]int{}
 	for _, criterion := range r.Family.Criteria {
 		if r.typed(criterion.Key) != "" {
 			r.Criteria[criterion.Key] = r.number(criterion.Key, criterion.Least, criterion.Most)
 		}
 	}
-	return r
 }
 
 func (r *Request) typed(key string) string {

@@ -45,6 +45,8 @@ func (w writer) boxes(answer lesson.Answer) string {
 			parts = append(parts, answer.Punctuation.Before(i, w.Lang), w.boxes(lesson.Answer{Value: v.At(i)}))
 		}
 		return answer.Punctuation.Open + strings.Join(parts, "") + answer.Punctuation.Close
+	case ring.Gaussian:
+		return w.boxes(lesson.Answer{Value: v.Re}) + " + " + w.boxes(lesson.Answer{Value: v.Im}) + " " + w.math(f.New(`i`))
 	case ring.Poly:
 		for i := v.Degree(); i > 0; i-- {
 			parts = append(parts, box(w.spellings(v[i]))+" "+w.math(f.Term(big.NewRat(1, 1), i)))

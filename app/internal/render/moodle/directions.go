@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"ardoise/app/internal/lesson"
-	"ardoise/app/internal/lesson/request"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/text"
 )
@@ -40,16 +39,19 @@ var (
 	ifInfinite = text.T{EN: "If there are infinitely many, type “infinite”.", FR: "S'il y en a une infinité, saisir « infini »."}
 )
 
-// directions says which answer is wanted, and how to type it. It is given the answers of the
-// whole sheet, and is the same in every question, so that it tells nothing about any one of them.
-func directions(r *request.Request, answers []lesson.Answer) (says f.Prose) {
+// directions says which answer is wanted, and how to type it. It is given the answers of all
+// the exercises of a kind, and is the same in each, so that it tells nothing about any one of them.
+func directions(r *lesson.Problem, answers []lesson.Answer) (says f.Prose) {
 	add := func(needed bool, sentence text.T) {
 		if needed && sentence != (text.T{}) {
 			says = says.Then(f.Say(sentence))
 		}
 	}
 	some := func(is func(lesson.Answer) bool) bool { return slices.ContainsFunc(answers, is) }
-	convention, polynomial := r.Lesson.Worksheet.Convention, r.Ring.Polynomial
+	convention, polynomial := lesson.Convention{}, r.Ring.Polynomial
+	if r.Lesson.Worksheet != nil {
+		convention = r.Lesson.Worksheet.Convention
+	}
 	add(!polynomial, convention.Integers)
 	add(!polynomial, overZ)
 	add(polynomial, convention.Polynomials)

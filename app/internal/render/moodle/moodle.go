@@ -30,19 +30,28 @@ func XML(s *worksheet.Sheet, address func(link.Link) string) string {
 	var out strings.Builder
 	out.WriteString("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n")
 	answers := map[*worksheet.Exercise][]lesson.Answer{}
-	var all []lesson.Answer
+	// Exercises of one kind get the same directions. On a teacher's own sheet, each question is a kind.
+	kindOf := func(e *worksheet.Exercise) int {
+		if s.Request.Own {
+			return e.Number
+		}
+		return 0
+	}
+	ofKind := map[int][]lesson.Answer{}
 	for _, e := range s.Exercises() {
 		answers[e] = s.Answers(e)
-		all = append(all, answers[e]...)
+		ofKind[kindOf(e)] = append(ofKind[kindOf(e)], answers[e]...)
 	}
-	howToType, path := directions(s.Request, all), categoryPath(s)
+	path := categoryPath(s)
 	out.WriteString(category(path))
-	for i := range s.Variants[0] {
+	for i, first := range s.Variants[0] {
+		problem := s.Problem(first)
+		howToType := directions(problem, ofKind[kindOf(first)])
 		if len(s.Variants) > 1 {
 			out.WriteString(category(path + "/" + exerciseName.With(s.Lang, padded(i+1, len(s.Variants[0])))))
 		}
 		for _, variant := range s.Variants {
-			out.WriteString(question(s, variant[i], answers[variant[i]], howToType, address(variant[i].Link)))
+			out.WriteString(question(s, problem.Ring, variant[i], answers[variant[i]], howToType, address(variant[i].Link)))
 		}
 	}
 	return out.String() + "</quiz>\n"
@@ -60,6 +69,9 @@ func categoryPath(s *worksheet.Sheet) string {
 		fingerprint.Write([]byte(e.Link.Href()))
 	}
 	name := s.Title() + " (" + r.Ring.String() + ", " + r.Seed + ")"
+	if r.Own {
+		name = s.Title() + " (" + r.Seed + ")"
+	}
 	return "Ardoise " + strconv.FormatUint(uint64(fingerprint.Sum32()), 36) + " – " + strings.ReplaceAll(name, "/", "//")
 }
 
@@ -74,8 +86,8 @@ func category(path string) string {
 	return m.El("question", field("category", path)).Set("type", "category").String() + "\n"
 }
 
-func question(s *worksheet.Sheet, e *worksheet.Exercise, answers []lesson.Answer, howToType f.Prose, address string) string {
-	w := writer{latex.In(s.Lang), s.Request.Ring.Polynomial && s.Request.Ring.P == nil}
+func question(s *worksheet.Sheet, r lesson.Ring, e *worksheet.Exercise, answers []lesson.Answer, howToType f.Prose, address string) string {
+	w := writer{latex.In(s.Lang), r.Polynomial && r.P == nil}
 	w.Web, w.Digits, w.Terms = true, 0, 0
 	body := w.paragraph(s.Task()) + w.paragraph(e.Statement) + w.paragraph(howToType)
 	for _, answer := range answers {
@@ -85,7 +97,7 @@ func question(s *worksheet.Sheet, e *worksheet.Exercise, answers []lesson.Answer
 	if address != "" {
 		feedback += m.El("p", m.Says("a", workedName.In(s.Lang)).Set("href", address)).String()
 	}
-	name := s.Request.Lesson.Short.In(s.Lang) + " " + padded(e.Number, len(s.Variants[0]))
+	name := e.Lesson.Short.In(s.Lang) + " " + padded(e.Number, len(s.Variants[0]))
 	if len(s.Variants) > 1 {
 		name += "." + padded(e.Variant, len(s.Variants))
 	}

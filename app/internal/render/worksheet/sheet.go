@@ -23,7 +23,8 @@ type Sheet struct {
 	// Variants has a list of exercises for each student.
 	Variants [][]*Exercise
 	// Shared holds the value of each criterion that all the exercises have in common.
-	Shared map[string]int
+	Shared  map[string]int
+	Remarks Remarks
 	// MostBytes is the size, in HTML, past which the key's worked solutions stop: some hundreds of pages.
 	MostBytes int
 	// ScreenWidth is the width, in em, that the key has on the screen.
@@ -36,6 +37,7 @@ type Sheet struct {
 type Exercise struct {
 	// Variant and Number count from 1.
 	Variant, Number int
+	Lesson          *lesson.Lesson
 	// Link opens the exercise in its lesson.
 	Link      link.Link
 	Statement f.Prose
@@ -44,21 +46,26 @@ type Exercise struct {
 // New draws the exercises of a request that has no mistake, or returns the generator's shortage. All
 // that is done with the sheet pauses in the pulses of meter, which must not be nil.
 func New(r *request.Request, lang text.Lang, meter *ring.Meter) (*Sheet, error) {
+	s := &Sheet{Request: r, Lang: lang, Variants: make([][]*Exercise, r.Variants), MostBytes: 16 << 20, ScreenWidth: math.Inf(1), meter: meter}
+	if r.Own {
+		s.readOwn()
+		return s, nil
+	}
 	batch, err := r.Problems(meter)
 	if err != nil {
 		return nil, err
 	}
-	s := &Sheet{Request: r, Lang: lang, Variants: make([][]*Exercise, r.Variants), Shared: batch.Shared, MostBytes: 16 << 20, ScreenWidth: math.Inf(1), meter: meter}
+	s.Shared = batch.Shared
 	each := r.Count / r.Variants
 	for i, problem := range batch.Problems {
-		e := &Exercise{Variant: i/each + 1, Number: i%each + 1, Link: link.Read(r.Lesson.Name, problem)}
+		e := &Exercise{Variant: i/each + 1, Number: i%each + 1, Lesson: r.Lesson, Link: link.Read(r.Lesson.Name, problem)}
 		if r.Ring.Polynomial {
 			e.Link = e.Link.With(lesson.RingKey, r.Ring.String())
 		}
 		if r.Task.Method != r.Lesson.Methods[0].Name {
 			e.Link = e.Link.With(r.Lesson.KeyOfMethod(), r.Task.Method)
 		}
-		e.Statement = statement(s.read(e))
+		e.Statement = statement(s.Problem(e))
 		s.Variants[i/each] = append(s.Variants[i/each], e)
 	}
 	return s, nil
@@ -67,9 +74,10 @@ func New(r *request.Request, lang text.Lang, meter *ring.Meter) (*Sheet, error) 
 // Exercises returns those of every variant.
 func (s *Sheet) Exercises() []*Exercise { return slices.Concat(s.Variants...) }
 
-func (s *Sheet) read(e *Exercise) *lesson.Problem {
+// Problem returns the problem that an exercise states.
+func (s *Sheet) Problem(e *Exercise) *lesson.Problem {
 	s.breathe()
-	return s.Request.Lesson.Read(e.Link, s.meter)
+	return e.Lesson.Read(e.Link, s.meter)
 }
 
 // breathe lets the job pause, or be cancelled.
@@ -81,7 +89,7 @@ func (s *Sheet) breathe() {
 
 // solve runs the lesson itself. The generator stays within its limits, so a refusal is a bug.
 func (s *Sheet) solve(e *Exercise) *lesson.Solution {
-	problem := s.read(e)
+	problem := s.Problem(e)
 	solution := problem.Solve()
 	if solution == nil {
 		panic(problem.Mistakes[0])
@@ -92,8 +100,8 @@ func (s *Sheet) solve(e *Exercise) *lesson.Solution {
 // Answers returns what the exercise asks for.
 func (s *Sheet) Answers(e *Exercise) (answers []lesson.Answer) {
 	solution := s.solve(e)
-	if own := solution.Problem.Lesson.Worksheet.Answers; own != nil {
-		return own(solution)
+	if w := e.Lesson.Worksheet; w != nil && w.Answers != nil {
+		return w.Answers(solution)
 	}
 	for _, result := range solution.Results {
 		if result.Label != nil {
@@ -110,9 +118,11 @@ const allRows = 1000
 func (s *Sheet) working(e *Exercise) []scene.Block {
 	solution := s.solve(e)
 	frame := solution.Frame(solution.Steps, scene.View{Lang: s.Lang, Rows: allRows})
-	parts := s.Request.Task.Key
-	if parts == nil {
-		parts = []lesson.KeyPart{lesson.KeyWork, lesson.KeyAside, lesson.KeyConclusion}
+	parts := []lesson.KeyPart{lesson.KeyWork, lesson.KeyAside, lesson.KeyConclusion}
+	if w := e.Lesson.Worksheet; w != nil {
+		if task := w.Task(solution.Problem.Method.Name); task != nil && task.Key != nil {
+			parts = task.Key
+		}
 	}
 	var blocks []scene.Block
 	for _, part := range parts {

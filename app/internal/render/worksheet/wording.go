@@ -22,10 +22,16 @@ var (
 	}
 )
 
+// OwnTitle is the title of a sheet of the teacher's questions, until it is given one.
+var OwnTitle = text.T{EN: "Exercises", FR: "Exercices"}
+
 // Title returns the teacher's title, or else the lesson's, as plain text.
 func (s *Sheet) Title() string {
 	if s.Request.Title != "" {
 		return s.Request.Title
+	}
+	if s.Request.Own {
+		return OwnTitle.In(s.Lang)
 	}
 	return s.Request.Lesson.Title.In(s.Lang)
 }
@@ -40,6 +46,9 @@ func (s *Sheet) heading(key bool) string {
 // Task says what to do in each exercise.
 func (s *Sheet) Task() f.Prose {
 	r := s.Request
+	if r.Own { // Each question says it.
+		return f.Prose{}
+	}
 	task := f.Say(r.Task.Instruction)
 	if !r.Ring.Polynomial {
 		return task

@@ -44,7 +44,7 @@ type controls struct {
 func (p *player) controls() app.UI {
 	return &controls{
 		Lang: p.Lang, Step: p.Step(), Steps: p.steps(), Playing: p.playing, Speed: p.speed,
-		Solved: p.solution != nil, AtStart: p.shown.step == 0, AtEnd: p.finished(p.shown),
+		Solved: p.solution != nil, AtStart: p.shown.step == 0 && !p.series.HasPrevious, AtEnd: p.finished(p.shown) && !p.series.HasNext,
 		InHall: p.inHall(), Asks: p.asksTheRoom(), TextSize: p.hall.size, player: p,
 	}
 }

@@ -36,7 +36,7 @@ func (p *player) dialog() app.UI {
 	dialog := &ui.Dialog{Lang: p.Lang, OnClose: func() { p.hall.dialog = "" }}
 	switch p.hall.dialog {
 	case "numbers":
-		dialog.Title, dialog.Body = ask.Title, []app.UI{&ask.Box{Lang: p.Lang, Lesson: p.lesson, OnOpen: dialog.OnClose}, p.form()}
+		dialog.Title, dialog.Body = ask.Title, []app.UI{&ask.Box{Lang: p.Lang, Lesson: p.lesson, OnOpen: dialog.OnClose}, ui.If(p.series.Turn == nil, p.form())}
 	case "keys":
 		var list []app.UI
 		for _, key := range keyList {

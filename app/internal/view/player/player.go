@@ -37,6 +37,7 @@ type player struct {
 	ui.Visit
 	course Course
 	lesson *lesson.Lesson
+	series Series
 
 	// One job runs at a time: solving inputs, or making a frame of solution.
 	runner   *job.Runner

@@ -34,6 +34,8 @@ func (p *player) forward() {
 		p.goTo(at.step, false)
 	case at.step < p.solution.Steps:
 		p.goTo(at.step+1, p.asksTheRoom())
+	case p.series.HasNext:
+		p.series.Turn(1)
 	}
 }
 
@@ -48,7 +50,11 @@ func (p *player) move(how string) {
 	case "first":
 		p.goTo(0, false)
 	case "previous":
-		p.goTo(p.wanted().step-1, false)
+		if step := p.wanted().step; step == 0 && p.series.HasPrevious {
+			p.series.Turn(-1)
+		} else {
+			p.goTo(step-1, false)
+		}
 	case "next":
 		p.forward()
 	case "last":

@@ -35,7 +35,7 @@ func NewContents() *Contents {
 	}
 	c.sections = append(c.sections, section{
 		text.T{EN: "Experiments and exercises", FR: "Expériences et exercices"},
-		append(laboratory.Pages(), worksheets.Pages(lessons.Lessons)...),
+		append(laboratory.Pages(), worksheets.Pages(lessons)...),
 	})
 	return c
 }

@@ -50,6 +50,10 @@ func (s *screen) export(as format) {
 			ui.Fail(err)
 			return
 		}
-		browser.Download("worksheet-"+s.request.Lesson.Name+as.suffix, browser.Blob(as.mime+";charset=utf-8", content))
+		name := "worksheet"
+		if !s.request.Own {
+			name += "-" + s.request.Lesson.Name
+		}
+		browser.Download(name+as.suffix, browser.Blob(as.mime+";charset=utf-8", content))
 	})
 }

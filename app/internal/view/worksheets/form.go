@@ -15,6 +15,7 @@ import (
 	"ardoise/app/internal/lesson/request"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
+	"ardoise/app/internal/render/worksheet"
 	"ardoise/app/internal/view/form"
 )
 
@@ -45,6 +46,7 @@ type requestForm struct {
 	Shortage *family.Shortage
 	// Shared holds, by criterion, the value that the exercises were given where the request leaves it free.
 	Shared  map[string]int
+	Remarks *worksheet.Remarks
 	lessons []*lesson.Lesson
 }
 
@@ -52,14 +54,19 @@ type requestForm struct {
 func (r *requestForm) Render() app.UI {
 	lang := r.Lang
 	dice := ui.IconButton(html.Dice, reseedName.In(lang)).DataSet("action", "reseed").OnClick(reseed)
-	return app.Div().Class("sheet-form").Body(
-		app.Div().Body(r.lessonMenu(), r.methodMenu(), r.rings()),
-		r.criteria(),
-		app.Elem("fieldset").Body(app.Elem("legend").Text(classSheetName.In(lang)),
-			r.field(request.CountKey, countName.In(lang), r.input(request.CountKey, "").Attr("inputmode", "numeric")),
+	var exercises, count app.UI
+	title := worksheet.OwnTitle
+	if r.Request.Own {
+		exercises, count = r.questions(), ui.Nothing()
+	} else {
+		exercises, title = app.Div().Body(app.Div().Body(r.lessonMenu(), r.methodMenu(), r.rings()), r.criteria()), r.Request.Lesson.Title
+		count = r.field(request.CountKey, countName.In(lang), r.input(request.CountKey, "").Attr("inputmode", "numeric"))
+	}
+	return app.Div().Class("sheet-form").Body(r.source(), ui.If(r.Request.Own, exercises), ui.If(!r.Request.Own, exercises),
+		app.Elem("fieldset").Body(app.Elem("legend").Text(classSheetName.In(lang)), count,
 			r.field(request.VariantsKey, variantsName.In(lang), r.input(request.VariantsKey, "").Attr("inputmode", "numeric")),
 			r.field(request.SeedKey, seedName.In(lang), dice, r.input(request.SeedKey, "")),
-			r.field(request.TitleKey, titleName.In(lang), r.input(request.TitleKey, r.Request.Lesson.Title.In(lang)))))
+			r.field(request.TitleKey, titleName.In(lang), r.input(request.TitleKey, title.In(lang)))))
 }
 
 // field returns a label, its controls, and the mistake that was made in them.
@@ -103,7 +110,7 @@ func (r *requestForm) menu(key, chosen string, options []app.UI) app.UI {
 
 func (r *requestForm) lessonMenu() app.UI {
 	var options []app.UI
-	for _, l := range r.lessons {
+	for _, l := range request.Topics(r.lessons) {
 		options = append(options, ui.Option(l.Name, l.Title.In(r.Lang)))
 	}
 	return r.field(request.LessonKey, lessonName.In(r.Lang), r.menu(request.LessonKey, r.Request.Lesson.Name, options))

@@ -7,10 +7,11 @@ import (
 
 	"ardoise/app/internal/browser"
 	"ardoise/app/internal/browser/job"
-	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/family"
 	"ardoise/app/internal/lesson/request"
+	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/render/worksheet"
+	"ardoise/app/internal/view/player"
 	"ardoise/app/internal/view/ui"
 	"ardoise/core/ring"
 )
@@ -22,7 +23,7 @@ const showKey = "show"
 type screen struct {
 	app.Compo
 	ui.Visit
-	lessons []*lesson.Lesson
+	course  player.Course
 	request *request.Request
 
 	// One job runs at a time, and pauses in meter: filling the page, or then an export of its sheet.
@@ -31,11 +32,18 @@ type screen struct {
 	// sheet is set once all of it is on the page.
 	sheet    *worksheet.Sheet
 	shortage *family.Shortage
+	// remarks are those of the last sheet, even if it had no exercise.
+	remarks *worksheet.Remarks
+	// made is the link that the sheet was made from. The steps of a lecture do not change it.
+	made link.Link
+	// filling is true from a new link until its job starts.
+	filling bool
 }
 
 // OnInit reads the link for the first drawing of the form.
 func (s *screen) OnInit() {
-	s.request, s.runner = request.Read(s.Link, s.lessons, s.Lang), browser.Runner(s)
+	s.remarks = &worksheet.Remarks{}
+	s.request, s.runner = request.Read(s.Link, s.course.Lessons, s.Lang), browser.Runner(s)
 }
 
 // OnMount makes the first sheet.
@@ -47,33 +55,52 @@ func (s *screen) OnDismount() { s.runner.Cancel() }
 // OnUpdate writes the link's sheet straight into the page, a piece at a time. Through go-app,
 // a key of some megabytes would be mounted in one go, and compared at every keystroke.
 func (s *screen) OnUpdate(app.Context) {
+	wanted := s.Link.Without("step", "ask", "proof", exerciseKey).With("lang", string(s.Lang))
+	if wanted.Equal(s.made) {
+		return
+	}
 	s.runner.Cancel()
-	s.request, s.meter, s.sheet, s.shortage = request.Read(s.Link, s.lessons, s.Lang), &ring.Meter{}, nil, nil
+	s.made, s.request, s.meter = wanted, request.Read(s.Link, s.course.Lessons, s.Lang), &ring.Meter{}
+	s.sheet, s.shortage, s.remarks = nil, nil, &worksheet.Remarks{}
+	s.filling = true
+	browser.AfterDraw(s.fill) // The paper is not in the page during a lecture.
+}
+
+func (s *screen) fill() {
+	if !s.Mounted() || !s.filling {
+		return
+	}
+	s.filling = false
+	s.Update()
 	paper := s.JSValue().Call("querySelector", ".sheet-paper")
 	if paper.Set("textContent", ""); len(s.request.Mistakes) > 0 {
 		return
 	}
 	var made *worksheet.Sheet
 	s.runner.Start(s.meter, func() (err error) {
-		if made, err = worksheet.New(s.request, s.Lang, s.meter); err == nil {
+		if made, err = worksheet.New(s.request, s.Lang, s.meter); err == nil && len(made.Variants[0]) > 0 && !s.projects() {
 			made.ScreenWidth = lineWidth(paper)
 			made.HTML(s.showsKey(), func(html string) { paper.Call("insertAdjacentHTML", "beforeend", html) })
 		}
 		return err
 	}, func(err error) {
 		if s.shortage, _ = errors.AsType[*family.Shortage](err); err == nil {
-			s.sheet = made
+			if s.remarks = &made.Remarks; len(made.Variants[0]) > 0 {
+				s.sheet = made
+			}
 		} else if s.shortage == nil {
 			ui.Fail(err)
 		}
 	})
 }
 
+func (s *screen) projects() bool { return s.Link.Get("mode") == "lecture" }
+
 func (s *screen) showsKey() bool { return s.Link.Get(showKey) == "key" }
 
 func (s *screen) state() ui.State {
 	switch {
-	case s.runner.Running():
+	case s.runner.Running() || s.filling:
 		return ui.Working
 	case s.sheet == nil:
 		return ui.Failed

@@ -8,11 +8,10 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"ardoise/app/internal/lesson"
-	"ardoise/app/internal/lesson/request"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
+	"ardoise/app/internal/view/player"
 	"ardoise/app/internal/view/ui"
 )
 
@@ -24,12 +23,11 @@ var (
 	}
 )
 
-// Pages returns the page that makes worksheets for these lessons.
-func Pages(lessons []*lesson.Lesson) []ui.Page {
-	topics := request.Topics(lessons)
+// Pages returns the page that makes worksheets for a course.
+func Pages(course player.Course) []ui.Page {
 	return []ui.Page{{
-		Name: "worksheet", Title: pageTitle, Summary: summary, Thumbnail: thumbnail,
-		Screen: func(v ui.Visit) app.UI { return &screen{Visit: v, lessons: topics} },
+		Name: "worksheet", Title: pageTitle, Summary: summary, Thumbnail: thumbnail, Projected: true,
+		Screen: func(v ui.Visit) app.UI { return &screen{Visit: v, course: course} },
 	}}
 }
 
