@@ -3,7 +3,7 @@
 // from any source runs its own release or nothing.
 import { cachedHeader, cacheName } from "./loader/caches.js";
 import { clearDeadCopies } from "./loader/copies.js";
-import { inflate } from "./loader/inflate.js";
+import { inflate, moduleBytes } from "./loader/inflate.js";
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const scope = worker.registration.scope;
@@ -37,13 +37,13 @@ async function findCached(name) {
 async function verified(name, source) {
   if (!source?.ok || !source.body) return undefined;
   const { sha256, type } = OFFLINE.files[name];
-  const bytes = await new Response(type === "application/wasm" ? await inflate(source.body) : source.body).arrayBuffer();
+  const bytes = type === "application/wasm" ? await moduleBytes(source.body) : await source.arrayBuffer();
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
   if (btoa(String.fromCharCode(...digest)) !== sha256) return undefined;
   return new Response(bytes, { headers: { "Content-Type": type, [cachedHeader]: "1" } });
 }
 
-/** @returns {Promise<Record<string, string>>} every page's text, which is far lighter than each page apart */
+/** @returns {Promise<Record<string, string>>} the text of the pages, the stylesheet and the loader, which is far lighter than each apart */
 async function fetchPages() {
   const { body } = await fetch(scope + OFFLINE.pages);
   return body ? new Response(await inflate(body)).json() : {};

@@ -55,12 +55,12 @@ func (s site) addServiceWorker(src source, wasmPath string, wasm []byte) error {
 		}
 		if keptOffline(name) {
 			files[name] = map[string]string{"sha256": base64Hash(content), "type": mediaTypes[path.Ext(name)]}
-			if path.Ext(name) == ".html" {
+			if slices.Contains([]string{".html", ".css", ".js"}, path.Ext(name)) {
 				pages[name] = string(content)
 			}
 		}
 	}
-	// The pages are much alike, so together they compress tenfold.
+	// The pages are much alike, so together they compress tenfold. The other texts come along, for hosts that forbid caching.
 	bundle, err := json.Marshal(pages)
 	if err == nil {
 		bundle, err = squeeze.Gzip(bundle)

@@ -27,23 +27,30 @@ type segment struct {
 	data    []byte
 }
 
-// mergeSegments returns a module that runs the same, from fewer segments.
-func mergeSegments(wasm []byte) ([]byte, error) {
-	for at := wasmHeaderSize; at < len(wasm); {
-		size, n := binary.Uvarint(wasm[at+1:])
-		start, end := at+1+n, at+1+n+int(size)
-		if n <= 0 || end > len(wasm) {
+// findSection returns where a section's header starts, and where its content starts and ends.
+func findSection(wasm []byte, id byte) (header, start, end int, err error) {
+	for header = wasmHeaderSize; header < len(wasm); header = end {
+		size, n := binary.Uvarint(wasm[header+1:])
+		if start, end = header+1+n, header+1+n+int(size); n <= 0 || end > len(wasm) {
 			break
 		}
-		if wasm[at] == dataSection {
-			segments, err := readSegments(wasm[start:end])
-			section := writeSegments(join(segments))
-			module := binary.AppendUvarint(bytes.Clone(wasm[:at+1]), uint64(len(section)))
-			return append(append(module, section...), wasm[end:]...), err
+		if wasm[header] == id {
+			return header, start, end, nil
 		}
-		at = end
 	}
-	return nil, errModule
+	return 0, 0, 0, errModule
+}
+
+// mergeSegments returns a module that runs the same, from fewer segments.
+func mergeSegments(wasm []byte) ([]byte, error) {
+	header, start, end, err := findSection(wasm, dataSection)
+	if err != nil {
+		return nil, err
+	}
+	segments, err := readSegments(wasm[start:end])
+	section := writeSegments(join(segments))
+	module := binary.AppendUvarint(bytes.Clone(wasm[:header+1]), uint64(len(section)))
+	return append(append(module, section...), wasm[end:]...), err
 }
 
 func readSegments(section []byte) ([]segment, error) {

@@ -43,8 +43,12 @@ func buildSite() (site, error) {
 	if err != nil {
 		return nil, err
 	}
+	packed, err := packOperands(wasm)
+	if err != nil {
+		return nil, err
+	}
 	// A static host cannot be relied on to compress the module.
-	gzipped, err := squeeze.Gzip(wasm)
+	gzipped, err := squeeze.Gzip(packed)
 	if err != nil {
 		return nil, err
 	}
@@ -57,10 +61,10 @@ func buildSite() (site, error) {
 	payload := fmt.Sprintf(`globalThis.ardoisePayload={font:"%s",wasm:"%s"}`,
 		base64.StdEncoding.EncodeToString(font), base64.StdEncoding.EncodeToString(gzipped))
 	r := release{
-		Wasm:     s.addAsset("ardoise.wasm.gz", gzipped),
+		Wasm:     s.addAsset("ardoise.packed.wasm.gz", gzipped),
 		Font:     s.addAsset(path.Base(fontFile), font),
 		Payload:  s.addAsset("payload.js", []byte(payload)),
-		WasmSize: len(wasm),
+		WasmSize: len(packed),
 		GzipSize: len(gzipped),
 	}
 	if r.Worker, err = src.bundle("web/worker.js", nil); err != nil {

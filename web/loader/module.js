@@ -1,6 +1,6 @@
 // Gets the compiled module and the font, by fetch where that works, else from the payload.
 import { cachedHeader } from "./caches.js";
-import { inflate } from "./inflate.js";
+import { moduleBytes } from "./inflate.js";
 
 /** How long a download may receive nothing before it counts as failed, in milliseconds. */
 const stallLimit = 45_000;
@@ -35,7 +35,7 @@ export async function loadApp(site, onProgress) {
   return unpackPayload();
 }
 
-/** @param {ReadableStream} bytes */
+/** @param {Uint8Array<ArrayBuffer>} bytes */
 function wasmResponse(bytes) {
   return new Response(bytes, { headers: { "Content-Type": "application/wasm" } });
 }
@@ -54,7 +54,7 @@ async function download(site, onProgress) {
     const response = await fetch(site + RELEASE.wasm, { signal: stall.signal });
     if (!response.ok || !response.body) throw new Error(`${response.url}: status ${response.status}`);
     if (response.headers.has(cachedHeader)) return { module: await WebAssembly.compileStreaming(response), fontURL };
-    const bytes = await inflate(response.body, (received, gzipped) => {
+    const bytes = await moduleBytes(response.body, (received, gzipped) => {
       expectData();
       onProgress(received / (gzipped ? RELEASE.gzipSize : RELEASE.wasmSize));
     });
@@ -79,9 +79,9 @@ async function unpackPayload() {
   if (!payload) throw new Error("the payload is missing");
   globalThis.ardoisePayload = undefined;
   document.fonts.add(await new FontFace("Ardoise Math", decode(payload.font)).load());
-  const bytes = await inflate(new Blob([decode(payload.wasm)]).stream());
+  const bytes = await moduleBytes(new Blob([decode(payload.wasm)]).stream());
   return {
-    module: await WebAssembly.compile(await new Response(bytes).arrayBuffer()),
+    module: await WebAssembly.compile(bytes),
     fontURL: `data:font/woff2;base64,${payload.font}`,
   };
 }
