@@ -13,7 +13,7 @@ VERIFIED = $(sort $(dir $(shell grep -rl '^func TestVerify' ./app ./core ./e2e))
 VERIFY_PACKAGES := pari-gp texlive-latex-recommended texlive-pictures texlive-lang-french lmodern \
 	poppler-utils pandoc python3-sympy firefox-esr webkit2gtk-driver xvfb xauth
 
-.PHONY: build run test lint verify fuzz bench dist browser programs
+.PHONY: build run test lint verify fuzz bench animation dist browser programs
 
 build:
 	go run -trimpath ./cmd/build
@@ -46,6 +46,9 @@ fuzz:
 
 bench: browser build
 	go run -trimpath ./e2e/cmd/bench
+
+animation: browser build
+	go run -trimpath ./e2e/cmd/animate -out docs/run.gif 'euclid.html#a=931&b=513&mode=lecture&lang=en'
 
 dist:
 	SOURCE_DATE_EPOCH=$${SOURCE_DATE_EPOCH:-$$(git log -1 --format=%ct)} go run -trimpath ./cmd/build -zip ardoise-site.zip

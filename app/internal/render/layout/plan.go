@@ -102,9 +102,11 @@ func share(style f.Style, finished scene.Frame, room Room) Plan {
 // beside returns the plan with two columns at a size, and reports whether their lines are whole.
 func beside(work, aside need, room Room, size float64) (plan Plan, fits bool) {
 	total := room.Width - Gutter
+	// The aside may be smaller than the working, but not so much that it looks like a footnote.
+	room.Least = max(room.Least, 0.7*size)
 	spare := total - work.width(size) - aside.width(room.Least)
-	asideSize := fitting(aside, room, total-work.width(size), size)
-	for aside.height(asideSize) > room.Height && asideSize > room.Least {
+	asideSize := max(room.Least, fitting(aside, room, total-work.width(size), size))
+	for aside.height(asideSize) > room.Height && asideSize-1 >= room.Least {
 		asideSize--
 	}
 	// What neither needs goes mostly to a drawing.
