@@ -149,7 +149,7 @@ func TestListsAndWords(t *testing.T) {
 				}
 			}
 		}
-		if says := style.Sentence(directions(s.Request, answers)); !strings.Contains(says, c.says) {
+		if says := style.Sentence(directions(s.Problem(s.Variants[0][0]), answers)); !strings.Contains(says, c.says) {
 			t.Errorf("the question says %q, without %q", says, c.says)
 		}
 		if got := strings.Join(strings.Fields(style.Sentence(worksheet.Worded(answers))), " "); got != c.worded {
