@@ -122,6 +122,8 @@ type Method struct {
 	// Name is its value in links.
 	Name  string
 	Label text.T
+	// ImpliedBy, if set, is a field that chooses this method in a link that names none, and lacks the first field.
+	ImpliedBy string
 	// IntegersOnly methods are offered in Z alone, and PolynomialsOnly ones in Q[X] and F_p[X] alone.
 	IntegersOnly, PolynomialsOnly bool
 	// Code has a line of pseudocode for each [scene.Frame.Line], written as for
@@ -259,6 +261,12 @@ func (l *Lesson) Inputs(from link.Link) link.Link {
 			value = example.Get(field.Key)
 		}
 		inputs = inputs.With(field.Key, value)
+	}
+	for _, method := range l.Methods {
+		_, other := from.Lookup(l.Fields[0].Key)
+		if method.ImpliedBy != "" && from.Get(method.ImpliedBy) != "" && !other {
+			inputs = inputs.With(l.KeyOfMethod(), method.Name)
+		}
 	}
 	return inputs.Carry(from, l.InputKeys()...)
 }

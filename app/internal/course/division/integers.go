@@ -43,20 +43,19 @@ func (t *walk) write(w *work.Page) {
 	w.Task(t.quotientDigits, integerTask)
 	w.Counts(func() []scene.Count {
 		return []scene.Count{
-			{Label: placesLabel, Value: terms.Reached(), Against: f.Say(chain.AtMost, t.mostPlaces)},
-			{Label: hopsLabel, Value: t.Hops(terms.Reached()), Against: f.Say(hopsBound)},
+			{Label: placesLabel, Value: terms.Reached(), Against: f.Say(chain.AtMost, t.mostPlaces), Meaning: f.Say(placesMeaning)},
+			{Label: hopsLabel, Value: t.Hops(terms.Reached()), Against: f.Say(hopsBound), Meaning: f.Say(hopsMeaning)},
 		}
 	})
 
-	shown, working, right := bareLine, &w.Aside, scene.Column{Align: scene.Right}
-	if w.Practising() {
-		working = &w.Work
-	}
-	lines := &scene.Table{Name: "subtractions", Digits: 7, Columns: []scene.Column{right, {}, right, {}, {}, right}}
+	shown, right := bareLine, scene.Column{Align: scene.Right}
+	lines := &scene.Table{Name: "subtractions", Columns: []scene.Column{right, {}, right, {}, {}, right}}
 	w.Step(func(s *work.Step) {
 		s.Say(0, integerOpening, a, b)
-		w.Work.Picture(func() *scene.Picture { return t.numberLine(max(1, terms.Reached()), shown) })
-		w.Aside.Add(s.Note(`#1 = #2 × \quotient{q} + \remainder{r}`, a, b), lines)
+		w.Aside.Picture(func() *scene.Picture { return t.numberLine(max(1, terms.Reached()), shown) })
+		if !w.Practising() {
+			w.Work.Add(s.Note(conclusion, a, b, q.Name.As(q.Role), r.Name.As(r.Role)), lines)
+		}
 	})
 	w.Step(func(s *work.Step) {
 		if shown = withTicks; n == 1 {
@@ -90,7 +89,7 @@ func (t *walk) write(w *work.Page) {
 		}
 		d := chain.Division{Page: w, A: a, B: b}
 		d.WriteRemainder(s, r, d.WriteQuotient(s, q), nil)
-		working.Add(s.Note(conclusion, a, b, q.Place().Boxed(), r.Place().Boxed()))
+		s.Line(conclusion, a, b, q.Place().Boxed(), r.Place().Boxed())
 		shown = finished
 	})
 }

@@ -8,52 +8,51 @@ import (
 	"ardoise/app/internal/notation/text"
 )
 
-// set returns the sheet as it is written in a language's schools.
-func (s *sheet) set(lang text.Lang) *scene.Table {
-	if lang == text.FR {
-		return s.potence()
+// layOut returns the division as it is set in the language's schools, or else as lines.
+func (c *working) layOut(lines *scene.Table) *scene.Table {
+	if c.degrees == nil {
+		return lines
 	}
-	return s.bracketed()
+	set := c.bracketed
+	if c.page.View.Lang == text.FR {
+		set = c.potence
+	}
+	table := set()
+	table.Otherwise = lines
+	return table
 }
 
 // potence puts the divisor to the right of a bar, and the quotient under it.
-func (s *sheet) potence() *scene.Table {
-	table := s.table()
-	// An empty column keeps the terms off the bar.
-	table.Columns = append(table.Columns, scene.Column{}, scene.Column{Align: scene.Left})
+func (c *working) potence() *scene.Table {
+	table := c.sheet(c.degrees)
 	if len(table.Rows) == 1 {
-		table.Add(false, make([]any, len(s.degrees))...)
+		table.Add(false, make([]any, len(table.Columns))...)
 	}
+	// A narrow column keeps the terms off the bar.
+	table.Columns = append(table.Columns, scene.Column{}, scene.Column{Align: scene.Left})
 	for i := range table.Rows {
 		cell := scene.Cell{Rules: scene.Before}
 		switch i {
 		case 0:
-			cell.Math, cell.Rules = s.markedDivisor(), scene.Before|scene.Below
+			cell.Math, cell.Rules = c.placedDivisor(), scene.Before|scene.Below
 		case 1:
-			cell.Math = s.quotientInLine()
+			cell.Math = c.quotientInLine()
 		}
 		table.Rows[i].Cells = append(table.Rows[i].Cells, scene.Cell{Math: f.New(`\,`)}, cell)
 	}
 	return table
 }
 
-// bracketed puts the divisor to the left of the dividend, and the quotient over it.
-func (s *sheet) bracketed() *scene.Table {
-	aligned := s.whole && !s.page.Practising()
-	if aligned {
-		s.include(degreesOf(poly(s.q), wholeDegrees)...)
-	}
-	table := s.table()
-	top := []scene.Cell{{Math: s.quotientInLine(), Span: len(s.degrees)}}
-	if aligned {
-		top = make([]scene.Cell, len(s.degrees))
-		top[0].Math = f.Of(0).Hidden() // keeps the row's height
-		for k := 1; k <= s.last; k++ {
-			column := slices.Index(s.degrees, poly(s.Step(k).Term).Degree())
-			top[column].Math = f.Join("", s.quotientTerm(k), bracket(")").Hidden())
-		}
-		if s.last == 0 {
-			top[len(top)-1].Math = f.Join("", s.quotientInLine(), bracket(")").Hidden())
+// bracketed puts the divisor to the left of the dividend, and each term of the quotient over those of its degree.
+func (c *working) bracketed() *scene.Table {
+	degrees := c.sorted(slices.Concat(c.degrees, c.degreesOf(poly(c.q), mostColumns)))
+	table := c.sheet(degrees)
+	top := make([]scene.Cell, len(table.Columns))
+	if c.page.Practising() || c.Steps() == 0 {
+		top[len(top)-1].Math = f.Join("", c.quotientInLine(), bracket(")").Hidden())
+	} else {
+		for k := 1; k <= c.Steps(); k++ {
+			top[slices.Index(degrees, poly(c.Step(k).Term).Degree())].Math = f.Join("", c.quotientTerm(k), bracket(")").Hidden())
 		}
 	}
 	for column := range table.Rows[0].Cells {
@@ -65,46 +64,38 @@ func (s *sheet) bracketed() *scene.Table {
 	for i := range table.Rows {
 		table.Rows[i].Cells = slices.Insert(table.Rows[i].Cells, 0, scene.Cell{})
 	}
-	table.Rows[1].Cells[0].Math = f.Join("", s.markedDivisor(), f.New(`\,\,`))
+	table.Rows[1].Cells[0].Math = f.Join("", c.placedDivisor(), f.New(`\,\,`))
 	return table
 }
 
-// markedDivisor returns b, whose leading term can be lit apart.
-func (s *sheet) markedDivisor() *f.Node {
-	b := poly(s.b)
-	if !s.whole && len(degreesOf(b, leadingTerms+2)) > leadingTerms+1 {
-		return s.divisor.Place()
-	}
-	terms := []*f.Node{s.top.Place()}
-	for _, n := range degreesOf(b, len(b))[1:] {
+// placedDivisor returns b, whose first term can be lit apart.
+func (c *working) placedDivisor() *f.Node {
+	b, terms := poly(c.b), []*f.Node{c.head.Place()}
+	for _, n := range c.degreesOf(b, len(b))[1:] {
 		terms = append(terms, f.Summand(b[n], n, false))
 	}
-	return f.Join("", terms...).As(f.Divisor).Keyed(s.divisor.Key).Placed()
+	return f.Join("", terms...).As(f.Divisor).Keyed(c.divisor.Key).Placed()
 }
 
 // quotientTerm returns the place of term k of the quotient, with the sign that joins it to those before.
-func (s *sheet) quotientTerm(k int) *f.Node {
-	c, value := s.terms.At(k), poly(s.Step(k).Term)
-	if s.page.Practising() && k > 1 {
-		return f.New(`{} + #1`, c.Place())
+func (c *working) quotientTerm(k int) *f.Node {
+	cell, value := c.terms.At(k), poly(c.Step(k).Term)
+	if c.page.Practising() && k > 1 {
+		return f.New(`{} + #1`, cell.Place())
 	}
-	return f.Summand(value.Lead(), value.Degree(), k == 1).As(c.Role).Keyed(c.Key).Placed()
+	return f.Summand(value.Lead(), value.Degree(), k == 1).As(cell.Role).Keyed(cell.Key).Placed()
 }
 
-// quotientInLine returns the quotient: its first term and dots for the earlier sheets, then this sheet's terms.
-func (s *sheet) quotientInLine() *f.Node {
-	if s.Steps() == 0 && s.quotient.Written() {
-		return s.quotient.Formula()
+// quotientInLine returns the terms of the quotient side by side. If it has none, it is 0 at the end.
+func (c *working) quotientInLine() *f.Node {
+	if c.Steps() == 0 && c.quotient.Written() {
+		return c.quotient.Formula()
+	} else if c.Steps() == 0 {
+		return f.Of(0).Hidden()
 	}
-	terms := []*f.Node{f.Of(0).Hidden()}
-	if s.last > 0 {
-		terms = nil
-	}
-	if s.first > 0 {
-		terms = []*f.Node{f.New(`#1 + ⋯`, s.Step(1).Term).As(f.Quotient)}
-	}
-	for k := s.first + 1; k <= s.last; k++ {
-		terms = append(terms, s.quotientTerm(k))
+	terms := make([]*f.Node, c.Steps())
+	for k := range terms {
+		terms[k] = c.quotientTerm(k + 1)
 	}
 	return f.Join("", terms...)
 }

@@ -5,6 +5,7 @@ package division
 import (
 	"math/rand/v2"
 
+	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
@@ -25,10 +26,17 @@ var Lesson = &lesson.Lesson{
 	Fields: []lesson.Field{
 		{Key: "a", Name: text.T{EN: "the dividend", FR: "le dividende"}},
 		{Key: "b", Name: text.T{EN: "the divisor", FR: "le diviseur"}},
+		{Key: "n", Kind: lesson.Integer, Name: text.T{EN: "the order", FR: "l'ordre"}, Default: "3", UsedBy: []string{"increasing"}},
 	},
-	Rings:   true,
-	Pair:    [2]string{"a", "b"},
-	Methods: []lesson.Method{{Code: integerCode, PolyCode: polynomialCode}},
+	Rings:    true,
+	Gaussian: true,
+	Degree:   chain.HighestDegree,
+	Explains: lesson.Dividing,
+	Pair:     [2]string{"a", "b"},
+	Methods: []lesson.Method{
+		{Name: "euclidean", Label: text.T{EN: "Euclidean", FR: "Euclidienne"}, Code: integerCode, PolyCode: polynomialCode, GaussianCode: gaussianCode},
+		{Name: "increasing", Label: text.T{EN: "Increasing powers", FR: "Puissances croissantes"}, PolynomialsOnly: true, Code: increasingCode},
+	},
 	Examples: []lesson.Example{
 		{Label: text.T{EN: "87 by 24", FR: "87 par 24"}, Keys: "a=87&b=24"},
 		{Label: text.T{EN: "A negative dividend: −87 by 24", FR: "Dividende négatif : −87 par 24"}, Keys: "a=-87&b=24"},
@@ -40,26 +48,49 @@ var Lesson = &lesson.Lesson{
 		{Label: text.T{EN: "Polynomials over F₇", FR: "Polynômes sur F₇"}, Keys: "a=X^3 + 2X + 5&b=3X + 1&ring=F7"},
 		{Label: text.T{EN: "Missing terms: X⁵ − 1 by X² + 1", FR: "Termes manquants : X⁵ − 1 par X² + 1"}, Keys: "a=X^5 - 1&b=X^2 + 1&ring=Q"},
 		{Label: text.T{EN: "Degree 1024 over F₂", FR: "Degré 1024 sur F₂"}, Keys: "a=X^1024 + X&b=X^8 + X^4 + X^3 + X + 1&ring=F2"},
+		{Label: text.T{EN: "X²⁰²⁶ by X² + X + 1", FR: "X²⁰²⁶ par X² + X + 1"}, Keys: "a=X^2026&b=X^2 + X + 1&ring=Q"},
+		{Label: text.T{EN: "Increasing powers, to order 3", FR: "Puissances croissantes, à l'ordre 3"}, Keys: "a=2 + X&b=1 - X + X^2&n=3&ring=Q&method=increasing"},
+		{Label: text.T{EN: "Gaussian integers: 27 − 23i by 8 + i", FR: "Entiers de Gauss : 27 − 23i par 8 + i"}, Keys: "a=27 - 23i&b=8 + i&ring=Zi"},
 	},
-	Random:    random,
-	Theorems:  theorems,
-	Worksheet: worksheet,
-	Solve:     solve,
-	Vary:      lesson.VaryEach,
+	Random:      random,
+	Definitions: definitions,
+	Python:      python,
+	Theorems:    theorems,
+	Worksheet:   worksheet,
+	Solve:       solve,
+	Vary:        lesson.VaryEach,
 }
 
+// random draws a divisor that has a constant term, so that it suits both methods.
 func random(dice *rand.Rand, r lesson.Ring) string {
-	return lesson.Keys("a", r.Random(dice, 3+dice.IntN(2)), "b", r.Random(dice, 2))
+	a, b := r.Random(dice, 3+dice.IntN(2)), r.Random(dice, 2)
+	if r.Polynomial && poly(b)[0].Sign() == 0 {
+		b = r.Add(b, r.One())
+	}
+	return lesson.Keys("a", a, "b", b)
 }
+
+// highestOrder is the limit on n in a division by increasing powers.
+const highestOrder = 1000
 
 func solve(p *lesson.Problem) (*lesson.Solution, error) {
 	switch {
 	case p.Ring.IsZero(p.Value("b")):
 		return nil, lesson.Refuse("b", byZero)
-	case p.Ring.Polynomial:
-		return solvePolynomials(p), nil
+	case p.Ring.IsZ():
+		return solveIntegers(p), nil
+	case p.Ring.Gaussian:
+		return solveGaussians(p), nil
+	case !p.Method.PolynomialsOnly:
+		return solvePolynomials(p, -1)
+	case poly(p.Value("b"))[0].Sign() == 0:
+		return nil, lesson.Refuse("b", noConstantTerm)
 	}
-	return solveIntegers(p), nil
+	order, mistake := p.Between("n", 0, highestOrder)
+	if mistake != nil {
+		return nil, mistake
+	}
+	return solvePolynomials(p, order)
 }
 
 // An outcome is a = bq + r.
@@ -76,5 +107,8 @@ func (o outcome) cells(w *work.Page) (a, b, q, r *work.Cell) {
 		w.Cell("quotient", `q`, f.Quotient, o.q), w.Cell("remainder", `r`, f.Remainder, o.r)
 }
 
-// conclusion is the template of the last line, for a, b, q and r.
-const conclusion = `#1 = #2 × #3 + #4`
+// The templates of a = bq + r, and of the line that gives q and r.
+const (
+	conclusion = `#1 = #2 × #3 + #4`
+	answers    = `q = #1, \quad r = #2`
+)

@@ -16,10 +16,9 @@ var (
 )
 
 const (
-	width, height = 480.0, 236.0
-	margin, axis  = 34.0, 128.0
+	width, height = 380.0, 222.0
+	margin, axis  = 28.0, 124.0
 	labelSize     = 19.0
-	labelDigits   = 9
 )
 
 // A ruler is the line as place k sees it. Its ticks are a stride apart, from low
@@ -71,7 +70,7 @@ const (
 // numberLine draws the line of place k.
 func (w *walk) numberLine(k int, shown scenery) *scene.Picture {
 	r, a := w.ruler(k), f.Of(w.a).As(f.Dividend)
-	p := &scene.Picture{Width: width, Height: height, Digits: labelDigits, Alt: f.Say(lineAlt, a)}
+	p := &scene.Picture{Width: width, Height: height, Alt: f.Say(lineAlt, a)}
 	line := scene.Stroke("", scene.Point{X: 4, Y: axis}, scene.Point{X: width - 4, Y: axis})
 	line.Arrow = true
 	p.Add(line)
@@ -87,7 +86,7 @@ func (w *walk) numberLine(k int, shown scenery) *scene.Picture {
 	}
 	pin := scene.Stroke(f.Dividend, r.at(r.target(), -84), r.at(r.target(), 0))
 	pin.Dashed = true
-	p.Add(pin, scene.Circle(r.at(r.target(), 0), 4.5, f.Dividend, scene.Solid), label(r.at(r.target(), -100), f.New(`\dividend{a} = #1`, a)))
+	p.Add(pin, scene.Circle(r.at(r.target(), 0), 4.5, f.Dividend, scene.Solid), label(r.at(r.target(), -100), f.New(`\dividend{a} = #1`, a), `\dividend{a}`))
 	return p
 }
 
@@ -113,10 +112,10 @@ func (r ruler) ticks(p *scene.Picture, shown scenery) {
 		shapes := []scene.Shape{scene.Stroke("", r.at(float64(tick), -6), r.at(float64(tick), 6))}
 		switch landed := shown >= withHops; {
 		case landed && tick == hops:
-			shapes = append(shapes, label(r.at(float64(tick), 24), r.value(tick).As(f.Divisor)))
+			shapes = append(shapes, label(r.at(float64(tick), 24), r.value(tick).As(f.Divisor), ""))
 		case landed && !apart(tick, hops):
 		case tick == r.low, tick == r.high && apart(tick, r.low), shown == bareLine, apart(0, 1):
-			shapes = append(shapes, label(r.at(float64(tick), 24), r.value(tick).As(f.Muted)))
+			shapes = append(shapes, label(r.at(float64(tick), 24), r.value(tick).As(f.Muted), ""))
 		}
 		for _, shape := range shapes {
 			shape.Fresh = shown == withTicks && tick != 0
@@ -133,7 +132,7 @@ func (r ruler) hops(p *scene.Picture, fresh bool) {
 		hop.Fresh, hop.Delay = fresh, float64(i)/float64(count)
 		p.Add(hop)
 	}
-	caption := f.New(`\quotient{#1} × #2`, hops, r.stride(r.k))
+	caption := scene.Fitting(width/2-20, labelSize, f.New(`\quotient{#1} × #2`, hops, r.stride(r.k)), f.Of(hops).As(f.Quotient))
 	// The caption stays clear of the pin at a, if need be by passing it.
 	half, pin := labelWidth(caption)/2+10, r.at(r.target(), 0).X
 	at := r.at(float64(hops)/2, -58)
@@ -143,7 +142,7 @@ func (r ruler) hops(p *scene.Picture, fresh bool) {
 	if way < 0 || at.X < half-8 {
 		at.X = max(at.X, pin+half)
 	}
-	shape := label(at, caption)
+	shape := label(at, caption, "")
 	shape.Fresh, shape.Delay = fresh, 1
 	p.Add(shape)
 	p.Alt = p.Alt.Then(f.Say(hopsAlt, r.stride(r.k), r.value(0), r.value(hops)))
@@ -156,7 +155,7 @@ func (r ruler) leftover(p *scene.Picture, fresh bool) {
 	for _, shape := range []scene.Shape{
 		scene.Rect(scene.Box{X: start.X, Y: start.Y, W: (to - from) * r.gap(), H: 7}, f.Remainder, scene.Solid),
 		scene.Stroke(f.Remainder, r.at(from, 44), r.at(from, 52), r.at(to, 52), r.at(to, 44)),
-		label(r.at((from+to)/2, 72), f.New(`\remainder{r} = #1`, rest)),
+		label(r.at((from+to)/2, 72), f.New(`\remainder{r} = #1`, rest), `\remainder{r}`),
 	} {
 		shape.Fresh = fresh
 		p.Add(shape)
@@ -173,12 +172,11 @@ func arc(from scene.Point, length float64) scene.Shape {
 	return hop
 }
 
-func labelWidth(value *f.Node) float64 {
-	return labelSize * f.Width(f.Style{Digits: labelDigits}.Spans(value))
-}
+func labelWidth(value *f.Node) float64 { return labelSize * scene.LabelWidth(value) }
 
-// label returns a label centred on a point, or as near as the canvas allows.
-func label(at scene.Point, value *f.Node) scene.Shape {
+// label returns a label centred on a point, or as near as the canvas allows. A name stands in for one that is too wide.
+func label(at scene.Point, value *f.Node, name string) scene.Shape {
+	value = scene.Fitting(width-8, labelSize, value, f.New(name))
 	half := labelWidth(value)/2 + 2
 	at.X = max(half, min(width-half, at.X))
 	return scene.Label(at, labelSize, value)

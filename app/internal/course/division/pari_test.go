@@ -3,6 +3,7 @@
 package division
 
 import (
+	"strconv"
 	"testing"
 
 	"ardoise/app/internal/lesson/paritest"
@@ -10,6 +11,11 @@ import (
 
 func TestVerifyAgainstPARI(t *testing.T) {
 	paritest.Compare(t, Lesson, func(s paritest.Source) []paritest.Argument {
-		return s.Pair(s.NonZero, "ab")
+		order := paritest.Whole("n", strconv.Itoa(s.IntN(12)))
+		if s.Method != "increasing" {
+			return append(s.Pair(s.NonZero, "ab"), order)
+		}
+		b := paritest.Times("X", s.Value(s.Size())) + []string{"+1", "-3", "+5"}[s.IntN(3)]
+		return []paritest.Argument{paritest.Element("a", s.Value(s.Size())), paritest.Element("b", b), order}
 	})
 }

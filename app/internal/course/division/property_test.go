@@ -22,7 +22,7 @@ func checkIntegers(t lessontest.T, a, b int64) {
 		t.Errorf("%d by %d: got %v", a, b, got)
 	}
 	for step := range s.Steps + 1 {
-		for _, shape := range s.Frame(step, scene.View{}).Work[0].(*scene.Picture).Shapes {
+		for _, shape := range s.Frame(step, scene.View{}).Aside[0].(*scene.Picture).Shapes {
 			for _, point := range shape.Points {
 				if inside := point.X >= 0 && point.X <= width; !inside && !shape.Passing {
 					t.Fatalf("%d by %d, step %d: a shape is at %v", a, b, step, point)
@@ -73,7 +73,7 @@ func TestThePotenceAddsUp(t *testing.T) {
 			}
 			return value
 		}
-		rows := s.Frame(s.Steps, scene.View{Lang: text.FR}).Work[0].(*scene.Table).Rows
+		rows := s.Frame(s.Steps, scene.View{Lang: text.FR}).Work[1].(*scene.Table).Rows
 		bar := len(rows[0].Cells) - 1
 		rest := read(rows[0].Cells[:bar]...)
 		for i := 1; i+1 < len(rows); i += 2 {

@@ -13,6 +13,7 @@ import (
 
 var worksheet = &lesson.Worksheet{
 	Tasks: []lesson.Task{{
+		Method: "euclidean",
 		Instruction: text.T{
 			EN: `Find the quotient $q$ and the remainder $r$ of the Euclidean division of $a$ by $b$.`,
 			FR: `Déterminer le quotient $q$ et le reste $r$ de la division euclidienne de $a$ par $b$.`,

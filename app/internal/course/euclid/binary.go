@@ -2,7 +2,6 @@ package euclid
 
 import (
 	"math/big"
-	"slices"
 
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/lesson"
@@ -10,6 +9,7 @@ import (
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/core/euclid"
+	"ardoise/core/ring"
 )
 
 // binary is a run of the binary method on a and b.
@@ -18,52 +18,66 @@ type binary struct {
 	a, b *big.Int
 }
 
-func newBinary(p *lesson.Problem) *binary {
-	return &binary{euclid.Binary(p.Int("a"), p.Int("b"), p.Ring.Meter()), p.Int("a"), p.Int("b")}
+func newBinary(a, b *big.Int, meter *ring.Meter) *binary {
+	return &binary{euclid.Binary(a, b, meter), a, b}
 }
 
-func (t *binary) solution() *lesson.Solution {
-	return &lesson.Solution{Write: t.write, Results: []lesson.Result{gcdResult(t.GCD()), {Name: "iterations", Value: t.Iterations()}}}
+func (t *binary) gcd() lesson.Value { return t.GCD() }
+
+func (t *binary) totals() []lesson.Result {
+	return []lesson.Result{{Name: "iterations", Value: t.Iterations()}}
 }
 
 // write sets the common power of 2 aside, halves and subtracts until u = v, and puts the power back.
-func (t *binary) write(w *work.Page) {
-	n, absA, absB := t.Iterations(), new(big.Int).Abs(t.a), new(big.Int).Abs(t.b)
-	us := w.Sequence("u", f.Dividend, 0, n, func(k int) work.Value { u, _ := t.Pair(k); return u })
-	vs := w.Sequence("v", f.Divisor, 0, n, func(k int) work.Value { _, v := t.Pair(k); return v })
+func (t *binary) write(p *pair) {
+	w, gcd, n, absA, absB := p.Page, p.gcd, t.Iterations(), new(big.Int).Abs(t.a), new(big.Int).Abs(t.b)
+	us := w.Sequence("u", f.Dividend, 0, n, func(k int) work.Value { u, _ := t.Pair(k); return u }).Keyed(p.key("u"))
+	vs := w.Sequence("v", f.Divisor, 0, n, func(k int) work.Value { _, v := t.Pair(k); return v }).Keyed(p.key("v"))
 	u, v := us.At, vs.At
-	a, b, gcd := w.Cell("a", `|a|`, f.Dividend, absA), w.Cell("b", `|b|`, f.Divisor, absB), w.Cell("gcd", `d`, f.Remainder, t.GCD())
-	w.Counts(func() []scene.Count {
-		bound := max(1, t.a.BitLen()) + max(1, t.b.BitLen())
-		return []scene.Count{{Label: iterationsLabel, Value: max(0, us.Reached()), Against: f.Say(binaryBound, bound)}}
-	})
+	a, b := w.Cell(p.key("x"), `a`, f.Dividend, absA), w.Cell(p.key("y"), `b`, f.Divisor, absB)
+	a.Name, b.Name = f.New(`|#1|`, p.a.Name), f.New(`|#1|`, p.b.Name)
+	p.task, p.difficulty = f.Say(binaryTask), n
+	p.counts = func() []scene.Count {
+		return []scene.Count{{Label: iterationsLabel, Value: max(0, us.Reached()), Against: f.Say(chain.AtMost, t.a.BitLen()+t.b.BitLen())}}
+	}
 
-	state(w, binaryOpening, t.a, t.b, a, b)
+	p.start(binaryOpening, a, b)
 	if t.a.Sign() == 0 || t.b.Sign() == 0 {
-		w.Task(0, zeroTask)
+		p.task = f.Say(zeroTask)
 		w.Step(func(s *work.Step) {
-			if s.Say(binaryReturnLine, nothingToDivide, gcd); t.GCD().Sign() == 0 {
-				s.Say(binaryReturnLine, chain.BothZero)
+			if s.Say(zeroLine, nothingToDivide, gcd); t.GCD().Sign() == 0 {
+				s.Say(zeroLine, chain.BothZero)
 			}
-			conclude(w, s, s.Write(gcd, work.Calc(`#1 + #2`, a, b)).Because(nothingToDivide, gcd.Name), "", nil)
+			s.Write(gcd, work.Calc(`#1 + #2`, a, b)).Because(gcdWithZero)
+			p.conclude(s, "", nil)
 		})
 		return
 	}
-	w.Task(n, binaryTask)
-	registers := pairOfRegisters("|a|", "|b|", absA, absB)
-	w.Aside.Picture(func() *scene.Picture { return t.bits(registers) })
+	registers := pairOfRegisters(absA, absB)
+	p.picture = func() *scene.Picture { return t.bits(registers) }
 
 	twos := work.Written(f.New(`2^{#1}`, t.Twos()), new(big.Int).Lsh(big.NewInt(1), uint(t.Twos())))
+	first, second := u(0), v(0)
+	if t.Swapped() {
+		first, second = second, first
+	}
+	first.Following(work.Calc(`#1 / #2`, a, twos))
 	if t.Twos() > 0 {
 		w.Step(func(s *work.Step) {
 			s.Say(twosLine, takeOutTwos, t.Twos())
-			s.Restate(`= 2^{#1} × \gcd(#2, #3)`, s.New(t.Twos()), w.Answer(work.Calc(`#1 / #2`, a, twos)), w.Answer(work.Calc(`#1 / #2`, b, twos)))
+			s.Restate(`{} = 2^{#1} × \gcd(#2, #3)`, s.New(t.Twos()), first.As(f.Dividend), second.As(f.Divisor))
+			registers = pairOfRegisters(w.Answer(first).(*big.Int), w.Answer(second).(*big.Int))
 		})
 	}
 
-	table := newPairs(w)
+	right := scene.Column{Align: scene.Right}
+	table := &scene.Table{Name: p.key("pairs"), Ruled: true, Columns: []scene.Column{right, right}, Rows: []scene.Row{scene.Heads("u", "v")}}
+	withBits := &scene.Table{Name: p.key("bits"), Ruled: true, Columns: []scene.Column{right, right, right, right}, Otherwise: table}
+	withBits.Rows = []scene.Row{scene.Heads("u", "v", f.Say(inBinary, f.New("u")), f.Say(inBinary, f.New("v")))}
 	w.Rows(table, 0, n, func(s *work.Step, k int) {
-		x, y := t.Pair(k)
+		if len(withBits.Rows) == 1 {
+			withBits.Gap(k)
+		}
 		if k == 0 {
 			if s.Say(swapLine, startPair, u(0), v(0)); t.Swapped() {
 				s.Say(swapLine, swapToOdd, u(0), v(0))
@@ -73,40 +87,35 @@ func (t *binary) write(w *work.Page) {
 			s.Say(evenLine+int(t.Case(k)), cases[t.Case(k)], u(k-1), v(k-1), u(k))
 			iterate(s, u(k), v(k), u(k-1), v(k-1))
 		}
-		second := v(k).Place()
+		moved := v(k).Place()
 		if s.Now() && k > 0 && t.Case(k) == euclid.OddSmaller {
-			second = second.FromKey(u(k - 1).Key)
+			moved = moved.FromKey(u(k - 1).Key)
 		}
-		row := []any{u(k).Place(), second, f.Digits(x, 2, 0).As(f.Dividend).Key("u", k), f.Digits(y, 2, 0).As(f.Divisor).Key("v", k)}
-		s.Row(table, row[:len(table.Columns)]...)
-		if registers = pairOfRegisters("u", "v", x, y); s.Now() && k > 0 {
+		x, y := t.Pair(k)
+		s.Row(table, u(k).Place(), moved)
+		s.Row(withBits, u(k).Place(), moved, f.Digits(x, 2, 0).As(f.Dividend).Keyed(u(k).Key), f.Digits(y, 2, 0).As(f.Divisor).Keyed(v(k).Key))
+		if registers = pairOfRegisters(x, y); s.Now() && k > 0 {
 			registers = t.registers(k)
 		}
 	})
-	if us.Reached() >= 0 {
+	// The bits would give the answers away in practice, and say nothing once they are shortened.
+	if us.Reached() >= 0 && (w.Practising() || max(t.a.BitLen(), t.b.BitLen()) > f.Board(w.View.Lang).Digits) {
 		w.Work.Add(table)
+	} else if us.Reached() >= 0 {
+		w.Work.Add(withBits)
 	}
 
 	w.Step(func(s *work.Step) {
 		if s.Say(binaryReturnLine, pairIsEqual, u(n)); t.Twos() == 0 {
-			conclude(w, s, s.Write(gcd, u(n)), u(n).Key, nil)
+			s.Write(gcd, u(n))
+			p.conclude(s, u(n).Key, nil)
 		} else {
 			s.Then(putTwosBack, s.Write(gcd, work.Calc(`#1 × #2`, twos, u(n))).Slip(twosForgotten, u(n)))
-			conclude(w, s, gcd, "", gcd.Calculation())
+			p.conclude(s, "", gcd.Calculation())
 		}
 		zero := work.Calc(`0`)
 		gcd.Because(twosBack).Check(work.Congruent(a, zero, gcd)).Check(work.Congruent(b, zero, gcd))
 	})
-}
-
-// newPairs returns the empty table of u and v. Practice leaves out their bits, which would give them away.
-func newPairs(w *work.Page) *scene.Table {
-	heads := []any{"u", "v"}
-	if !w.Practising() {
-		heads = append(heads, f.Say(inBinary, f.New("u")), f.Say(inBinary, f.New("v")))
-	}
-	columns := slices.Repeat([]scene.Column{{Align: scene.Right}}, len(heads))
-	return &scene.Table{Name: "pairs", Ruled: true, Digits: 8, Columns: columns, Rows: []scene.Row{scene.Heads(heads...)}}
 }
 
 // iterate works out the pair that follows (u, v). In practice the case is that of the student's own u and v.

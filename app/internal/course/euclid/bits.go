@@ -23,8 +23,8 @@ type register struct {
 	shifted bool
 }
 
-func pairOfRegisters(nameU, nameV string, u, v *big.Int) []register {
-	return []register{{nameU, u, f.Dividend, false}, {nameV, v, f.Divisor, false}}
+func pairOfRegisters(u, v *big.Int) []register {
+	return []register{{"u", u, f.Dividend, false}, {"v", v, f.Divisor, false}}
 }
 
 // registers returns the numbers that iteration k works on, and its result.
@@ -43,17 +43,17 @@ func (t *binary) registers(k int) []register {
 
 // bits draws a step's registers, or their lowest bits if they are long.
 func (t *binary) bits(registers []register) *scene.Picture {
-	const mostBits, pitch, right = 12, 62.0, canvasWidth - 30
+	const mostBits, pitch, right = 8, 62.0, canvasWidth - 30
 	columns := min(mostBits, max(t.a.BitLen(), t.b.BitLen(), 4))
-	side := min(42, 320/float64(columns))
+	side := min(42, 290/float64(columns))
 	p := &scene.Picture{Title: f.Say(bitsTitle), Width: canvasWidth, Height: 4*pitch + 10}
 	var spelled []*f.Node
 	for row, r := range registers {
 		y := 30 + float64(row)*pitch
 		left := right - side*float64(columns)
-		p.Add(scene.Label(scene.Point{X: left - 26, Y: y}, 22, f.New(r.name).As(r.role)).Aligned(scene.Right))
+		p.Add(scene.Label(scene.Point{X: left - 32, Y: y}, labelSize, f.New(r.name).As(r.role)).Aligned(scene.Right))
 		if r.value.BitLen() > columns {
-			p.Add(scene.Label(scene.Point{X: left - 12, Y: y}, 18, f.New("…")))
+			p.Add(scene.Label(scene.Point{X: left - 15, Y: y}, labelSize, f.New("…")))
 		}
 		for bit := range min(columns, r.value.BitLen()) {
 			box := scene.Box{X: right - side*float64(bit+1), Y: y - side/2, W: side, H: side}

@@ -2,9 +2,10 @@
 package euclid
 
 import (
+	"slices"
+
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/lesson"
-	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/text"
 )
 
@@ -19,11 +20,18 @@ var Lesson = &lesson.Lesson{
 	},
 	Thumbnail: thumbnail,
 	Questions: questions,
-	Fields:    chain.Fields,
-	Rings:     true,
-	Pair:      [2]string{"a", "b"},
+	Fields: append(slices.Clip(chain.Fields), lesson.Field{
+		Key: "more", Kind: lesson.List, Optional: true, Extra: true,
+		Label: text.T{EN: "and", FR: "et"}, Name: text.T{EN: "further values, separated by semicolons", FR: "d'autres valeurs, séparées par des points-virgules"},
+	}),
+	Options:  []lesson.Option{wantLCM},
+	Rings:    true,
+	Gaussian: true,
+	Degree:   chain.HighestDegree,
+	Explains: lesson.FindingGCD,
+	Pair:     [2]string{"a", "b"},
 	Methods: []lesson.Method{
-		{Name: "classic", Label: text.T{EN: "Classic", FR: "Classique"}, Code: classicCode, PolyCode: polynomialCode},
+		{Name: "classic", Label: text.T{EN: "Classic", FR: "Classique"}, Code: classicCode, PolyCode: polynomialCode, GaussianCode: gaussianCode},
 		{Name: "centred", Label: text.T{EN: "Centred", FR: "Centrée"}, IntegersOnly: true, Code: centredCode},
 		{Name: "binary", Label: text.T{EN: "Binary", FR: "Binaire"}, IntegersOnly: true, Code: binaryCode},
 		{Name: "compare", Label: text.T{EN: "All three", FR: "Les trois"}, IntegersOnly: true, Code: raceCode},
@@ -36,32 +44,32 @@ var Lesson = &lesson.Lesson{
 		chain.WorstCase,
 		{Label: text.T{EN: "Worst case, centred: 70 and 29", FR: "Pire cas centré : 70 et 29"}, Keys: "a=70&b=29&method=centred"},
 		{Label: text.T{EN: "A huge quotient", FR: "Un très grand quotient"}, Keys: "a=1000003&b=97"},
-		chain.Negative, chain.RSASized, chain.OverQ, chain.OverF7,
+		chain.Negative, chain.RSASized, chain.OverQ, chain.OverF7, chain.InZi,
+		{Label: text.T{EN: "The lcm of 84 and 60", FR: "Le ppcm de 84 et 60"}, Keys: "a=84&b=60&want=lcm"},
+		{Label: text.T{EN: "Three values: 84, 60 and 18", FR: "Trois valeurs : 84, 60 et 18"}, Keys: "a=84&b=60&more=18&want=lcm"},
+		{Label: text.T{EN: "X⁹⁰ − 1 and X⁴² − 1", FR: "X⁹⁰ − 1 et X⁴² − 1"}, Keys: "a=X^90 - 1&b=X^42 - 1&ring=Q"},
 	},
-	Random:    chain.Random,
-	Theorems:  theorems,
-	Worksheet: worksheet,
-	Solve:     solve,
-	Vary:      vary,
+	Random:      chain.Random,
+	Definitions: definitions,
+	Python:      python,
+	Theorems:    theorems,
+	Worksheet:   worksheet,
+	Solve:       solve,
+	Vary:        vary,
 }
 
-func solve(p *lesson.Problem) (*lesson.Solution, error) {
-	switch p.Method.Name {
-	case "centred":
-		return centred(p).solution(), nil
-	case "binary":
-		return newBinary(p).solution(), nil
-	}
-	c, err := chain.Solve(p)
-	if err != nil {
-		return nil, err
-	}
-	if p.Method.Name == "compare" {
-		return newRace(p, c).solution(), nil
-	}
-	return classic(c).solution(), nil
-}
+var wantLCM = lesson.Option{Key: "want", Value: "lcm", Label: text.T{EN: "Go on to the lcm", FR: "En déduire le ppcm"}}
 
-func gcdResult(gcd lesson.Value) lesson.Result {
-	return lesson.Result{Name: "gcd", Label: f.New(`\gcd(a, b)`), Value: gcd}
+// mostValues is the limit on the list of further values.
+const mostValues = 20
+
+func solve(p *lesson.Problem) (solution *lesson.Solution, err error) {
+	if len(p.List("more")) > mostValues {
+		return nil, lesson.Refuse("more", tooManyValues, mostValues)
+	}
+	err = chain.Afford(p, chain.UsualDegreeForEuclid(p.Ring), func() {
+		t := newProblem(p)
+		solution = &lesson.Solution{Write: t.write, Results: t.results()}
+	})
+	return solution, err
 }

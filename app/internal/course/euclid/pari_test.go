@@ -10,6 +10,10 @@ import (
 
 func TestVerifyAgainstPARI(t *testing.T) {
 	paritest.Compare(t, Lesson, func(s paritest.Source) []paritest.Argument {
-		return s.Pair(s.Value, "ab")
+		var more []string
+		for s.OneIn(4) {
+			more = append(more, s.Value(1+s.IntN(3)))
+		}
+		return append(s.Pair(s.Value, "ab"), paritest.Elements("more", more))
 	})
 }

@@ -32,8 +32,8 @@ type race struct {
 	runners [3]runner
 }
 
-func newRace(p *lesson.Problem, c *chain.Chain) *race {
-	a, b, meter, methods := p.Int("a"), p.Int("b"), p.Ring.Meter(), p.Lesson.Methods
+func newRace(c *chain.Chain, methods []lesson.Method) *race {
+	a, b, meter := c.A.(*big.Int), c.B.(*big.Int), c.Ring.Meter()
 	r := &race{classic: c}
 	r.runners[0] = runner{methods[0].Label, c.Divisions(), func(k int) (u, v *big.Int) {
 		return c.Remainder(k).(*big.Int), c.Remainder(k + 1).(*big.Int)
@@ -49,66 +49,65 @@ func newRace(p *lesson.Problem, c *chain.Chain) *race {
 	return r
 }
 
-func (r *race) solution() *lesson.Solution {
-	return &lesson.Solution{Write: r.write, Results: []lesson.Result{
-		gcdResult(r.classic.GCD()),
+func (r *race) gcd() lesson.Value { return r.classic.GCD() }
+
+func (r *race) totals() []lesson.Result {
+	return []lesson.Result{
 		{Name: "divisions", Value: r.runners[0].steps},
 		{Name: "centred", Value: r.runners[1].steps},
 		{Name: "iterations", Value: r.runners[2].steps},
-	}}
+	}
 }
 
 // write makes one step of each method in each round. Practice takes the classic method alone.
-func (r *race) write(w *work.Page) {
-	c, steps := r.classic, [3]int{r.runners[0].steps, r.runners[1].steps, r.runners[2].steps}
+func (r *race) write(p *pair) {
+	w, c, steps := p.Page, r.classic, [3]int{r.runners[0].steps, r.runners[1].steps, r.runners[2].steps}
 	if w.Practising() {
-		classic(c).write(w)
-		w.Task(c.Divisions(), raceTask, f.Say(classic(c).task()))
+		classic(c).write(p)
+		p.task = f.Say(raceTask, p.task)
 		return
 	}
 	heads, answers := []any{"i"}, []any{`\gcd`}
 	for _, runner := range r.runners {
-		heads, answers = append(heads, f.Say(runner.name)), append(answers, f.Of(c.GCD()).As(runner.role).Boxed().Fresh())
+		heads, answers = append(heads, f.Say(runner.name)), append(answers, p.gcd.As(runner.role).Boxed())
 	}
-	table := &scene.Table{Name: "race", Ruled: true, Digits: 9, Columns: make([]scene.Column, 4), Rows: []scene.Row{scene.Heads(heads...)}}
+	table := &scene.Table{Name: p.key("race"), Ruled: true, Columns: make([]scene.Column, 4), Rows: []scene.Row{scene.Heads(heads...)}}
 	round, making := -1, false
-	w.Counts(func() (counts []scene.Count) {
+	p.counts = func() (counts []scene.Count) {
 		for _, runner := range r.runners {
 			counts = append(counts, scene.Count{Label: runner.name, Value: min(max(0, round), runner.steps)})
 		}
 		return counts
-	})
+	}
 
-	w.Step(func(s *work.Step) {
-		s.Say(0, raceOpening, c.A, c.B)
-		s.Line(`\gcd(#1, #2)`, c.A, c.B)
-	})
+	p.state(raceOpening, p.a.As(""), p.b.As(""))
 	w.Rows(table, 0, slices.Max(steps[:]), func(s *work.Step, k int) {
 		s.Say(raceRoundLine, raceRound, k)
 		row := []any{f.Of(k).As(f.Muted), nil, nil, nil}
 		for i, runner := range r.runners {
-			if k < runner.steps {
-				s.Then(reaches, runner.name, runner.at(k))
-			} else if k == runner.steps {
-				s.Then(finishes, runner.name, runner.at(k))
-			} else {
-				continue
+			if k <= runner.steps {
+				row[i+1] = s.New(runner.at(k))
 			}
-			row[i+1] = s.New(runner.at(k))
+			if k == runner.steps {
+				s.Then(finishes, runner.name)
+			}
 		}
 		if s.Row(table, row...); k == 0 {
-			s.Say(raceStartLine, raceStart)
+			if s.Say(raceStartLine, raceStart); !w.Ring.IsZero(c.A) && !w.Ring.IsZero(c.B) {
+				s.Then(binaryStart)
+			}
 		}
 		round, making = k, s.Now() && k > 0
 	})
 	if round >= 0 {
 		w.Work.Add(table)
-		w.Aside.Add(r.descent(round, making))
+		p.picture = func() *scene.Picture { return r.descent(round, making) }
 	}
 	w.Step(func(s *work.Step) {
 		if s.Say(raceEndLine, raceEnd, c.GCD(), steps[0], steps[1], steps[2]); w.Ring.IsZero(c.GCD()) {
 			s.Say(raceEndLine, chain.BothZero)
 		}
+		s.Copy(p.gcd)
 		s.Row(table, answers...)
 	})
 }

@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	staircaseTitle = text.T{EN: "The degree drops at each division", FR: "Le degré baisse à chaque division"}
+	staircaseTitle = text.T{EN: "The degrees drop: $r_0 = a$, $r_1 = b$, then the remainders", FR: "Les degrés baissent : $r_0 = a$, $r_1 = b$, puis les restes"}
 	staircaseAlt   = text.T{EN: "The latest degrees are $#1$.", FR: "Les derniers degrés sont $#1$."}
 )
 
@@ -17,11 +17,11 @@ type staircase struct{ *chain.Chain }
 
 func (s staircase) picture(i int, making, _ bool) *scene.Picture {
 	const (
-		bars, pitch, height = 7, 50.0, 32.0
-		left, room          = 46.0, 170.0
+		bars, pitch, height = 6, 42.0, 28.0
+		left, room          = 70.0, 190.0
 		mostCells           = 24
 	)
-	p := &scene.Picture{Title: f.Say(staircaseTitle), Width: 310, Height: bars*pitch + 10}
+	p := &scene.Picture{Title: f.Say(staircaseTitle), Width: 380, Height: bars*pitch + 10}
 	longest := max(1, s.Ring.Size(s.A), s.Ring.Size(s.B))
 	cell := min(height*1.4, room/float64(longest))
 	roles := map[int]f.Role{max(1, i) - 1: f.Dividend, max(1, i): f.Divisor, max(1, i) + 1: f.Remainder}

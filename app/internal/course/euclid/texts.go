@@ -9,69 +9,80 @@ import (
 // The classic and centred methods.
 var (
 	opening = text.T{
-		EN: "We want the gcd of $#1$ and $#2$. Each division will replace this pair by a smaller one with the same common divisors.",
-		FR: "On cherche le pgcd de $#1$ et $#2$. Chaque division va remplacer ce couple par un plus petit, qui a les mêmes diviseurs communs.",
+		EN: `If $a = qb + r$, then $\gcd(a, b) = \gcd(b, r)$. So to find the gcd we divide again and again, until the remainder is $0$.`,
+		FR: `Si $a = qb + r$, alors $\gcd(a, b) = \gcd(b, r)$. Pour trouver le pgcd, on enchaîne donc les divisions, jusqu'à un reste nul.`,
 	}
 	divide = text.T{
-		EN: "Divide $#1$ by $#3$: the quotient is $#2$ and the remainder $#4$. So $\\gcd(#1, #3) = \\gcd(#3, #4)$.",
-		FR: "On divise $#1$ par $#3$ : le quotient est $#2$ et le reste $#4$. Donc $\\gcd(#1, #3) = \\gcd(#3, #4)$.",
+		EN: `We divide $#1$ by $#2$. A division keeps the gcd, so we now want that of the divisor and the remainder, $\gcd(#2, #3)$.`,
+		FR: `On divise $#1$ par $#2$. Une division conserve le pgcd : on cherche maintenant celui du diviseur et du reste, $\gcd(#2, #3)$.`,
 	}
 	dividePolynomials = text.T{
-		EN: "Divide $#1$ by $#3$: the quotient is $#2$ and the remainder $#4$, of lower degree. The gcd does not change.",
-		FR: "On divise $#1$ par $#3$ : le quotient est $#2$ et le reste $#4$, de degré plus petit. Le pgcd ne change pas.",
+		EN: "The divisor has degree $#1$, and leaves a remainder of degree $#2$. A division keeps the gcd, so we go on with these two.",
+		FR: "Le diviseur, de degré $#1$, laisse un reste de degré $#2$. Une division conserve le pgcd : on continue avec ces deux polynômes.",
 	}
 	onlySwaps = text.T{
-		EN: "Divide $#1$ by $#3$: the quotient is $#2$ and all of $#1$ is left, so this division only swaps the two.",
-		FR: "On divise $#1$ par $#3$ : le quotient est $#2$ et il reste $#1$. Cette division ne fait que les échanger.",
+		EN: "The quotient is $#1$, so the remainder is the dividend itself: this division only swaps the two.",
+		FR: "Le quotient est $#1$, donc le reste est le dividende lui-même : cette division ne fait que les échanger.",
 	}
 	divideExactly = text.T{
-		EN: "Divide $#1$ by $#3$: the quotient is $#2$ and the remainder is $#4$, so the divisions stop.",
-		FR: "On divise $#1$ par $#3$ : le quotient est $#2$ et le reste vaut $#4$ ; les divisions s'arrêtent.",
+		EN: "This division is exact: its remainder is $#1$. So the divisions stop.",
+		FR: "Cette division tombe juste : son reste est $#1$. Les divisions s'arrêtent.",
 	}
 	lastIsGCD = text.T{
-		EN: "The last non-zero remainder, $#1$, divides every remainder before it. It is the gcd.",
-		FR: "Le dernier reste non nul, $#1$, divise tous les restes précédents : c'est le pgcd.",
+		EN: "The gcd is the last non-zero remainder, which is also the last divisor: $#1$.",
+		FR: "Le pgcd est le dernier reste non nul, qui est aussi le dernier diviseur : $#1$.",
 	}
 	lastToScale = text.T{
-		EN: "The last non-zero remainder is $#1$. It is the gcd up to a unit.",
-		FR: "Le dernier reste non nul est $#1$ : c'est le pgcd, à un inversible près.",
+		EN: "The common divisors are the divisors of the last non-zero remainder. That is a gcd, but not yet in the agreed form.",
+		FR: "Les diviseurs communs sont les diviseurs du dernier reste non nul. C'est un pgcd, mais pas encore sous la forme convenue.",
 	}
 	nothingToDivide = text.T{
 		EN: "Everything divides $0$, so no division is needed: the common divisors are those of $#1$.",
 		FR: "Tout élément divise $0$ : il n'y a aucune division à faire, les diviseurs communs sont ceux de $#1$.",
 	}
 	makeMonic = text.T{
-		EN: "Multiply it by $#1$, the inverse of its leading coefficient, to make it monic: the gcd is $#2$.",
-		FR: "On le multiplie par $#1$, l'inverse de son coefficient dominant, pour le rendre unitaire : le pgcd est $#2$.",
+		EN: "The gcd is taken monic, that is, with leading coefficient $1$. So we multiply by $#1$.",
+		FR: "On prend le pgcd unitaire, c'est-à-dire de coefficient dominant $1$. On multiplie donc par $#1$.",
+	}
+	dropSigns = text.T{
+		EN: "Signs do not change the divisors, so we work with the absolute values, $#1$ and $#2$.",
+		FR: "Le signe ne change pas les diviseurs : on travaille avec les valeurs absolues, $#1$ et $#2$.",
+	}
+	divideGaussians = text.T{
+		EN: "We round each part of the exact quotient, $#1$, to get $#2$. The remainder has a smaller norm than the divisor: $#3 < #4$.",
+		FR: "On arrondit chaque partie du quotient exact, $#1$, d'où $#2$. Le reste a une norme plus petite que le diviseur : $#3 < #4$.",
+	}
+	turn = text.T{
+		EN: "We take the gcd with a real part $> 0$ and an imaginary part $≥ 0$. So we multiply by the unit $#1$, which gives $#2$.",
+		FR: "On prend le pgcd de partie réelle $> 0$ et de partie imaginaire $≥ 0$. On multiplie donc par l'inversible $#1$, ce qui donne $#2$.",
 	}
 	makePositive = text.T{
 		EN: "By convention the gcd is positive: it is $#2$.",
 		FR: "On prend le pgcd positif : c'est $#2$.",
 	}
 	divideCentred = text.T{
-		EN: "The multiple of $#3$ nearest to $#1$ is $#2 × #3$. It leaves $#4$: at most half the divisor, ignoring signs.",
-		FR: "Le multiple de $#3$ le plus proche de $#1$ est $#2 × #3$. Il reste $#4$ : au plus la moitié du diviseur, au signe près.",
+		EN: "We take the multiple of $#2$ nearest to $#1$. So the remainder, $#3$, is at most half the divisor in absolute value.",
+		FR: "On prend le multiple de $#2$ le plus proche de $#1$. Ainsi le reste, $#3$, vaut au plus la moitié du diviseur en valeur absolue.",
 	}
-	centredBound = text.T{EN: "(at most $\\len b = #1$)", FR: "(au plus $\\len b = #1$)"}
 )
 
 // The binary method.
 var (
 	binaryOpening = text.T{
-		EN: "We want the gcd of $#1$ and $#2$ without dividing: only subtractions, and halvings, which shift the bits.",
-		FR: "On cherche le pgcd de $#1$ et $#2$ sans division : rien que des soustractions, et des décalages de bits.",
+		EN: "We find the gcd with subtractions and halvings alone. In binary, halving only shifts the bits.",
+		FR: "On cherche le pgcd avec seulement des soustractions et des divisions par $2$. En binaire, celles-ci décalent simplement les bits.",
 	}
 	takeOutTwos = text.T{
-		EN: "Both are multiples of $2^{#1}$. Set that factor aside: it will come back at the end.",
-		FR: "Les deux sont multiples de $2^{#1}$. On met ce facteur de côté : il reviendra à la fin.",
+		EN: "The largest power of $2$ that divides both is $2^{#1}$. We set it aside: it will come back at the end.",
+		FR: "La plus grande puissance de $2$ qui divise les deux nombres est $2^{#1}$. On la met de côté : elle reviendra à la fin.",
 	}
 	swapToOdd = text.T{
-		EN: "The method needs $v$ odd, so swap the two: $u = #1$ and $v = #2$.",
-		FR: "Il faut que $v$ soit impair : on les échange, $u = #1$ et $v = #2$.",
+		EN: "The method works on a pair $(u, v)$ with $v$ odd. So we swap the two numbers: $u = #1$ and $v = #2$.",
+		FR: "La méthode travaille sur un couple $(u, v)$ où $v$ est impair. On échange donc les deux nombres : $u = #1$ et $v = #2$.",
 	}
 	startPair = text.T{
-		EN: "Start from $u = #1$ and $v = #2$, which is odd.",
-		FR: "On part de $u = #1$ et $v = #2$, qui est impair.",
+		EN: "The method works on a pair $(u, v)$ with $v$ odd. We start from $u = #1$ and $v = #2$.",
+		FR: "La méthode travaille sur un couple $(u, v)$ où $v$ est impair. On part de $u = #1$ et $v = #2$.",
 	}
 	cases = map[euclid.Case]text.T{
 		euclid.Even: {
@@ -92,30 +103,81 @@ var (
 	inBinary    = text.T{EN: "$#1$ in binary", FR: "$#1$ en binaire"}
 
 	iterationsLabel = text.T{EN: "Iterations", FR: "Itérations"}
-	binaryBound     = text.T{EN: "(at most $\\len a + \\len b = #1$)", FR: "(au plus $\\len a + \\len b = #1$)"}
 )
 
 // The race between the three methods.
 var (
 	raceOpening = text.T{
-		EN: "The three methods start from $#1$ and $#2$. Each line shows the pair that each one has reached.",
-		FR: "Les trois méthodes partent de $#1$ et $#2$. Chaque ligne montre le couple atteint par chacune.",
+		EN: "The three methods start from the same two numbers. Each line will show the pair that each one has reached.",
+		FR: "Les trois méthodes partent des deux mêmes nombres. Chaque ligne montrera le couple atteint par chacune.",
 	}
 	raceStart = text.T{
-		EN: "Signs are dropped, and the binary method takes out the common power of $2$ and makes its second number odd.",
-		FR: "On oublie les signes ; la méthode binaire extrait la puissance de $2$ commune et met un nombre impair en second.",
+		EN: "The three methods drop the signs, which do not change the gcd.",
+		FR: "Les trois méthodes oublient les signes, sans effet sur le pgcd.",
 	}
-	raceRound = text.T{EN: "Step #1.", FR: "Étape #1."}
-	reaches   = text.T{EN: "#1 reaches $#2$.", FR: "#1 : $#2$."}
-	finishes  = text.T{EN: "#1 finishes at $#2$.", FR: "#1 : fin sur $#2$."}
+	binaryStart = text.T{
+		EN: "The binary one also sets aside any common power of $2$, and puts an odd number second.",
+		FR: "La binaire met aussi de côté la puissance de $2$ commune, et place un impair en second.",
+	}
+	raceRound = text.T{EN: "Each method that is still running makes its step #1.", FR: "Chaque méthode encore en course fait son étape #1."}
+	finishes  = text.T{EN: "The method “#1” has finished.", FR: "La méthode « #1 » a fini."}
 	raceEnd   = text.T{
-		EN: "All three find $#1$, in #2, #3 and #4 steps. A binary step is only a subtraction and a shift: far cheaper than a division.",
-		FR: "Toutes trouvent $#1$, en #2, #3 et #4 étapes. Une étape binaire (soustraction et décalage) coûte bien moins qu'une division.",
+		EN: "All three find $#1$. They take #2, #3 and #4 steps; but a binary step, a subtraction and a shift, costs far less than a division.",
+		FR: "Toutes trouvent $#1$. Nombres d'étapes : #2, #3 et #4 ; mais une étape binaire (soustraction et décalage) coûte bien moins qu'une division.",
 	}
+)
+
+// Further values, and the lcm.
+var (
+	tooManyValues  = text.T{EN: "There can be at most #1 further values.", FR: "On peut ajouter au plus #1 autres valeurs."}
+	severalOpening = text.T{
+		EN: `The gcd of several values is found two at a time: $\gcd(a, b, c) = \gcd(\gcd(a, b), c)$.`,
+		FR: `Le pgcd de plusieurs valeurs se calcule de proche en proche : $\gcd(a, b, c) = \gcd(\gcd(a, b), c)$.`,
+	}
+	nextValue = text.T{
+		EN: "The values are taken in one at a time: we now want the gcd of the next one and of the gcd found so far.",
+		FR: "On prend les valeurs une à une : on cherche maintenant le pgcd de la suivante et du pgcd déjà trouvé.",
+	}
+	lastIsGCDOfAll = text.T{
+		EN: "Every value has been taken in, so the gcd of them all is the last one found, $#1$.",
+		FR: "Toutes les valeurs ont servi : leur pgcd est le dernier trouvé, $#1$.",
+	}
+	lcmOpening = text.T{
+		EN: "The least common multiple, or lcm, of two values is their product divided by their gcd. So we first find the gcd.",
+		FR: "Le plus petit multiple commun, ou ppcm, de deux valeurs est leur produit divisé par leur pgcd. On commence donc par le pgcd.",
+	}
+	gcdForLCM = text.T{
+		EN: "The lcm too takes the values one at a time. We need the gcd of the next one and of the lcm so far: Euclid's algorithm gives $#1$.",
+		FR: "Le ppcm aussi prend les valeurs une à une. Il faut le pgcd de la suivante et du ppcm déjà trouvé : l'algorithme d'Euclide donne $#1$.",
+	}
+	integerLCM = text.T{
+		EN: "The lcm of two integers is their product, without its sign, divided by their gcd.",
+		FR: "Le ppcm de deux entiers est leur produit, sans son signe, divisé par leur pgcd.",
+	}
+	polynomialLCM = text.T{
+		EN: "For the lcm, we divide the first polynomial by the gcd, multiply by the second, and make the result monic.",
+		FR: "Pour le ppcm, on divise le premier polynôme par le pgcd, on multiplie par le second, et l'on rend le résultat unitaire.",
+	}
+	gaussianLCM = text.T{
+		EN: "For the lcm, we divide the first value by the gcd and multiply by the second, then by a unit, as for a gcd.",
+		FR: "Pour le ppcm, on divise la première valeur par le pgcd, on multiplie par la seconde, puis par un inversible, comme pour un pgcd.",
+	}
+	lcmOfZero = text.T{EN: "The only multiple of $0$ is $0$, so the lcm is $0$.", FR: "Le seul multiple de $0$ est $0$ : le ppcm est donc $0$."}
+	lcmRemark = text.T{EN: `The least common multiple is $\lcm(#1) = #2$.`, FR: `Le plus petit multiple commun est $\lcm(#1) = #2$.`}
 )
 
 // What practice says.
 var (
+	gaussianTask = text.T{
+		EN: `Do the divisions, rounding each part of a quotient to the nearest integer (down on a tie), then give the gcd with $\Re > 0$ and $\Im ≥ 0$.`,
+		FR: `Effectuez les divisions en arrondissant chaque partie du quotient à l'entier le plus proche (vers le bas en cas d'égalité), puis donnez le pgcd avec $\Re > 0$ et $\Im ≥ 0$.`,
+	}
+	severalTask = text.T{EN: "Go on in the same way with each further value.", FR: "Continuez de même avec chacune des autres valeurs."}
+	lcmTask     = text.T{EN: "Then give the lcm.", FR: "Donnez enfin le ppcm."}
+	gcdWithZero = text.T{
+		EN: "The gcd of $0$ and a number is the absolute value of that number.",
+		FR: "Le pgcd de $0$ et d'un nombre est la valeur absolue de ce nombre.",
+	}
 	euclidTask  = text.T{EN: "Do the divisions until the remainder is zero, then give the gcd.", FR: "Effectuez les divisions jusqu'à un reste nul, puis donnez le pgcd."}
 	centredTask = text.T{
 		EN: "Do the divisions with the remainder nearest to zero (the positive one on a tie), then give the gcd.",

@@ -29,13 +29,14 @@ type tiling struct{ *chain.Chain }
 
 const (
 	canvasWidth, canvasHeight = 480.0, 400.0
+	labelSize                 = canvasWidth / 20
 	roomWidth, roomHeight     = 400.0, 330.0
 
 	// More squares than longestRow are drawn as a run: runLength squares long, with a break in the middle.
 	longestRow = 12
 	runLength  = 7
 	// The view zooms in when the squares would be smaller than this.
-	smallestSquare = 30.0
+	smallestSquare = 34.0
 	// A side depends on later quotients, but past these by less than a pixel.
 	lookAhead = 10
 	// The rectangles before these lie outside the view.
@@ -126,7 +127,7 @@ func (t tiling) picture(i int, making, finished bool) *scene.Picture {
 	current := max(1, i)
 	sides := t.sides(current)
 	v := viewOf(sides, current)
-	p := &scene.Picture{Title: f.Say(tilingTitle), Width: canvasWidth, Height: canvasHeight, Digits: 7}
+	p := &scene.Picture{Title: f.Say(tilingTitle), Width: canvasWidth, Height: canvasHeight}
 	if finished && t.canPave(sides) {
 		whole := fitting(sides, 1)
 		p.Was = whole.canvasOf(v)
@@ -177,9 +178,8 @@ func inscribe(p *scene.Picture, shape scene.Shape, label *f.Node) {
 	box := shape.Box
 	box.W, box.H = box.W+min(box.X, 0), box.H+min(box.Y, 0)
 	box.X, box.Y = max(box.X, 0), max(box.Y, 0)
-	width := f.Width(p.Style(f.Style{}).Spans(label))
-	if size := min(26, 0.86*box.W/width, 0.75*box.H); size >= 12 {
-		text := scene.Label(box.Centre(), size, label)
+	if scene.LabelWidth(label)*labelSize <= 0.9*box.W && labelSize <= 0.85*box.H {
+		text := scene.Label(box.Centre(), labelSize, label)
 		text.Fresh, text.Delay = shape.Fresh, shape.Delay
 		p.Add(text)
 	}
@@ -203,9 +203,15 @@ func (t tiling) outline(p *scene.Picture, v view, k int) {
 		below, beside = beside, below
 	}
 	centre := frame.Box.Centre()
-	size := min(24, (canvasWidth-v.corner.X-10)/f.Width(p.Style(f.Style{}).Spans(beside)))
-	p.Add(frame, scene.Label(scene.Point{X: centre.X, Y: v.corner.Y + 22}, 24, below),
-		scene.Label(scene.Point{X: v.corner.X + 8, Y: centre.Y}, size, beside).Aligned(scene.Left))
+	p.Add(frame, labelWithin(scene.Point{X: centre.X, Y: v.corner.Y + 22}, below, ""))
+	if scene.LabelWidth(beside)*labelSize <= canvasWidth-v.corner.X-10 {
+		p.Add(scene.Label(scene.Point{X: v.corner.X + 8, Y: centre.Y}, labelSize, beside).Aligned(scene.Left))
+	}
+}
+
+// labelWithin returns a value centred on a point, or its name if the value would leave the canvas.
+func labelWithin(at scene.Point, value *f.Node, name string) scene.Shape {
+	return scene.Label(at, labelSize, scene.Fitting(2*min(at.X, canvasWidth-at.X)-4, labelSize, value, f.New(name).As(value.Tag.Role)))
 }
 
 // canPave reports whether the whole tiling is drawn to scale, and its last square is large enough to see.

@@ -9,8 +9,20 @@ import (
 	"ardoise/core/euclid"
 )
 
-// vary builds a pair backwards from its gcd, so that the method takes as many steps on it.
+// vary draws a pair like that of p, and further values of the same sizes.
 func vary(dice *rand.Rand, p *lesson.Problem) string {
+	var more []lesson.Value
+	for _, value := range p.List("more") {
+		more = append(more, p.Ring.Like(dice, value))
+	}
+	if more == nil {
+		return varyPair(dice, p)
+	}
+	return varyPair(dice, p) + "&" + lesson.Keys("more", more)
+}
+
+// varyPair builds a pair backwards from its gcd, so that the method takes as many steps on it.
+func varyPair(dice *rand.Rand, p *lesson.Problem) string {
 	if p.Method.Name != "centred" && p.Method.Name != "binary" {
 		return chain.VaryPair(dice, p)
 	}

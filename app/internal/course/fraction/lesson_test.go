@@ -29,6 +29,11 @@ func TestKnownValues(t *testing.T) {
 	} {
 		lessontest.Expect(t, Lesson, fragment, "quotients="+quotients)
 	}
+	lessontest.Expect(t, Lesson, "quotients=3;7;16", "numerator=355 denominator=113")
+	lessontest.Expect(t, Lesson, "quotients=-2;1;1;2;1;1", "numerator=-17 denominator=12")
+	lessontest.Expect(t, Lesson, "quotients=0", "numerator=0 denominator=1")
+	lessontest.Refused(t, Lesson, "quotients=3;0;2", "quotients", "number 2")
+	lessontest.Refused(t, Lesson, "quotients=10^6000;10^6000", "quotients", "10,000 digits")
 	lessontest.Offered(t, Lesson)
 	lessontest.Refused(t, Lesson, "a=3&b=0", "b", "cannot be 0")
 }
@@ -36,6 +41,7 @@ func TestKnownValues(t *testing.T) {
 func TestTranscripts(t *testing.T) {
 	lessontest.Golden(t, Lesson, "negative", "a=17&b=-12", text.FR)
 	lessontest.Golden(t, Lesson, "pi", "a=355&b=113", text.EN)
+	lessontest.Golden(t, Lesson, "quotients", "quotients=3;7;16", text.FR)
 }
 
 // check folds the quotients back into a/b, and compares their number with the bound shown.
@@ -60,7 +66,7 @@ func check(t lessontest.T, a, b int64) {
 		t.Errorf("%d/%d: %d quotients pass the bound %d", a, b, len(quotients), bound)
 	}
 	for step := range s.Steps + 1 {
-		for _, shape := range s.Frame(step, scene.View{}).Work[1].(*scene.Picture).Shapes {
+		for _, shape := range s.Frame(step, scene.View{}).Aside[1].(*scene.Picture).Shapes {
 			for _, point := range shape.Points {
 				if inside := point.X >= 0 && point.X <= width; !inside && !shape.Passing {
 					t.Fatalf("%d/%d, step %d: a shape is at %v", a, b, step, point)
@@ -88,7 +94,7 @@ func TestAnyFraction(t *testing.T) {
 func TestPointsAreDrawnToScale(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		a, b := big.NewInt(rapid.Int64Range(-1e9, 1e9).Draw(t, "a")), big.NewInt(rapid.Int64Range(1, 1e9).Draw(t, "b"))
-		e := &expansion{Fraction: euclid.ContinuedFraction(a, b, nil)}
+		e := &expansion{continued: euclid.ContinuedFraction(a, b, nil)}
 		convergent := func(i int) *big.Rat { return new(big.Rat).SetFrac(e.Convergent(i)) }
 		for i := 1; i <= e.Divisions(); i++ {
 			from, length := convergent(max(1, i-2)), big.NewRat(1, 1)

@@ -18,10 +18,11 @@ var (
 )
 
 const (
-	width, height = 480.0, 216.0
-	left, right   = 66.0, width - 66
+	width, height = 400.0, 216.0
+	left, right   = 58.0, width - 58
 	axis          = 146.0
 	labelSize     = 20.0
+	widestLabel   = 100.0
 	mostHops      = 12
 	deepestZoom   = 40.0
 )
@@ -43,10 +44,14 @@ func (e *expansion) denominator(i int) *big.Int {
 	return k
 }
 
-// convergent returns hᵢ and kᵢ.
+// convergent returns hᵢ and kᵢ, or their names if they are too wide for the picture.
 func (e *expansion) convergent(i int) [2]*f.Node {
 	h, k := e.Convergent(i)
-	return [2]*f.Node{f.Of(h).As(f.Coefficient).Key("h", i), f.Of(k).As(f.Coefficient).Key("k", i)}
+	parts := [2]*f.Node{f.Of(h), f.Of(k)}
+	if stackedWidth(parts) > widestLabel {
+		parts = [2]*f.Node{f.New(`h_{#1}`, i), f.New(`k_{#1}`, i)}
+	}
+	return [2]*f.Node{parts[0].As(f.Coefficient).Key("h", i), parts[1].As(f.Coefficient).Key("k", i)}
 }
 
 func ratio(x, y *big.Int) float64 {
@@ -79,7 +84,9 @@ func (s stretch) landing() float64 {
 // ends returns the numerators and denominators of the two ends.
 func (s stretch) ends() (from, to [2]*f.Node) {
 	if s.i <= 2 {
-		return [2]*f.Node{chain.Q(s.Fraction, 1)}, [2]*f.Node{f.Of(new(big.Int).Add(s.Quotient(1), big.NewInt(1))).As(f.Muted)}
+		next := new(big.Int).Add(s.Quotient(1), big.NewInt(1))
+		return [2]*f.Node{scene.Fitting(widestLabel, labelSize, chain.Q(s.continued, 1), f.New(`\quotient{q_1}`))},
+			[2]*f.Node{scene.Fitting(widestLabel, labelSize, next, f.New(`q_1 + 1`)).As(f.Muted)}
 	}
 	return s.convergent(s.i - 2), s.convergent(s.i - 1)
 }
@@ -90,7 +97,7 @@ func (e *expansion) numberLine(i int, landed, fresh bool) *scene.Picture {
 	if i > 2 && i%2 == 0 {
 		s.from, s.to = right, left
 	}
-	p := &scene.Picture{Title: f.Say(lineTitle), Alt: f.Say(emptyAlt), Width: width, Height: height, Digits: 9}
+	p := &scene.Picture{Title: f.Say(lineTitle), Alt: f.Say(emptyAlt), Width: width, Height: height}
 	line, x := scene.Stroke("", scene.Point{X: 4, Y: axis}, scene.Point{X: width - 4, Y: axis}), s.at(s.target())
 	line.Arrow = true
 	mark := scene.Stroke(f.Dividend, scene.Point{X: x.X, Y: 30}, scene.Point{X: x.X, Y: axis + 8})
@@ -120,11 +127,8 @@ func (s stretch) bracket(p *scene.Picture, fresh bool) {
 		shapes = append(shapes, stacked(scene.Point{X: point.X, Y: axis + 42}, end)...)
 	}
 	if s.i > 2 {
-		length := f.New(`#1 1/(#2 × #3)`, apart, from[1].Untagged(), to[1].Untagged())
-		if scene.LabelWidth(length) > 13 {
-			length = f.New(`#1 1/(k_{#2} k_{#3})`, apart, s.i-2, s.i-1)
-		}
-		shapes = append(shapes, scene.Label(scene.Point{X: width / 2, Y: axis + 42}, 17, length.As(f.Muted)))
+		length := scene.Fitting(right-left-widestLabel-16, labelSize, f.New(`#1 1/(#2 × #3)`, apart, from[1].Untagged(), to[1].Untagged()), f.New(""))
+		shapes = append(shapes, scene.Label(scene.Point{X: width / 2, Y: axis + 42}, labelSize, length.As(f.Muted)))
 	}
 	for _, shape := range shapes {
 		shape.Fresh = fresh
@@ -196,8 +200,7 @@ func stacked(at scene.Point, value [2]*f.Node) []scene.Shape {
 }
 
 func stackedWidth(value [2]*f.Node) float64 {
-	style := f.Style{Digits: 9}
-	return labelSize*max(f.Width(style.Spans(value[0])), f.Width(style.Spans(value[1]))) + 4
+	return labelSize*max(scene.LabelWidth(value[0]), scene.LabelWidth(value[1])) + 4
 }
 
 func inline(value [2]*f.Node) *f.Node {

@@ -10,6 +10,10 @@ import (
 
 func TestVerifyAgainstPARI(t *testing.T) {
 	paritest.Compare(t, Lesson, func(s paritest.Source) []paritest.Argument {
-		return s.Pair(s.NonZero, "ab")
+		quotients := []string{s.Value(2)}
+		for range s.Size() - 1 {
+			quotients = append(quotients, s.Digits(1+s.IntN(2)))
+		}
+		return append(s.Pair(s.NonZero, "ab"), paritest.Elements("quotients", quotients))
 	})
 }

@@ -19,5 +19,5 @@ func TestSlipsAreNamed(t *testing.T) {
 func TestExercises(t *testing.T) {
 	lessontest.SolvableWhenSmall(t, Lesson, "a=%s&b=%s")
 	lessontest.Discreet(t, Lesson, "a=918273645&b=546372819")
-	lessontest.Alike(t, Lesson, "a=-17&b=12")
+	lessontest.Alike(t, Lesson, "a=-17&b=12", "quotients=3;7;16")
 }

@@ -8,46 +8,83 @@ import (
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
-	"ardoise/core/euclid"
 )
 
-// An expansion is the continued fraction of a/b.
+// continued is the trace of a continued fraction, found from a/b or from its quotients.
+type continued interface {
+	chain.Divisions[*big.Int]
+	Convergent(i int) (numerator, denominator *big.Int)
+}
+
+// An expansion is a/b = [q₁; q₂, …, qₙ].
 type expansion struct {
-	*euclid.Fraction
+	continued
 	a, b *big.Int
 	// lame is Lamé's bound on the number of divisions.
 	lame int
 }
 
-// write takes two steps for each quotient: its division, then its convergent hᵢ/kᵢ.
-func (e *expansion) write(w *work.Page) {
+// A table holds the cells of the quotients, the remainders and the convergents hᵢ/kᵢ.
+type table struct {
+	*chain.Cells
+	hs, ks *work.Sequence
+	// finished is set by the last step.
+	finished bool
+}
+
+func (e *expansion) newTable(w *work.Page) *table {
 	n := e.Divisions()
-	c := chain.NewCells(w, e.Fraction, n)
-	hs := w.Sequence("h", f.Coefficient, 0, n, func(i int) work.Value { h, _ := e.Convergent(i); return h })
-	ks := w.Sequence("k", f.Coefficient, 0, n, func(i int) work.Value { _, k := e.Convergent(i); return k })
-	q, r, h, k := c.Q, c.R, hs.At, ks.At
-	w.Given(h(0), k(0))
+	t := &table{
+		Cells: chain.NewCells(w, e.continued, n),
+		hs:    w.Sequence("h", f.Coefficient, 0, n, func(i int) work.Value { h, _ := e.Convergent(i); return h }),
+		ks:    w.Sequence("k", f.Coefficient, 0, n, func(i int) work.Value { _, k := e.Convergent(i); return k }),
+	}
+	w.Given(t.hs.At(0), t.ks.At(0))
+	return t
+}
+
+// evaluate goes from the quotients to a/b, one convergent a step.
+func (e *expansion) evaluate(w *work.Page) {
+	n, t := e.Divisions(), e.newTable(w)
+	h, k := t.hs.At(n), t.ks.At(n)
+	w.Given(t.Q(n))
+	w.Task(n, evaluationTask)
+	w.Step(func(s *work.Step) {
+		s.Say(0, evaluationOpening)
+		s.Line(`a/b = #1`, list(t.Cells))
+		w.Work.Draw(func() scene.Block { return w.Across("i", t.Quotients, t.hs, t.ks) })
+		w.Aside.Add(scene.Line(`a/b = #1`, chain.Floors(e.continued, n, t.Q(n).Formula())))
+		w.Aside.Picture(func() *scene.Picture { return e.numberLine(t.hs.Reached(), true, !t.finished) })
+	})
+	w.Each(1, n, func(s *work.Step, i int) { t.converge(s, i, evaluationLines) })
+	w.Step(func(s *work.Step) {
+		s.Say(evaluationLines.end, evaluated, over(h, k))
+		s.Read(h, k)
+		s.Line(`a/b = #1`, over(h.Arriving(s, h.Role), k.Arriving(s, k.Role)).Boxed())
+		t.finished = true
+	})
+}
+
+// expand takes two steps for each quotient: its division, then its convergent.
+func (e *expansion) expand(w *work.Page) {
+	n, t := e.Divisions(), e.newTable(w)
+	c, q, r := t.Cells, t.Q, t.R
 	w.Task(n, task)
 	w.Counts(func() []scene.Count { return []scene.Count{chain.LameCount(c.Quotients.Reached(), e.lame)} })
 
-	finished := false
 	w.Step(func(s *work.Step) {
 		s.Say(0, opening, over(e.a, e.b))
 		w.Work.Draw(func() scene.Block {
-			grid := w.Across("i", c.Remainders, c.Quotients, hs, ks)
-			grid.Small, grid.Digits = true, 9
-			return grid
-		})
-		w.Work.Picture(func() *scene.Picture {
-			return e.numberLine(c.Quotients.Reached(), hs.Reached() == c.Quotients.Reached(), !finished)
-		})
-		w.Aside.Draw(func() scene.Block {
-			if finished {
-				return scene.Line(`\dividend{a/b} = #1`, list(c).Boxed())
+			if t.finished && !w.Practising() {
+				return scene.Line(`#1 = #2`, over(e.a, e.b).As(f.Dividend), list(c).Boxed())
 			}
-			return scene.Line(`\dividend{a/b} = #1`, list(c))
+			return scene.Line(`#1 = #2`, over(e.a, e.b).As(f.Dividend), list(c))
 		})
+		w.Work.Draw(func() scene.Block { return w.Across("i", c.Remainders, c.Quotients, t.hs, t.ks) })
 		w.Aside.Draw(func() scene.Block { return e.floors(c) })
+		w.Aside.Picture(func() *scene.Picture {
+			return e.numberLine(c.Quotients.Reached(), t.hs.Reached() == c.Quotients.Reached(), !t.finished)
+		})
 	})
 	if e.b.Sign() > 0 {
 		w.Given(r(0), r(1))
@@ -70,13 +107,7 @@ func (e *expansion) write(w *work.Page) {
 			s.Then(roundsDown)
 		}
 	}
-	converge := func(s *work.Step, i int) {
-		if writeConvergent(s, c, h, k, i); i == n {
-			s.Then(fallsOn)
-		} else {
-			s.Then([]text.T{fallsAbove, fallsBelow}[i%2])
-		}
-	}
+	converge := func(s *work.Step, i int) { t.converge(s, i, expansionLines) }
 	if w.Practising() { // on paper, all the divisions come first
 		w.Each(1, n, divide)
 		w.Each(1, n, converge)
@@ -85,39 +116,49 @@ func (e *expansion) write(w *work.Page) {
 	}
 
 	w.Step(func(s *work.Step) {
-		s.Say(returnLine, closing, list(c), over(h(n), k(n)))
-		s.Read(h(n), k(n))
-		finished = true
+		s.Say(expansionLines.end, closing, over(t.hs.At(n), t.ks.At(n)))
+		s.Read(t.hs.At(n), t.ks.At(n))
+		t.finished = true
 	})
 }
 
-// writeConvergent works hᵢ and kᵢ out. They are checked by hᵢkᵢ₋₁ − hᵢ₋₁kᵢ = (−1)ⁱ.
-func writeConvergent(s *work.Step, c *chain.Cells, h, k func(i int) *work.Cell, i int) {
+// converge works hᵢ and kᵢ out. Practice checks them by hᵢkᵢ₋₁ − hᵢ₋₁kᵢ = (−1)ⁱ.
+func (t *table) converge(s *work.Step, i int, lines codeLines) {
+	h, k := t.hs.At, t.ks.At
 	if i == 1 {
-		s.Say(convergentLine, firstConvergent, s.Write(h(1), c.Q(1)).Because(startsAtQuotient),
+		s.Say(lines.first, firstConvergent, s.Write(h(1), t.Q(1)).Because(startsAtQuotient),
 			s.Write(k(1), work.Constant(big.NewInt(1))).Because(startsAtQuotient))
-		return
+	} else {
+		sign := work.Constant(big.NewInt(int64(1 - 2*(i%2))))
+		t.WriteContinuant(s, h(i), i, h(i-1), h(i-2)).Check(work.Congruent(work.Calc(`#1 × #2`, h(i), k(i-1)), sign, h(i-1)))
+		t.WriteContinuant(s, k(i), i, k(i-1), k(i-2)).Check(work.Equal(work.Calc(`#1 × #2 - #3 × #4`, h(i), k(i-1), h(i-1), k(i)), sign))
+		s.Say(lines.next, nextConvergent, h(i).Worked(), k(i).Worked())
 	}
-	sign := work.Constant(big.NewInt(int64(1 - 2*(i%2))))
-	c.WriteContinuant(s, h(i), i, h(i-1), h(i-2)).Check(work.Congruent(work.Calc(`#1 × #2`, h(i), k(i-1)), sign, h(i-1)))
-	c.WriteContinuant(s, k(i), i, k(i-1), k(i-2)).Check(work.Equal(work.Calc(`#1 × #2 - #3 × #4`, h(i), k(i-1), h(i-1), k(i)), sign))
-	s.Say(convergentLine, nextConvergent, i, f.New(`#1 = #2`, h(i).Calculation(), h(i)), f.New(`#1 = #2`, k(i).Calculation(), k(i)))
+	if i == t.N {
+		s.Then(fallsOn)
+	} else {
+		s.Then([]text.T{fallsAbove, fallsBelow}[i%2])
+	}
 }
 
 func over(above, below any) *f.Node { return f.New(`#1 / #2`, above, below) }
 
-// list returns [q₁; q₂, …] as far as it is written. A long one shows its ends.
+// list returns [q₁; q₂, …] as far as it is written.
 func list(c *chain.Cells) *f.Node {
-	const head, tail = 6, 3
+	return brackets(c.Quotients.Reached(), c.N, func(j int) *f.Node { return c.Q(j).Formula() })
+}
+
+// brackets returns the first i of n quotients. A list far longer than any homework shows its ends.
+func brackets(i, n int, quotient func(j int) *f.Node) *f.Node {
+	const head, tail, longest = 6, 3, 160
 	var items []*f.Node
-	i := c.Quotients.Reached()
 	for j := 1; j <= i; j++ {
-		if j == head+1 && i > head+tail+1 {
+		if j == head+1 && i > head+tail+1 && n > longest {
 			items, j = append(items, f.New("…")), i+1-tail
 		}
-		items = append(items, c.Q(j).Formula())
+		items = append(items, quotient(j))
 	}
-	if i < c.N {
+	if i < n {
 		items = append(items, f.New("…"))
 	}
 	if len(items) == 1 {
@@ -127,15 +168,15 @@ func list(c *chain.Cells) *f.Node {
 }
 
 // floors returns the fraction as far as it is unfolded.
-func (e *expansion) floors(c *chain.Cells) *scene.Table {
-	line := f.New(`\cfrac{#1}{#2}`, e.a, e.b)
+func (e *expansion) floors(c *chain.Cells) *scene.Note {
+	line := f.New(`a/b`).As(f.Dividend)
 	switch depth := c.Quotients.Reached(); {
 	case depth == c.N:
-		line = f.New(`#1 = #2`, line, chain.Floors(e.Fraction, depth, c.Q(depth).Formula()))
+		line = f.New(`#1 = #2`, line, chain.Floors(e.continued, depth, c.Q(depth).Formula()))
 	case depth > 0:
-		line = f.New(`#1 = #2`, line, chain.Floors(e.Fraction, depth, f.New(`#1 + \cfrac{#2}{#3}`, c.Q(depth), c.R(depth+1), c.R(depth))))
-	case e.b.Sign() < 0 && c.R(1).Written():
+		line = f.New(`#1 = #2`, line, chain.Floors(e.continued, depth, f.New(`#1 + \cfrac{#2}{#3}`, c.Q(depth), c.R(depth+1), c.R(depth))))
+	case c.R(1).Written():
 		line = f.New(`#1 = \cfrac{#2}{#3}`, line, c.R(0), c.R(1))
 	}
-	return &scene.Table{Digits: 7, Rows: []scene.Row{{Cells: scene.Cells(line)}}}
+	return scene.Line(`#1`, line)
 }

@@ -13,6 +13,7 @@ import (
 
 var worksheet = &lesson.Worksheet{
 	Tasks: []lesson.Task{{
+		Method: "expand",
 		Instruction: text.T{
 			EN: `Write $a/b$ as a continued fraction whose last quotient is at least $2$.`,
 			FR: `Développer $a/b$ en fraction continue, avec un dernier quotient au moins égal à $2$.`,

@@ -40,6 +40,8 @@ type Exercise struct {
 	Ring algebra.Ring
 	// Base is the one in which integers are shown and typed; 0 is the usual notation.
 	Base int
+	// Rising is true if polynomials are written from their lowest degree up.
+	Rising bool
 	// Task says what to do.
 	Task f.Prose
 	// Steps measures the difficulty: divisions, calls, terms of a quotient…

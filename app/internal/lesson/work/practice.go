@@ -53,6 +53,9 @@ func (p *Page) Task(difficulty int, task text.T, args ...any) {
 // TypedInBase makes a student read and type integers in a base other than 10.
 func (p *Page) TypedInBase(base int) { p.values.Base = base }
 
+// WrittenRising makes the polynomials in cells be written from their lowest degree up.
+func (p *Page) WrittenRising() { p.values.Rising = true }
+
 // Practising reports whether the page is written for a student to fill in.
 func (p *Page) Practising() bool { return p.practice != nil }
 

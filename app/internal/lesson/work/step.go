@@ -81,10 +81,11 @@ func (s *Step) Line(template string, args ...any) *scene.Note {
 }
 
 // Restate is [Step.Line] for a line that only rewrites the problem, which practice therefore shows.
-func (s *Step) Restate(template string, args ...any) {
-	s.Line(template, args...)
+func (s *Step) Restate(template string, args ...any) *scene.Note {
+	note := s.Line(template, args...)
 	items := s.page.Work.items
 	items[len(items)-1].states = true
+	return note
 }
 
 // Opens links the last row of a table to its calculation in another lesson.

@@ -6,6 +6,7 @@ import (
 
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/text"
+	"ardoise/core/ring"
 )
 
 // Values gives each cell a value: the right ones, or the student's.
@@ -68,6 +69,10 @@ func (ex *Exercise) Write(x Value) *f.Node {
 		return f.New("?")
 	case none:
 		return f.Of(noneWord)
+	case ring.Poly:
+		if ex.Rising {
+			return f.Rising(x)
+		}
 	case *big.Int:
 		if ex.Base != 0 {
 			return f.Digits(x, ex.Base, 0)
