@@ -94,8 +94,11 @@ func (r polynomials) Mul(x, y Poly) Poly {
 	return r.schoolProduct(x, y)
 }
 
-// schoolProduct adds up the products xᵢXⁱ·y.
+// schoolProduct adds up the products xᵢXⁱ·y. Each reads all of y, so x is the sparser factor.
 func (r polynomials) schoolProduct(x, y Poly) Poly {
+	if countTerms(y)*len(x) < countTerms(x)*len(y) {
+		x, y = y, x
+	}
 	z := zeros(len(x) + len(y) - 1)
 	for i, c := range x {
 		r.accumulate(z[i:], c, y)

@@ -114,8 +114,8 @@ var (
 		},
 	}
 	pastTheOrder = text.T{
-		EN: "What is left has no term of degree $≤ #1$, so we stop, and factor out $#2$ to get $r$. The terms found add up to $q$.",
-		FR: "Ce qui reste n'a aucun terme de degré $≤ #1$ : on s'arrête, et l'on met $#2$ en facteur pour obtenir $r$. La somme des termes trouvés est $q$.",
+		EN: "What is left has no term of degree $#1$ or less, so we stop, and factor out $#2$ to get $r$. The terms found add up to $q$.",
+		FR: "Ce qui reste n'a aucun terme de degré au plus $#1$ : on s'arrête, et l'on met $#2$ en facteur pour obtenir $r$. La somme des termes trouvés est $q$.",
 	}
 	noConstantTerm = text.T{
 		EN: "By increasing powers, the divisor needs a constant term that is not 0. Factor out its power of X first.",

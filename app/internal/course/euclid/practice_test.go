@@ -48,7 +48,7 @@ func TestExercises(t *testing.T) {
 	lessontest.SolvableWhenSmall(t, Lesson, "a=%s&b=%s", "a=4&b=%s&more=%s&want=lcm")
 	lessontest.Discreet(t, Lesson, "a=918273645&b=546372819", "a=918273645&b=546372819&method=binary")
 	lessontest.Alike(t, Lesson, "a=89&b=55", "a=70&b=29&method=centred", "a=2^20&b=1&method=binary", "a=24&b=87", "a=11+3i&b=1+8i", "a=84&b=60&more=18&want=lcm")
-	lessontest.Discreet(t, Lesson, "a=7*91827&b=5*91827&more=66&want=lcm", "a=7*91827&b=5*91827&more=66&method=binary")
+	lessontest.Discreet(t, Lesson, "a=7*91827&b=5*91827&more=66&want=lcm", "a=642789&b=459135&more=66&method=binary")
 	lessontest.TooLong(t, Lesson, "a=2^2048-1&b=3^1292")
 }
 

@@ -53,9 +53,9 @@ var (
 		FR: "On arrondit chaque partie du quotient exact, $#1$, d'où $#2$. Le reste a une norme plus petite que le diviseur : $#3 < #4$.",
 	}
 	turn = text.T{
-		EN: "We take the gcd with a real part $> 0$ and an imaginary part $≥ 0$. So we multiply by the unit $#1$, which gives $#2$.",
-		FR: "On prend le pgcd de partie réelle $> 0$ et de partie imaginaire $≥ 0$. On multiplie donc par l'inversible $#1$, ce qui donne $#2$.",
-	}
+EN: "We take the gcd whose real part is positive and whose imaginary part is not negative. So we multiply by the unit $#1$.",
+FR: "On prend le pgcd de partie réelle strictement positive et de partie imaginaire positive ou nulle. On multiplie donc par l'inversible $#1$.",
+}
 	makePositive = text.T{
 		EN: "By convention the gcd is positive: it is $#2$.",
 		FR: "On prend le pgcd positif : c'est $#2$.",
@@ -163,7 +163,6 @@ var (
 		FR: "Pour le ppcm, on divise la première valeur par le pgcd, on multiplie par la seconde, puis par un inversible, comme pour un pgcd.",
 	}
 	lcmOfZero = text.T{EN: "The only multiple of $0$ is $0$, so the lcm is $0$.", FR: "Le seul multiple de $0$ est $0$ : le ppcm est donc $0$."}
-	lcmRemark = text.T{EN: `The least common multiple is $\lcm(#1) = #2$.`, FR: `Le plus petit multiple commun est $\lcm(#1) = #2$.`}
 )
 
 // What practice says.

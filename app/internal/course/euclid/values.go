@@ -118,8 +118,6 @@ func (t *problem) write(w *work.Page) {
 	}
 	if t.wantsLCM {
 		t.writeLCM(w, values, pairs[0].gcd)
-	} else if gcd.Written() {
-		w.More.Add(&scene.Note{Body: f.Say(lcmRemark, listOf(values), t.multiples[len(t.runs)-1].lcm)})
 	}
 	t.surround(w, pairs)
 }
