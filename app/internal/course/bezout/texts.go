@@ -64,7 +64,10 @@ var (
 
 // Back-substitution.
 var (
-	backPlan     = text.T{EN: "We make Euclid's divisions, from $r_0$ and $r_1$, then work back through them.", FR: "On fait les divisions d'Euclide, à partir de $r_0$ et $r_1$, puis on les remonte."}
+	backPlan = text.T{
+		EN: "We make Euclid's divisions, whose remainders $r_0, r_1, …$ start with $a$ and $b$, then work back through them.",
+		FR: "On fait les divisions d'Euclide, dont les restes $r_0, r_1, …$ commencent par $a$ et $b$, puis on les remonte.",
+	}
 	divisionsEnd = text.T{EN: "The divisions stop here.", FR: "Les divisions s'arrêtent là."}
 	backTitle    = text.T{EN: "Working back", FR: "La remontée"}
 	isolate      = text.T{

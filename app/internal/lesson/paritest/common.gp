@@ -6,7 +6,7 @@ ispoly() = type(one) == "t_POL";
 in(x) = if (ispoly(), Pol(x * one, X), x);
 normal(x) = if (x == 0, x, ispoly(), x / pollead(x), gaussian, [y | y <- x * powers(I, 3), real(y) > 0 && imag(y) >= 0][1], abs(x));
 \\ The quotient of the course's division. In Z[i], each part goes to the nearest integer, and down on a tie.
-quo(a, b) = if (gaussian, ceil(a / b - (1 + I) / 2), in(a \ b));
+quo(a, b) = if (gaussian, ceil(real(a / b) - 1/2) + I * ceil(imag(a / b) - 1/2), in(a \ b));
 isunit(x) = if (ispoly(), x != 0 && poldegree(x) == 0, norm(x) == 1);
 pgcd(a, b) = normal(in(gcd(a, b)));
 
