@@ -281,5 +281,5 @@ func (l *Lesson) Preset(from link.Link, example Example) link.Link {
 	if to.Get(key) == "" && method != nil && method.Suits(r) {
 		to = to.With(key, method.Name)
 	}
-	return to.Carry(from, "lang", "mode", "ask")
+	return to.Carry(from, "lang", "mode", "ask", ProofKey)
 }

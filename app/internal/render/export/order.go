@@ -33,7 +33,7 @@ var ErrRefused = errors.New("export: the problem is refused")
 // Write makes the order's file. It solves the problem again, since the page's
 // trace serves one job at a time. Past [MostBytes] it panics with [ErrTooLarge].
 func (o Order) Write(as Format, meter *ring.Meter) (File, error) {
-	solution := o.Lesson.Read(o.Inputs, meter).Solve()
+	solution := o.Lesson.Read(o.Inputs, meter).Solve().OrProof(o.Inputs)
 	if solution == nil {
 		return File{}, ErrRefused
 	}

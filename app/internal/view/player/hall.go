@@ -36,6 +36,8 @@ func (p *player) act(action string) {
 	switch action {
 	case "lecture":
 		p.switchMode(l)
+	case "proof":
+		p.nextProof(l)
 	case "fullscreen":
 		setFullScreen(!isFullScreen())
 	case "blank":

@@ -18,6 +18,7 @@ var hallButtons = []struct {
 }{
 	{"numbers", html.Pencil, text.T{EN: "New question (N)", FR: "Autre question (N)"}},
 	{"ask", html.Question, text.T{EN: "Ask the room (A)", FR: "Interroger la salle (A)"}},
+	{"proof", html.Book, text.T{EN: "Next proof (P)", FR: "Démonstration suivante (P)"}},
 	{"smaller", html.Minus, text.T{EN: "Smaller text (−)", FR: "Réduire le texte (−)"}},
 	{"larger", html.Plus, text.T{EN: "Larger text (+)", FR: "Agrandir le texte (+)"}},
 	{"qr", html.QR, text.T{EN: "QR code (Q)", FR: "QR code (Q)"}},

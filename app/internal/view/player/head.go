@@ -41,6 +41,7 @@ func (h *head) tools() app.UI {
 	}
 	exercise, practised := h.player.course.Exercise(h.player.lesson, h.Link)
 	return tools.Body(
+		ui.If(h.player.lesson.Proved(h.Link) > 0, ui.LinkButton(html.Previous, leaveProofName.In(h.Lang), withProof(h.Link, 0).Href())),
 		ui.Button(html.Screen, lectureName.In(h.Lang)).DataSet("arg", "lecture").OnClick(func(app.Context, app.Event) { h.player.act("lecture") }),
 		ui.If(practised, ui.LinkButton(html.Pencil, practiceName.In(h.Lang), exercise.With("mode", "practice").Carry(h.Link, "lang").Href())),
 		ui.Button(html.Book, theoremName.In(h.Lang)).OnClick(jumpTo("#theory")),

@@ -26,7 +26,7 @@ var hallKeys = map[string]string{
 }
 
 // anywhereKeys work in and out of the hall.
-var anywhereKeys = map[string]string{"l": "lecture", "?": "keys"}
+var anywhereKeys = map[string]string{"l": "lecture", "p": "proof", "?": "keys"}
 
 var keyList = []struct {
 	keys, does text.T
@@ -35,6 +35,7 @@ var keyList = []struct {
 	{text.T{EN: "←, Page Up", FR: "←, Page précédente"}, text.T{EN: "Previous step", FR: "Étape précédente"}},
 	{text.T{EN: "Home, End", FR: "Début, Fin"}, text.T{EN: "First step, last step", FR: "Première étape, dernière étape"}},
 	{text.T{EN: "Space", FR: "Espace"}, text.T{EN: "Play or pause", FR: "Lecture ou pause"}},
+	{text.Same("P"), text.T{EN: "Each proof in turn, then the calculation again", FR: "Les démonstrations une à une, puis retour au calcul"}},
 	{text.Same("L"), text.T{EN: "Enter or leave lecture mode, where the keys below work", FR: "Activer ou quitter le mode cours, requis pour les touches ci-dessous"}},
 	{text.Same("N"), text.T{EN: "Type a new question, or new numbers", FR: "Saisir une autre question, ou d'autres nombres"}},
 	{text.Same("A"), text.T{EN: "Ask the room: hide each value until the next click", FR: "Interroger la salle : masquer chaque valeur jusqu'au clic suivant"}},

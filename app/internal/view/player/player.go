@@ -85,7 +85,7 @@ func (p *player) OnMount(ctx app.Context) {
 // OnUpdate follows the link: it solves another problem, or shows another step.
 func (p *player) OnUpdate(app.Context) {
 	p.followMode()
-	if inputs := p.lesson.Inputs(p.Link); !inputs.Equal(p.inputs) {
+	if inputs := p.lesson.Inputs(p.Link).Carry(p.Link, lesson.ProofKey); !inputs.Equal(p.inputs) {
 		p.solve(inputs)
 	} else if p.solution != nil {
 		p.show()
@@ -110,7 +110,7 @@ func (p *player) solve(inputs link.Link) {
 		// Solving may add mistakes. The form has a copy until then, so that go-app sees them come.
 		read := *problem
 		p.problem = &read
-		solution = problem.Solve()
+		solution = problem.Solve().OrProof(inputs)
 		return nil
 	}, func(err error) {
 		p.solving, p.problem, p.solution = false, problem, solution

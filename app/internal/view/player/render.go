@@ -24,7 +24,7 @@ func (p *player) Render() app.UI {
 		side, more, panel.Hidden = app.Div().Class("side").Body(p.form()), panel, true
 	default:
 		side = app.Div().Class("side").Body(p.form(), p.pseudocode(), &related{Visit: stepless, Problem: p.problem, lessons: p.course.Lessons})
-		more = app.Div().Class("more").Body(&theory{Lang: p.Lang, theorems: p.lesson.Theorems}, panel)
+		more = app.Div().Class("more").Body(&theory{Lang: p.Lang, Inputs: p.inputs, Solved: p.solution != nil, lesson: p.lesson}, panel)
 	}
 	main := ui.Main("lesson", p.state())
 	if p.caption != nil {

@@ -1,13 +1,14 @@
 package player
 
 import (
-	"strings"
+	"strconv"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/browser"
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/notation/link"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
@@ -15,22 +16,27 @@ import (
 )
 
 var (
-	algorithmName = text.T{EN: "Algorithm", FR: "Algorithme"}
-	proofName     = text.T{EN: "Proof.", FR: "Démonstration."}
-	theoryName    = text.T{EN: "Why it works", FR: "Justification"}
+	theoryName      = text.T{EN: "Why it works", FR: "Justification"}
+	definitionsName = text.T{EN: "Definitions", FR: "Définitions"}
 )
 
 const theoryDelay = 60 * time.Millisecond
 
-// theory is the component of the lesson's theorems. They are under the first
-// screen, and as long to set as all the rest, so they come a moment after it.
+// theory is the component of the lesson's definitions and theorems. They are under the
+// first screen, and as long to set as all the rest, so they come a moment after it.
 type theory struct {
 	app.Compo
-	Lang     text.Lang
-	theorems []lesson.Theorem
+	Lang text.Lang
+	// Inputs state the problem, and Solved is true if the lesson accepts it.
+	Inputs link.Link
+	Solved bool
+	lesson *lesson.Lesson
 
 	due   bool
 	timer browser.Timer
+	// set holds the definitions and each statement as typeset in setIn, since typing does not change them.
+	set   []*m.Node
+	setIn text.Lang
 }
 
 func (t *theory) OnMount(app.Context) {
@@ -44,72 +50,35 @@ func (t *theory) OnDismount() { t.timer.Stop() }
 
 func (t *theory) Render() app.UI {
 	section := app.Elem("section").Class("theory").ID("theory").TabIndex(-1)
-	if t.due {
-		section.Body(ui.Markup(theorems(t.theorems, t.Lang)))
+	if !t.due {
+		return section
 	}
-	return section
-}
-
-// theorems returns an element tree, since the static page shows one too.
-func theorems(list []lesson.Theorem, lang text.Lang) *m.Node {
-	pen := html.In(lang)
-	all := m.El("div", m.Says("h2", theoryName.In(lang))).Freeze()
-	for _, theorem := range list {
-		all.Add(m.El("div.theorem", m.El("h3", pen.Text(theorem.Name)), m.El("p", pen.Text(theorem.Statement))))
-		for i, paragraph := range theorem.Proof {
-			all.Add(m.El("p.proof", m.If(i == 0, m.Says("i", proofName.In(lang)+" ")), pen.Text(paragraph)).
-				Flag("data-last", i == len(theorem.Proof)-1))
+	if t.setIn != t.Lang {
+		t.set, t.setIn = []*m.Node{definitions(t.lesson.Definitions, t.Lang)}, t.Lang
+		for i := range t.lesson.Theorems {
+			t.set = append(t.set, statement(t.lesson, i+1, t.Lang))
 		}
 	}
-	return all
+	body := []app.UI{app.Elem("h2").Text(theoryName.In(t.Lang)), ui.Markup(t.set[0])}
+	for n := 1; n < len(t.set); n++ {
+		body = append(body, ui.Markup(t.set[n]), &proof{Lang: t.Lang, Inputs: t.Inputs, Solved: t.Solved, lesson: t.lesson, number: n, open: n == 1})
+	}
+	return section.Body(body...)
 }
 
-func (p *player) pseudocode() app.UI {
-	if p.problem == nil {
-		return ui.Nothing()
+func definitions(list []text.T, lang text.Lang) *m.Node {
+	items := m.El("ul")
+	for _, definition := range list {
+		items.Add(m.El("li", html.In(lang).Text(definition)))
 	}
-	c := &code{Lines: p.problem.Method.Pseudocode(p.problem.Ring), Lang: p.Lang}
-	if p.caption != nil {
-		c.Current = p.frame.Line
-	}
-	return c
+	return m.El("div.definitions", m.Says("h3", definitionsName.In(lang)), items).Freeze()
 }
 
-// code is the component that shows pseudocode, with its current line lit.
-type code struct {
-	app.Compo
-	Lines   []text.T
-	Lang    text.Lang
-	Current int
-	// set holds the lines as typeset, which a step does not change.
-	set map[string]*m.Node
-}
-
-func (c *code) typeset(line text.T) *m.Node {
-	if c.set == nil {
-		c.set = map[string]*m.Node{}
-	}
-	key := string(c.Lang) + line.EN
-	if c.set[key] == nil {
-		c.set[key] = html.In(c.Lang).Text(line)
-	}
-	return c.set[key]
-}
-
-func (c *code) Render() app.UI { return ui.Markup(c.markup()) }
-
-// markup returns an element tree, since the static page shows it too.
-func (c *code) markup() *m.Node {
-	list := m.El("ol")
-	for i, line := range c.Lines {
-		bare := text.T{EN: strings.TrimLeft(line.EN, " "), FR: strings.TrimLeft(line.FR, " ")}
-		item := m.El("li", c.typeset(bare)).SetInt("data-depth", (len(line.EN)-len(bare.EN))/2)
-		if i+1 == c.Current {
-			item.Set("aria-current", "step")
-		}
-		list.Add(item)
-	}
-	return m.El("section.code", m.Says("h2", algorithmName.In(c.Lang)), list)
+// statement returns theorem n, counted from 1.
+func statement(l *lesson.Lesson, n int, lang text.Lang) *m.Node {
+	pen, theorem := html.In(lang), l.Theorems[n-1]
+	return m.El("div.theorem", m.El("h3", m.Text(strconv.Itoa(n)+". "), pen.Text(theorem.Name)),
+		m.El("p", pen.Text(theorem.Given)), m.El("p", pen.Text(theorem.Statement))).Freeze()
 }
 
 // preview returns what a lesson's page shows before the app runs. It does not depend
@@ -117,7 +86,7 @@ func (c *code) markup() *m.Node {
 func preview(l *lesson.Lesson) func(text.Lang) *m.Node {
 	return func(lang text.Lang) *m.Node {
 		usual := code{Lines: l.Methods[0].Code, Lang: lang}
-		statement := lesson.Theorem{Name: l.Theorems[0].Name, Statement: l.Theorems[0].Statement}
-		return m.El("div.preview", usual.markup(), m.El("section.theory", theorems([]lesson.Theorem{statement}, lang)))
+		return m.El("div.preview", m.El("section.code", usual.markup()),
+			m.El("section.theory", m.Says("h2", theoryName.In(lang)), statement(l, 1, lang)))
 	}
 }
