@@ -23,6 +23,7 @@ func TestExportDownloadsEachFormat(t *testing.T) {
 		"beamer":   {"euclid-87-24-slides.tex", `{beamer}`},
 		"markdown": {"euclid-87-24.md", "euclid.html#a=87&b=24&lang=en"},
 		"csv":      {"euclid-87-24.csv", "6 = 2 × 3 + 0,6,2,3,0"},
+		"python":   {"euclid-87-24.py", "\na = 87\nb = 24\n"},
 		"svg":      {"euclid-87-24-step2.svg", `xmlns="http://www.w3.org/2000/svg"`},
 	} {
 		if name, content := p.Download("[data-export=" + format + "]"); name != want[0] || !bytes.Contains(content, []byte(want[1])) {

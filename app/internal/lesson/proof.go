@@ -72,7 +72,7 @@ func (on *Instance) write(w *work.Page, s *work.Step, step int) {
 		if inFile {
 			w.Work.Add(note)
 		} else if step == 0 || s.Now() {
-			note.Current = step > 0 && i == 0
+			note.Current = step > 0
 			w.Aside.Add(note)
 		}
 	}

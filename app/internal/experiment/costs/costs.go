@@ -18,6 +18,8 @@ type Experiment struct {
 	Name string
 	// Label is short; About says what is run, and may hold formulas.
 	Label, About text.T
+	// Definitions are those of the words and symbols in About.
+	Definitions []text.T
 	// Size says what n is. The largest n is Usual, or the link's, from Least to Most.
 	Size               text.T
 	Least, Usual, Most int

@@ -3,6 +3,7 @@ package costs
 import (
 	"math/big"
 
+	"ardoise/app/internal/course/shared/defined"
 	"ardoise/app/internal/experiment/plain"
 	"ardoise/app/internal/notation/text"
 	"ardoise/core/euclid"
@@ -52,12 +53,13 @@ func timedGCD(gcd func(a, b *big.Int) *big.Int) func(input) func() {
 var gcds = &Experiment{
 	Name: "gcd", Label: text.T{EN: "Gcd", FR: "Pgcd"}, Seeded: true,
 	About: text.T{
-		EN: `The three algorithms run on two random integers of $n$ bits. They take $O(n)$ steps, and $O(n^2)$ bit operations in all: the sum of the $\len(r_i)·\len(q_i)$ stays proportional to $\len(a)·\len(b)$.`,
-		FR: `On lance les trois algorithmes sur deux entiers aléatoires de $n$ bits. Ils font $O(n)$ étapes, pour un coût binaire total en $O(n^2)$ : la somme des $\len(r_i)·\len(q_i)$ reste proportionnelle à $\len(a)·\len(b)$.`,
+		EN: `The three algorithms run on two random integers $a$ and $b$ of $n$ bits. Each takes $O(n)$ steps: that is its unit cost. But a step on long numbers takes longer. Dividing by the remainder $r_i$, with quotient $q_i$, costs about $\len r_i × \len q_i$ bit operations, and these add up to $O(n^2)$. The binary method only subtracts and halves, at $O(n)$ a step: $O(n^2)$ again. The measured time follows the bit cost, not the unit cost.`,
+		FR: `On lance les trois algorithmes sur deux entiers aléatoires $a$ et $b$ de $n$ bits. Chacun fait $O(n)$ étapes : c'est son coût unitaire. Mais une étape sur de longs nombres prend plus de temps. Diviser par le reste $r_i$, avec le quotient $q_i$, coûte environ $\len r_i × \len q_i$ opérations sur les bits, soit $O(n^2)$ au total. La méthode binaire ne fait que soustraire et diviser par $2$, pour $O(n)$ par étape : encore $O(n^2)$. Le temps mesuré suit le coût binaire, et non le coût unitaire.`,
 	},
-	Size: text.T{EN: "largest length, in bits", FR: "longueur maximale, en bits"}, Least: 256, Usual: 16_384, Most: 32_768,
+	Definitions: []text.T{defined.Len, defined.BigO, defined.BitCost},
+	Size:        text.T{EN: "largest length, in bits", FR: "longueur maximale, en bits"}, Least: 256, Usual: 16_384, Most: 32_768,
 	Charts: []Chart{
-		{Name: "steps", Title: text.T{EN: "Number of steps", FR: "Nombre d'étapes"}, X: pairBits, Y: stepsName, Xs: bitSizes, Curves: []Curve{
+		{Name: "steps", Title: text.T{EN: "Unit cost: the steps", FR: "Coût unitaire : les étapes"}, X: pairBits, Y: stepsName, Xs: bitSizes, Curves: []Curve{
 			{Name: Classic, Law: linear, count: func(in input) int64 { return int64(in.classic().Divisions()) }},
 			{Name: Centred, Law: linear, count: func(in input) int64 { return int64(in.centred().Divisions()) }},
 			{Name: Binary, Law: linear, count: func(in input) int64 {
@@ -90,12 +92,13 @@ func (in input) unit() euclid.InverseTable {
 var inverse = &Experiment{
 	Name: "inverse", Label: text.Same("Inverse"), Seeded: true,
 	About: text.T{
-		EN: `A random class is inverted modulo a random $m$ of $n$ bits. The row of the $S_i$ adds one product to each of Euclid's divisions, so the cost is still $O(n^2)$.`,
-		FR: `On inverse une classe aléatoire modulo un entier $m$ aléatoire de $n$ bits. La ligne des $S_i$ ajoute un produit à chaque division d'Euclide : le coût reste en $O(n^2)$.`,
+		EN: `A random integer is inverted modulo a random $m$ of $n$ bits. To each of Euclid's divisions, with quotient $q_i$, the inverse table adds one product $q_i S_{i-1}$. As $S_{i-1} ≤ m$, that product costs $O(n × \len q_i)$. The product of all the quotients is at most $m$, and there are $O(n)$ of them, so their lengths add up to $O(n)$: $∑ \len q_i = O(n)$. All the products together therefore cost $O(n^2)$, like the divisions.`,
+		FR: `On inverse un entier aléatoire modulo un entier $m$ aléatoire de $n$ bits. À chaque division d'Euclide, de quotient $q_i$, le tableau de l'inverse ajoute un produit $q_i S_{i-1}$. Comme $S_{i-1} ≤ m$, ce produit coûte $O(n × \len q_i)$. Le produit de tous les quotients vaut au plus $m$, et il y en a $O(n)$ : la somme de leurs longueurs vérifie $∑ \len q_i = O(n)$. Tous les produits réunis coûtent donc $O(n^2)$, comme les divisions.`,
 	},
-	Size: gcds.Size, Least: gcds.Least, Usual: gcds.Usual, Most: gcds.Most,
+	Definitions: gcds.Definitions,
+	Size:        gcds.Size, Least: gcds.Least, Usual: gcds.Usual, Most: gcds.Most,
 	Charts: []Chart{
-		{Name: "steps", Title: text.T{EN: "Number of divisions", FR: "Nombre de divisions"}, X: modulusBits, Y: divisions, Xs: bitSizes, Curves: []Curve{
+		{Name: "steps", Title: text.T{EN: "Unit cost: the divisions", FR: "Coût unitaire : les divisions"}, X: modulusBits, Y: divisions, Xs: bitSizes, Curves: []Curve{
 			{Name: tableName, Law: linear, count: func(in input) int64 { return int64(in.unit().Divisions()) }},
 		}},
 		{Name: "bits", Title: bitCost, X: modulusBits, Y: bitCostSum, Xs: bitSizes, Curves: []Curve{

@@ -3,6 +3,7 @@ package costs
 import (
 	"math/big"
 
+	"ardoise/app/internal/course/shared/defined"
 	"ardoise/app/internal/experiment/plain"
 	"ardoise/app/internal/notation/text"
 	"ardoise/core/division"
@@ -36,10 +37,11 @@ var (
 var polynomials = &Experiment{
 	Name: "polynomials", Label: text.T{EN: "Polynomials", FR: "Polynômes"}, Seeded: true,
 	About: text.T{
-		EN: `Over $𝔽_p$ with $p = 65521$, $B$ has degree $n$. The division takes an $A$ of degree $2n$, and Euclid's algorithm one of degree $n$. Its $n$ short divisions cost no more than one long one: $O(\deg A · \deg B)$ operations.`,
-		FR: `Sur $𝔽_p$ avec $p = 65521$, $B$ est de degré $n$. On prend $A$ de degré $2n$ pour la division, et de degré $n$ pour l'algorithme d'Euclide. Ses $n$ petites divisions ne coûtent pas plus qu'une grande : $O(\deg A · \deg B)$ opérations.`,
+		EN: `The coefficients are integers modulo the prime $65521$, so that each operation on them costs the same. $B$ has degree $n$. One long division divides an $A$ of degree $2n$ by $B$. Euclid's algorithm runs on $B$ and an $A$ of degree $n$: it makes about $n$ divisions, but each has a short quotient. Both take $O(n^2)$ operations on coefficients.`,
+		FR: `Les coefficients sont des entiers modulo le nombre premier $65521$, pour que chaque opération ait le même coût. $B$ est de degré $n$. La division posée divise par $B$ un polynôme $A$ de degré $2n$. L'algorithme d'Euclide porte sur $B$ et un polynôme $A$ de degré $n$ : il fait environ $n$ divisions, mais chacune a un quotient court. Les deux demandent $O(n^2)$ opérations sur les coefficients.`,
 	},
-	Size: text.T{EN: "largest degree", FR: "degré maximal"}, Least: 16, Usual: 256, Most: 1024,
+	Definitions: []text.T{defined.BigO},
+	Size:        text.T{EN: "largest degree", FR: "degré maximal"}, Least: 16, Usual: 256, Most: 1024,
 	Charts: []Chart{
 		{Name: "operations", Title: text.T{EN: "Operations on coefficients", FR: "Opérations sur les coefficients"}, X: degreeName,
 			Y: text.T{EN: "sums, products and inverses", FR: "sommes, produits et inverses"}, Xs: halvings(2), Curves: []Curve{

@@ -3,6 +3,7 @@ package costs
 import (
 	"math/big"
 
+	"ardoise/app/internal/course/shared/defined"
 	"ardoise/app/internal/experiment/plain"
 	"ardoise/app/internal/notation/text"
 	"ardoise/core/fibonacci"
@@ -45,8 +46,8 @@ func timedPower(raise func(mul func(x, y *big.Int) *big.Int, a *big.Int, n int) 
 var powers = &Experiment{
 	Name: "power", Label: text.T{EN: "Powers", FR: "Puissances"}, Seeded: true,
 	About: text.T{
-		EN: `The power $a^n$ is taken modulo a random number of 256 bits, so that every product costs the same. The two fast methods make the same number of them, at most $2\log_2 n$: on these axes a logarithm flattens out, and its exponent tends to 0.`,
-		FR: `On calcule $a^n$ modulo un entier aléatoire de 256 bits, pour que tous les produits aient le même coût. Les deux méthodes rapides en font le même nombre, au plus $2\log_2 n$ : sur ces axes un logarithme s'aplatit, et son exposant tend vers 0.`,
+		EN: `We compute $a^n$ modulo a random integer of 256 bits, so that every multiplication costs the same. The naive method makes $n - 1$ of them. The two fast methods make equally many, at most $2\log_2 n$. A logarithm grows more slowly than any power of $n$, so their curve flattens out and its exponent tends to $0$.`,
+		FR: `On calcule $a^n$ modulo un entier aléatoire de 256 bits, pour que toutes les multiplications aient le même coût. La méthode naïve en fait $n - 1$. Les deux méthodes rapides en font autant l'une que l'autre, au plus $2\log_2 n$. Un logarithme croît moins vite que toute puissance de $n$ : leur courbe s'aplatit, et son exposant tend vers $0$.`,
 	},
 	Size: text.T{EN: "largest exponent", FR: "exposant maximal"}, Least: 16, Usual: 10_000, Most: 10_000,
 	Charts: []Chart{
@@ -78,10 +79,11 @@ func timedFibonacci(f func(n int) *big.Int) func(input) func() {
 var fibonaccis = &Experiment{
 	Name: "fibonacci", Label: text.Same("Fibonacci"),
 	About: text.T{
-		EN: `$F_n$ has about $n\log_2 φ$ bits. So $n$ additions take time $O(n^2)$, while the time of the fast methods is dominated by their last products, done by Karatsuba's method. The naive recursion is exponential, so it is stopped at $n = 24$.`,
-		FR: `$F_n$ a environ $n\log_2 φ$ bits. Ainsi $n$ additions prennent un temps $O(n^2)$, tandis que celui des méthodes rapides est dominé par leurs derniers produits, faits par la méthode de Karatsuba. La récursion naïve est exponentielle : on l'arrête à $n = 24$.`,
+		EN: `$F_n$ has about $n\log_2 φ$ bits. So $n$ additions have a unit cost of $n$, but a bit cost of $O(n^2)$. The matrix and Binet methods make only $O(\log n)$ operations; nearly all their time goes into the last few products, which Karatsuba's method does in $O(n^{\log_2 3})$. The naive recursion takes about $φ$ times longer for each further index, so it is stopped at $n = 24$.`,
+		FR: `$F_n$ a environ $n\log_2 φ$ bits. Ainsi $n$ additions ont un coût unitaire de $n$, mais un coût binaire en $O(n^2)$. Les méthodes matricielle et de Binet ne font que $O(\log n)$ opérations ; presque tout leur temps passe dans les derniers produits, que la méthode de Karatsuba fait en $O(n^{\log_2 3})$. La récursion naïve prend environ $φ$ fois plus de temps à chaque nouvel indice : on l'arrête à $n = 24$.`,
 	},
-	Size: text.T{EN: "largest index", FR: "indice maximal"}, Least: 256, Usual: 16_384, Most: 32_768,
+	Definitions: append([]text.T{defined.Fibonacci, defined.GoldenRatio}, gcds.Definitions...),
+	Size:        text.T{EN: "largest index", FR: "indice maximal"}, Least: 256, Usual: 16_384, Most: 32_768,
 	Charts: []Chart{
 		{Name: "operations", Title: text.T{EN: "Operations on integers", FR: "Opérations sur les entiers"}, X: indexName,
 			Y: text.T{EN: "sums and products", FR: "sommes et produits"}, Xs: indices, Curves: []Curve{

@@ -48,24 +48,24 @@ func timedKaratsuba(in input) func() {
 
 var (
 	digitsName    = text.T{EN: "n, in decimal digits", FR: "n, en chiffres décimaux"}
-	schoolName    = text.T{EN: "School method", FR: "Méthode scolaire"}
+	schoolName    = text.T{EN: "Schoolbook method", FR: "Multiplication posée"}
 	karatsubaName = text.Same("Karatsuba")
 )
 
 // Products is the experiment that has a cutoff. Its second chart has the times of the
-// school method, then of Karatsuba's.
+// schoolbook method, then of Karatsuba's.
 var Products = &Experiment{
 	Name: "karatsuba", Label: karatsubaName, Seeded: true,
 	About: text.T{
-		EN: `Two random numbers of $n$ digits are multiplied. Karatsuba's method (by differences) makes fewer products but more sums, so it hands numbers no longer than the cutoff to the school method.`,
-		FR: `On multiplie deux nombres aléatoires de $n$ chiffres. La méthode de Karatsuba (par différences) fait moins de produits mais plus de sommes : jusqu'au seuil, elle laisse donc le calcul à la méthode scolaire.`,
+		EN: `Two random numbers of $n$ digits are multiplied. Karatsuba's method (here by differences) makes fewer multiplications than the schoolbook method, but more additions, so it wins only on long numbers. It therefore leaves short ones to the schoolbook method: those whose length is at most a number called the *cutoff*.`,
+		FR: `On multiplie deux nombres aléatoires de $n$ chiffres. La méthode de Karatsuba (ici par différences) fait moins de multiplications que la multiplication posée, mais plus d'additions : elle ne gagne que sur de longs nombres. Elle pose donc la multiplication des nombres courts, ceux dont la longueur ne dépasse pas un nombre appelé le *seuil*.`,
 	},
 	Size: text.T{EN: "largest length, in digits", FR: "longueur maximale, en chiffres"}, Least: 16, Usual: 2048, Most: 4096,
 	Charts: []Chart{
 		{Name: "products", Title: text.T{EN: "Products of two digits", FR: "Produits de deux chiffres"}, X: digitsName,
 			Y: multiplications, Xs: halvings(2), Curves: []Curve{
 				{Name: schoolName, Law: quadratic, count: func(in input) int64 {
-					in.cutoff = in.n // the school method is one leaf
+					in.cutoff = in.n // the schoolbook method is one leaf
 					return int64(in.product().Root().Multiplications)
 				}},
 				{Name: karatsubaName, Law: subquadratic, count: func(in input) int64 { return int64(in.product().Root().Multiplications) }},

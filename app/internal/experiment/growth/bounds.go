@@ -27,9 +27,13 @@ var Functions = []Function{
 	{"nlog", "n log₂ n", `n\log_2 n`, 1, 1, 1, 1, nil},
 	{"karatsuba", "n^log₂3", `n^{\log_2 3}`, 1, 1, math.Log2(3), 0, nil},
 	{"triangle", "n(n − 1)/2", `n(n − 1)/2`, 0.5, 1, 2, 0, func(n float64) float64 { return -1 / n }},
+	{"half", "n²/2", `n^2/2`, 0.5, 1, 2, 0, nil},
 	{"square", "n²", `n^2`, 1, 1, 2, 0, nil},
+	{"triple", "3n²", `3n^2`, 3, 1, 2, 0, nil},
 	{"quadratic", "3n² + 10n + 50", `3n^2 + 10n + 50`, 3, 1, 2, 0, func(n float64) float64 { return (10*n + 50) / (3 * n * n) }},
 	{"cube", "n³", `n^3`, 1, 1, 3, 0, nil},
+	// The sum of 3k² + k for k from 1 to n is n(n + 1)².
+	{"sum", "Σ (3k² + k), k ≤ n", `∑_{k ≤ n} (3k^2 + k)`, 1, 1, 3, 0, func(n float64) float64 { return (2*n + 1) / (n * n) }},
 	{"golden", "φⁿ", `φ^n`, 1, math.Phi, 0, 0, nil},
 	{"exponential", "2ⁿ", `2^n`, 1, 2, 0, 0, nil},
 }

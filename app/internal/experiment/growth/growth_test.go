@@ -11,7 +11,7 @@ func named(name string) Function {
 }
 
 func TestValues(t *testing.T) {
-	at16 := []float64{1, 4, 4, 16, 100, 64, 81, 120, 256, 978, 4096, math.Pow(math.Phi, 16), 65536}
+	at16 := []float64{1, 4, 4, 16, 100, 64, 81, 120, 128, 256, 768, 978, 4096, 3*1496 + 136, math.Pow(math.Phi, 16), 65536}
 	for i, f := range Functions {
 		if got := f.At(16); math.Abs(got-at16[i]) > 1e-9 {
 			t.Errorf("%s at 16 is %v, want %v", f.Label, got, at16[i])

@@ -64,8 +64,10 @@ func Make(style f.Style, finished scene.Frame, room Room) Plan {
 		return plan
 	}
 	if _, isNote := finished.Work[0].(*scene.Note); isNote {
-		lines := math.Ceil(measure(style, finished.Work[:1]).text.Width / plan.Work.Room())
-		plan.Work.Pinned = lines <= 2 || lines <= 4 && !room.Fixed
+		const tallestPinned = 5 // em
+		size := measure(style, finished.Work[:1]).text
+		lines := math.Ceil(size.Width / plan.Work.Room())
+		plan.Work.Pinned = size.Height <= tallestPinned && (lines <= 2 || lines <= 4 && !room.Fixed)
 	}
 	return plan
 }
@@ -129,7 +131,7 @@ func fitting(n need, room Room, width, most float64) float64 {
 }
 
 func measure(style f.Style, blocks []scene.Block) (n need) {
-	const gap, titleHeight, remarkWidth = 0.35, 1.1, 11
+	const gap, titleHeight, remarkWidth, paragraphWidth, largeWords = 0.35, 1.1, 11, 19, 1.08
 	for _, block := range blocks {
 		var size, drawn f.Size
 		var title f.Prose
@@ -145,6 +147,9 @@ func measure(style f.Style, blocks []scene.Block) (n need) {
 			if runs := b.Body.Runs(style.Lang); b.Large && len(runs) == 1 && runs[0].Math != nil {
 				size = style.Measure(runs[0].Math)
 				size = f.Size{Width: size.Width + LineMargins, Height: size.Height + rowPadding}
+			} else if b.Large { // A paragraph in the size of the working, such as a theorem.
+				width := largeWords * size.Width
+				size = f.Size{Width: min(width, paragraphWidth), Height: size.Height * math.Ceil(width/(paragraphWidth-2))}
 			} else { // Words wrap well.
 				size = f.Size{Width: min(size.Width, remarkWidth), Height: size.Height * math.Ceil(size.Width/(1.5*remarkWidth))}
 			}

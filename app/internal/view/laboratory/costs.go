@@ -19,8 +19,8 @@ const maxSeed = 999_999_999
 
 var (
 	howMeasured = text.T{
-		EN: "Exponents are fitted on the last #1 sizes. A time is the median of #2 samples on this device, without recording the steps. On short inputs the fixed cost of each step weighs most, which keeps the measured exponent below the theorem's.",
-		FR: "Les exposants sont ajustés sur les #1 dernières tailles. Chaque temps est la médiane de #2 mesures sur cet appareil, sans enregistrer les étapes. Sur de petites données, le coût fixe de chaque étape domine : l'exposant mesuré reste alors inférieur à celui du théorème.",
+		EN: `On these axes, a cost $Cn^e$ is a straight line of slope $e$. The *exponent* in the legend is that slope, measured on the last #1 sizes. Each time is the median of #2 measurements on this device. On short inputs, most of it goes into starting each operation, so the measured exponent is often below the theorem's.`,
+		FR: `Sur ces axes, un coût $Cn^e$ donne une droite de pente $e$. L'*exposant* de la légende est cette pente, mesurée sur les #1 dernières tailles. Chaque temps est la médiane de #2 mesures sur cet appareil. Sur de petites données, il sert surtout à lancer chaque opération : l'exposant mesuré est alors souvent inférieur à celui du théorème.`,
 	}
 	crossoverAt   = text.T{EN: "With a cutoff of #1, Karatsuba is faster from #2 digits on.", FR: "Avec un seuil de #1, Karatsuba l'emporte à partir de #2 chiffres."}
 	noCrossover   = text.T{EN: "With a cutoff of #1, Karatsuba is still not faster at #2 digits.", FR: "Avec un seuil de #1, Karatsuba ne l'emporte pas encore à #2 chiffres."}
@@ -33,8 +33,8 @@ func costsPage() ui.Page {
 	return ui.Page{
 		Name: "costs", Title: title, Thumbnail: costsThumbnail,
 		Summary: text.T{
-			EN: "Operations and times against the size of the input, beside the theorems. O, Ω, Θ, and five recurrences.",
-			FR: "Opérations et temps selon la taille des données, face aux théorèmes. O, Ω, Θ, et cinq récurrences.",
+			EN: "Operations and times against the size of the input, beside the theorems. O, Ω, Θ, ∼, and five recurrences.",
+			FR: "Opérations et temps selon la taille des données, face aux théorèmes. O, Ω, Θ, ∼, et cinq récurrences.",
 		},
 		Screen: func(v ui.Visit) app.UI {
 			return &screen{Visit: v, title: title, newTabs: costsTabs, kept: []string{"seed"}}
@@ -52,7 +52,7 @@ func costsTabs() (tabs []tab) {
 func experimentTab(e *costs.Experiment) tab {
 	fields := []field{labelled("n ≤", integerField("n", e.Size, strconv.Itoa(e.Usual), e.Least, e.Most))}
 	if e == costs.Products {
-		cutoff := integerField("cutoff", text.T{EN: "the length up to which the school method is used", FR: "la longueur jusqu'à laquelle on emploie la méthode scolaire"}, "4", 1, costs.MaxCutoff)
+		cutoff := integerField("cutoff", text.T{EN: "the length up to which the schoolbook method is used", FR: "la longueur jusqu'à laquelle on pose la multiplication"}, "4", 1, costs.MaxCutoff)
 		cutoff.Label, cutoff.stops = cutoffName, []float64{1, 2, 4, 8, 16, 32, 64, 128, costs.MaxCutoff}
 		fields = append(fields, cutoff)
 	}
@@ -101,6 +101,9 @@ func (t *measurements) take(r costs.Reading) {
 
 func (t *measurements) draw(lang text.Lang) content {
 	shown := content{below: m.El("div", remark(lang, f.Say(t.About)), remark(lang, f.Say(howMeasured, costs.Fitted, costs.Rounds)))}
+	for _, definition := range t.Definitions {
+		shown.below.Add(remark(lang, f.Say(definition)))
+	}
 	var charts []*chart.Curves
 	for i := range t.Charts {
 		charts = append(charts, t.chart(i, lang))

@@ -36,7 +36,7 @@ var methods = []struct {
 	champions text.T
 }{
 	{option{"classic", costs.Classic}, "", divisionsName, text.T{EN: "Worst pairs: Fibonacci numbers", FR: "Pires couples : nombres de Fibonacci"}},
-	{option{"centred", costs.Centred}, "′", divisionsName, text.T{EN: "Worst pairs: Pell numbers", FR: "Pires couples : nombres de Pell"}},
+	{option{"centred", costs.Centred}, "′", divisionsName, text.T{EN: "Worst pairs: Pell numbers 1, 2, 5, 12…", FR: "Pires couples : nombres de Pell 1, 2, 5, 12…"}},
 	{option{"binary", costs.Binary}, "′′", text.T{EN: "iterations", FR: "itérations"}, text.T{EN: "Worst pairs", FR: "Pires couples"}},
 }
 

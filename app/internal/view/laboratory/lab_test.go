@@ -74,18 +74,21 @@ func drawn(t *testing.T, page, fragment string) string {
 func TestResults(t *testing.T) {
 	for address, results := range map[string]string{
 		"counts#": "worst=10 mean=114/25 tau=26/5",
-		"counts#n=10^2&method=centred&view=means":   "worst=6 tau=41/10",
-		"counts#n=1000&view=worst":                  "worst=15 tau=182/25",
-		"counts#n=1":                                "worst=1 mean=1 tau=1",
-		"counts#n=1&method=binary&view=worst":       "worst=0 mean=0 tau=0",
-		"counts#n=1597":                             "worst=16",
-		"costs#view=bounds":                         "holds=true",
-		"costs#view=bounds&n0=13":                   "holds=false",
-		"costs#view=bounds&c=3,5&n0=25":             "holds=true",
-		"costs#view=bounds&c=7/2&n0=24":             "holds=false",
-		"costs#view=bounds&f=nlog&g=n&c=100":        "holds=false",
-		"costs#view=recurrences&n=8":                "u=65",
-		"costs#view=recurrences&recurrence=sum&k=2": "u=141",
+		"counts#n=10^2&method=centred&view=means":         "worst=6 tau=41/10",
+		"counts#n=1000&view=worst":                        "worst=15 tau=182/25",
+		"counts#n=1":                                      "worst=1 mean=1 tau=1",
+		"counts#n=1&method=binary&view=worst":             "worst=0 mean=0 tau=0",
+		"counts#n=1597":                                   "worst=16",
+		"costs#view=bounds":                               "holds=true",
+		"costs#view=bounds&bound=equivalent":              "holds=false",
+		"costs#view=bounds&bound=equivalent&g=triple":     "holds=true",
+		"costs#view=bounds&bound=equivalent&f=sum&g=cube": "holds=true",
+		"costs#view=bounds&n0=13":                         "holds=false",
+		"costs#view=bounds&c=3,5&n0=25":                   "holds=true",
+		"costs#view=bounds&c=7/2&n0=24":                   "holds=false",
+		"costs#view=bounds&f=nlog&g=n&c=100":              "holds=false",
+		"costs#view=recurrences&n=8":                      "u=65",
+		"costs#view=recurrences&recurrence=sum&k=2":       "u=141",
 	} {
 		page, fragment, _ := strings.Cut(address, "#")
 		shown := drawn(t, page, fragment)
@@ -109,7 +112,7 @@ func TestEveryViewDrawsAtItsLimits(t *testing.T) {
 	}
 	for i, f := range growth.Functions {
 		for k, g := range growth.Functions {
-			drawn(t, "costs", "view=bounds&n0=100&c=3&f="+f.Name+"&g="+g.Name+"&bound="+notations[(i+k)%3].name)
+			drawn(t, "costs", "view=bounds&n0=100&c=3&f="+f.Name+"&g="+g.Name+"&bound="+notations[(i+k)%len(notations)].name)
 		}
 	}
 	drawn(t, "counts", "view=guess")

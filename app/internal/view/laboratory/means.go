@@ -24,8 +24,8 @@ var (
 	porterLaw  = text.T{EN: "0.843 ln n + 1.47", FR: "0,843 ln n + 1,47"}
 
 	definitions = text.T{
-		EN: `$t(m, n)$ counts Euclid's divisions, starting with $m$ by $n$; $t′$ those of the centred method, and $t′′$ the iterations of the binary one. $T(n)$ is the mean of $t(k, n)$ over $1 ≤ k ≤ n$, and $τ(n)$ its mean over the $k$ coprime to $n$.`,
-		FR: `$t(m, n)$ compte les divisions d'Euclide, à commencer par celle de $m$ par $n$ ; $t′$ celles de la méthode centrée, et $t′′$ les itérations de la méthode binaire. $T(n)$ est la moyenne de $t(k, n)$ pour $1 ≤ k ≤ n$, et $τ(n)$ sa moyenne sur les $k$ premiers avec $n$.`,
+		EN: `$t(m, n)$ is the number of divisions that Euclid's algorithm makes, starting with that of $m$ by $n$. Likewise $t′$ counts the divisions of the centred method, and $t′′$ the iterations of the binary method. $T(n)$ is the mean of $t(k, n)$ for $k$ from $1$ to $n$. $τ(n)$ is the same mean, over only the $k$ that are coprime to $n$.`,
+		FR: `$t(m, n)$ est le nombre de divisions que fait l'algorithme d'Euclide, en commençant par celle de $m$ par $n$. De même, $t′$ compte les divisions de la méthode centrée, et $t′′$ les itérations de la méthode binaire. $T(n)$ est la moyenne de $t(k, n)$ pour $k$ allant de $1$ à $n$. $τ(n)$ est la même moyenne, sur les seuls $k$ premiers avec $n$.`,
 	}
 	scatter = text.T{
 		EN: `A common factor shortens the algorithm, so $T$ is erratic: it falls when $n$ has many divisors. $τ$ is much smoother, and close to $#1\ln n + #2$.`,

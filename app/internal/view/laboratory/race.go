@@ -27,7 +27,7 @@ var (
 	raceOn       = text.T{EN: "The race on $(#1, #2)$", FR: "La course sur $(#1, #2)$"}
 	noRace       = text.T{EN: "On the starting line", FR: "Sur la ligne de départ"}
 	arrival      = text.T{EN: "Classic: #1; centred: #2; binary: #3.", FR: "Classique : #1 ; centrée : #2 ; binaire : #3."}
-	unbeatable   = text.T{EN: "★ No pair does worse", FR: "★ Aucun couple ne fait pire"}
+	unbeatable   = text.T{EN: "★ No pair takes longer", FR: "★ Aucun couple ne demande plus d'étapes"}
 	rankingTitle = text.T{EN: "Pairs proposed", FR: "Les couples proposés"}
 	pairName     = text.T{EN: "pair", FR: "couple"}
 	forgetName   = text.T{EN: "Start again", FR: "Recommencer"}

@@ -24,7 +24,7 @@ var (
 	levelsShown = text.T{EN: "Levels unrolled", FR: "Niveaux déroulés"}
 	growthTitle = text.T{EN: "u(n) and its order", FR: "u(n) et son ordre de grandeur"}
 	levelHeads  = []text.T{
-		{EN: "level", FR: "niveau"}, {EN: "size", FR: "taille"}, {EN: "calls × cost of each", FR: "appels × coût unitaire"},
+		{EN: "level", FR: "niveau"}, {EN: "size", FR: "taille"}, {EN: "calls × cost of each", FR: "appels × coût de chacun"},
 		{EN: "cost of the level", FR: "coût du niveau"}, {EN: "sum", FR: "somme"},
 	}
 )

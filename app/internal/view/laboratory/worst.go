@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"strconv"
 
+	"ardoise/app/internal/course/shared/defined"
 	"ardoise/app/internal/experiment/steps"
 	f "ardoise/app/internal/notation/formula"
 	m "ardoise/app/internal/notation/markup"
@@ -29,8 +30,8 @@ var (
 	firstPair      = text.T{EN: "first pair", FR: "premier couple"}
 	lameAllows     = text.T{EN: "Lamé's bound on t", FR: "borne de Lamé sur t"}
 	lame           = text.T{
-		EN: `*Lamé's theorem.* If Euclid's algorithm takes $n$ divisions on $a > b > 0$, then $a ≥ F_{n+2}$ and $b ≥ F_{n+1}$. So over all pairs up to $N$, the largest $t$ is the largest $r$ with $F_{r+1} ≤ N$, reached at $(F_r, F_{r+1})$: with the smaller number first, one more division swaps the two. For $N = #1$ the theorem gives $#2$, and the search finds $#3$.`,
-		FR: `*Théorème de Lamé.* Si l'algorithme d'Euclide fait $n$ divisions sur $a > b > 0$, alors $a ≥ F_{n+2}$ et $b ≥ F_{n+1}$. Sur les couples jusqu'à $N$, le maximum de $t$ est donc le plus grand $r$ tel que $F_{r+1} ≤ N$, atteint en $(F_r, F_{r+1})$ : quand le plus petit vient en premier, une division de plus les échange. Pour $N = #1$ le théorème donne $#2$, et la recherche trouve $#3$.`,
+		EN: `*Lamé's theorem.* If Euclid's algorithm takes $n$ divisions on $a > b > 0$, then $a ≥ F_{n+2}$ and $b ≥ F_{n+1}$. With the smaller number first, it takes one division more, which only swaps the two. So among all pairs up to $N$, the largest $t$ is the largest $r$ such that $F_{r+1} ≤ N$, and the pair $(F_r, F_{r+1})$ reaches it. For $N = #1$ the theorem gives $#2$, and trying every pair gives $#3$.`,
+		FR: `*Théorème de Lamé.* Si l'algorithme d'Euclide fait $n$ divisions sur $a > b > 0$, alors $a ≥ F_{n+2}$ et $b ≥ F_{n+1}$. Quand le plus petit nombre vient en premier, il fait une division de plus, qui ne fait que les échanger. Parmi les couples jusqu'à $N$, le maximum de $t$ est donc le plus grand $r$ tel que $F_{r+1} ≤ N$, et le couple $(F_r, F_{r+1})$ l'atteint. Pour $N = #1$, le théorème donne $#2$, et l'essai de tous les couples donne $#3$.`,
 	}
 )
 
@@ -56,7 +57,8 @@ func (c *pairCounts) worstTab(n int, method steps.Method) func(text.Lang) conten
 		return content{
 			figures: []*figure.Figure{{Plot: worsts}, {Plot: onFibonacci, Tabled: true}},
 			below: m.El("div.records",
-				remark(lang, f.Say(lame, searched, lameBound(searched), c.worst(steps.Classic, searched).Worst)), c.records(n, method, lang)),
+				remark(lang, f.Say(lame, searched, lameBound(searched), c.worst(steps.Classic, searched).Worst)), c.records(n, method, lang),
+				remark(lang, f.Say(definitions).Then(f.Say(defined.Fibonacci)).Then(f.Say(defined.GoldenRatio)))),
 		}
 	}
 }

@@ -93,19 +93,18 @@ func (p *proof) Render() app.UI {
 
 func (p *proof) stepThrough(app.Context, app.Event) {
 	browser.Push(withProof(browser.Link(), p.number).With("step", "0"))
-	board := browser.Find(".front")
-	board.Call("scrollIntoView", map[string]any{"block": "end"})
+	app.Window().Call("scrollTo", 0, 0)
 	browser.Focus(browser.Find(".sentence"))
 }
 
 func (p *proof) typeset() *m.Node {
 	pen, steps := html.In(p.Lang), m.El("ol")
 	numbers := func(step int) *m.Node {
-		lines := m.El("div.instance")
 		if p.on == nil {
 			return nil
 		}
-		if step == 0 {
+		lines := m.El("div.instance")
+		if step == 0 && (len(p.on.Lines[0]) > 0 || !p.on.Declined.IsZero()) {
 			lines.Add(m.Says("h4", lesson.OnYourNumbers.In(p.Lang)), m.If(!p.on.Declined.IsZero(), m.El("p", pen.Prose(p.on.Declined))))
 		}
 		for _, line := range p.on.Lines[step] {
