@@ -33,7 +33,7 @@ func TestKnownValues(t *testing.T) {
 		"a=X^4-1&b=X^3+2X^2-X-2":         "gcd=-1,0,1",
 		"a=2X^3-3X+1&b=0&ring=F5":        "gcd=3,1,0,1",
 		"a=X^2-0.01&b=X-0.1":             "gcd=-1/10,1",
-		"a=84&b=60&more=18":              "gcd=6 lcm=1260 divisions=5",
+		"a=84&b=60&more=18":              "gcd=6 lcm=1260 divisions=6",
 		"a=-84&b=60&more=18;-8&want=lcm&method=binary": "gcd=2 lcm=2520",
 		"a=0&b=0&more=4;6&want=lcm&method=compare":     "gcd=2 lcm=0",
 		"a=2X^2-2&b=X^2+X&want=lcm":                    "gcd=1,1 lcm=0,-1,0,1",

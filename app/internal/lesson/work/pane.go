@@ -81,7 +81,9 @@ func (p *Page) marked(n *f.Node) *f.Node {
 
 // withCurrentRows makes current the equations that hold something new. A ruled table chooses for itself.
 func withCurrentRows(block scene.Block) scene.Block {
-	isNew := func(c scene.Cell) bool { return c.Math.Has(func(n *f.Node) bool { return n.Tag.Fresh }) }
+	isNew := func(c scene.Cell) bool { // what stands behind a bar is no part of the row's equation
+		return c.Rules&scene.Before == 0 && c.Math.Has(func(n *f.Node) bool { return n.Tag.Fresh })
+	}
 	if table, ok := block.(*scene.Table); ok && !table.Ruled && len(table.Rows) > 1 {
 		for i, row := range table.Rows {
 			table.Rows[i].Current = row.Current || slices.ContainsFunc(row.Cells, isNew)

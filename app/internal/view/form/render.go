@@ -54,7 +54,7 @@ func (form *Form) Render() app.UI {
 
 // method returns the name of the method that the link chooses.
 func (form *Form) method() string {
-	return cmp.Or(form.Link.Get(form.Lesson.KeyOfMethod()), form.Lesson.Methods[0].Name)
+	return cmp.Or(form.Lesson.Inputs(form.Link).Get(form.Lesson.KeyOfMethod()), form.Lesson.Methods[0].Name)
 }
 
 func (form *Form) ring() (name parse.RingName) {
