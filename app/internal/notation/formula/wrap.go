@@ -57,6 +57,10 @@ func (t Typesetter) pieces(n *Node, whole float64) (pieces []*m.Node) {
 	if len(parts) == 1 {
 		return t.opened(parts[0], whole)
 	}
+	// A short name does not stand alone above a right side that breaks anyway.
+	if name, side := parts[0], parts[1]; len(side) > 2 && side[1].is("=") && t.Measure(&Node{Kids: name}).Width < 2 && t.Measure(&Node{Kids: side}).Width > t.Room {
+		parts = slices.Concat([][]*Node{slices.Concat(uncoloured(slices.Concat(name, side[1:2])), []*Node{{Kids: side[2:]}})}, parts[2:])
+	}
 	for _, part := range parts {
 		pieces = append(pieces, t.group(&Node{Kids: part}, whole))
 	}
@@ -180,6 +184,10 @@ func (t Typesetter) opened(items []*Node, whole float64) []*m.Node {
 func (t Typesetter) apart(before []*Node, inside *Node, after []*Node, whole float64) (pieces []*m.Node) {
 	if len(before) > 0 {
 		pieces = append(pieces, t.group(&Node{Kids: append(before, nothing)}, whole))
+	}
+	if lead := t.Measure(&Node{Kids: before}).Width; inside.Kind == Fenced && inside.Kids[0].Kind == Grid && lead < t.Room/8 {
+		t.Room -= lead // A matrix gives up a little width, to stay on the line of its name.
+		whole = min(whole, t.Room)
 	}
 	pieces = append(pieces, t.group(inside, whole))
 	if len(after) > 0 {

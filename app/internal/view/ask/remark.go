@@ -24,7 +24,6 @@ var (
 // remark returns what stands under the box: the reading of the question, or why there is none, or examples.
 func (b *Box) remark(wrong bool) app.UI {
 	pen := html.In(b.Lang)
-	pen.Digits, pen.Terms = 40, 12
 	result := b.result
 	switch {
 	case len(result.Answers) > 0:

@@ -35,7 +35,7 @@ type offer struct {
 // each reading of an ambiguous value, or the solution of a whole question.
 func advice(of *lesson.Lesson, mistake *lesson.Mistake, lang text.Lang) (message *m.Node, buttons app.UI) {
 	pen := html.In(lang)
-	pen.Digits, pen.Terms = 18, 5
+	pen.Room = 14 // the side column, less the field's label
 	said, offers := mistake.Message(lang), readingsOf(of, mistake, lang)
 	if len(offers) == 0 && mistake.Typed() != "" && mistake.Key != lesson.RingKey {
 		result := course.Reader().ReadOn(of, mistake.Typed(), lang)
