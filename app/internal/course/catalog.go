@@ -7,6 +7,7 @@ import (
 	"ardoise/app/internal/course/crt"
 	"ardoise/app/internal/course/division"
 	"ardoise/app/internal/course/euclid"
+	"ardoise/app/internal/course/factor"
 	"ardoise/app/internal/course/fibonacci"
 	"ardoise/app/internal/course/fraction"
 	"ardoise/app/internal/course/inverse"
@@ -15,6 +16,7 @@ import (
 	"ardoise/app/internal/course/modular"
 	"ardoise/app/internal/course/order"
 	"ardoise/app/internal/course/power"
+	"ardoise/app/internal/course/rsa"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/notation/text"
 )
@@ -38,6 +40,10 @@ var Chapters = []Chapter{
 	{
 		text.T{EN: "Computing fast", FR: "Calculer vite"},
 		[]*lesson.Lesson{power.Lesson, fibonacci.Lesson, karatsuba.Lesson},
+	},
+	{
+		text.T{EN: "Primes and RSA", FR: "Nombres premiers et RSA"},
+		[]*lesson.Lesson{factor.Lesson, rsa.Lesson},
 	},
 }
 
