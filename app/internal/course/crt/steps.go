@@ -107,7 +107,7 @@ func (r *run) write(w *work.Page) {
 	x, m := sys.solved(len(r.System))
 	sys.check()
 	w.Step(func(s *work.Step) {
-		s.Say(returnLine, solutions, x, m)
+		s.Say(returnLine, solutions, residue.Brief(x.Formula(), f.Of(framedValue)), residue.Brief(m.Formula(), f.Of(itsModulus)))
 		answer := x.Formula()
 		if len(r.System) == 1 && r.isPlain() {
 			answer = chain.WriteResidue(s, x, work.Constant(r.typed[0].Residue), m).Place()

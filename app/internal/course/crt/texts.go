@@ -77,6 +77,8 @@ var (
 		EN: "The solutions are $#1$ plus any multiple of $#2$, and there are no others.",
 		FR: "On obtient toutes les solutions en ajoutant à $#1$ un multiple quelconque de $#2$.",
 	}
+	framedValue = text.T{EN: "the framed value", FR: "la valeur encadrée"}
+	itsModulus  = text.T{EN: "its modulus", FR: "son module"}
 )
 
 // The words on the board.

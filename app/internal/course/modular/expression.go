@@ -48,7 +48,7 @@ func (e *evaluation) write(w *work.Page) {
 	if last.value != nil {
 		w.Step(func(s *work.Step) {
 			value := e.cell(w, last)
-			s.Say(wholeLine, wholeValue, f.New(`#1 ≡ #2`, asked, value))
+			s.Say(wholeLine, wholeValue, residue.Brief(f.New(`#1 ≡ #2`, asked, value), f.New(`e ≡ #1`, value)))
 			w.Work.Add(residue.Congruence(s, f.New(`#1 ≡ #2`, asked, value.Formula().Boxed()), m))
 		})
 	}
@@ -67,6 +67,7 @@ var signs = map[string]string{"neg": `-#1`, "+": `#1 + #2`, "-": `#1 - #2`, "*":
 // writePart works a part's remainder out, and returns the calculation that gives it.
 func (e *evaluation) writePart(w *work.Page, s *work.Step, p *part, m *work.Cell) *f.Node {
 	z, piece := e.cell(w, p), question.Formula(p.Tree)
+	quoted := residue.Brief(piece, f.Of(nextPart))
 	var terms []work.Term
 	var shown []any
 	for _, operand := range p.operands {
@@ -94,7 +95,7 @@ func (e *evaluation) writePart(w *work.Page, s *work.Step, p *part, m *work.Cell
 		if p.inversion != nil {
 			z.Because(needsUnit).OrNone()
 		}
-		s.Say(raisedLine, raisedFast, piece, f.New(`#1^{#2} ≡ #3`, p.operands[0].value, p.exponent, z))
+		s.Say(raisedLine, raisedFast, quoted, f.New(`#1^{#2} ≡ #3`, p.operands[0].value, p.exponent, z))
 		return f.New(`#1^{#2}`, shown[0], f.Of(p.exponent).As(f.Quotient))
 	case p.Op == "/":
 		inverse := residue.Inverse(terms[1], m)
@@ -105,7 +106,7 @@ func (e *evaluation) writePart(w *work.Page, s *work.Step, p *part, m *work.Cell
 			return work.Calc(`(#1 × #2) \mod #3`, terms[0], inverse, m)
 		})).Because(needsUnit).Modulo(m).OrNone().Slip(work.NotInverted, work.Calc(`(#1 × #2) \mod #3`, terms[0], terms[1], m))
 		if i := p.inversion; i.Exists {
-			s.Say(dividedLine, timesInverse, piece, f.New(`#1 × #2 ≡ #3`, p.operands[0].value, i.Result.Value, z), i.A.Value, i.Result.Value)
+			s.Say(dividedLine, timesInverse, quoted, f.New(`#1 × #2 ≡ #3`, p.operands[0].value, i.Result.Value, z), i.A.Value, i.Result.Value)
 		}
 		return f.New(`#1 × #2^{-1}`, shown...)
 	}
@@ -117,7 +118,7 @@ func (e *evaluation) writePart(w *work.Page, s *work.Step, p *part, m *work.Cell
 	} else {
 		worked = f.New(`#1 = #2 ≡ #3`, worked, raw, z)
 	}
-	s.Say(combinedLine, onRemainders, piece, worked)
+	s.Say(combinedLine, onRemainders, quoted, worked)
 	return f.New(signs[p.Op], shown...)
 }
 

@@ -73,7 +73,7 @@ func (c *calculation) invert() {
 		case c.Ring.IsZero(i.Result.Quotient):
 			s.Say(inverseLine, foundAsIs, product)
 		default:
-			s.Say(inverseLine, found, product, residue.BriefCell(c.inverse))
+			s.Say(inverseLine, found, product, residue.Brief(c.inverse.Formula(), f.New(`u \mod m`)))
 		}
 		if c.op == "div" {
 			s.Line(`#1^{-1} ≡ #2`, x, c.inverse.Place())

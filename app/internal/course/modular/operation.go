@@ -34,14 +34,14 @@ func (c *calculation) operate() {
 		case "div":
 			raw.Slip(work.NotInverted, work.Calc(template, a, c.second))
 		}
-		s.Say(lines[0], combined[c.op], c.Ring.Formula(), residue.Brief(f.New(`#1 = #2`, raw.Calculation(), raw), f.New(`#1 = #2`, c.Letters(rule), raw)))
+		s.Say(lines[0], combined[c.op], c.Ring.Formula(), residue.Brief(f.New(`#1 = #2`, raw.Calculation(), raw), f.New(`#1 = #2`, raw.Name, c.Letters(rule))))
 		s.Line(template+` = #3`, a, b, raw.Place())
 	})
 	c.Step(func(s *work.Step) {
 		chain.WriteResidue(s, result, raw, m)
 		switch arriving := raw.Arriving(s, raw.Role); {
 		case !c.wraps() && c.Ring.Polynomial:
-			s.Say(lines[1], lowDegree, result)
+			s.Say(lines[1], lowDegree, residue.BriefCell(raw))
 		case !c.wraps():
 			s.Say(lines[1], inRange, result)
 		case c.op == "add":
@@ -51,7 +51,7 @@ func (c *calculation) operate() {
 			s.Say(lines[1], underflow, raw, m, result)
 			s.Line(`#1 + #2 = #3`, arriving, m, result)
 		default:
-			s.Say(lines[1], divided, residue.Brief(residue.Division(c.operation.Result, m, result), result.Formula()))
+			s.Say(lines[1], divided, residue.Brief(residue.Division(c.operation.Result, m, result), f.New(`c \mod m`)))
 			line := s.Line(`#1 = #2 × #3 + #4`, arriving, s.New(c.operation.Result.Quotient), m, result)
 			if c.Ring.Polynomial {
 				line.Opens = lesson.Dividing.On(c.Ring, c.operation.Result.Raw, c.m)

@@ -135,6 +135,7 @@ var (
 		FR: `Pour $#1$, il faudrait l'inverse de $#2$, or $\gcd(#2, #3) = #4$. Il n'existe pas : l'expression n'a *pas de valeur* modulo $#3$.`,
 	}
 	noValue        = text.T{EN: "No value: $#1$ has no inverse modulo $#2$", FR: "Pas de valeur : $#1$ n'a pas d'inverse modulo $#2$"}
+	nextPart       = text.T{EN: "the next part", FR: "le morceau suivant"}
 	wholeValue     = text.T{EN: "Nothing is left to compute: $#1$.", FR: "Il ne reste rien à calculer : $#1$."}
 	expressionTask = text.T{
 		EN: "Work out each part modulo $m$, from the remainders of the parts before it.",

@@ -59,7 +59,7 @@ func (c *raising) multiply(s *work.Step, z, x, y *work.Cell) *f.Node {
 // modulus reduces it, the whole product stands between them.
 func (c *raising) worked(template string, z, x, y *work.Cell) *f.Node {
 	w, product := c.page, f.New(template, x, y)
-	letters := f.New(`#1`+c.equals()+`#2`, f.New(template, x.Name, y.Name), z)
+	letters := f.New(`#1`+c.equals()+`#2`, z.Name, f.New(template, x.Name, y.Name))
 	if !work.ByHand(w.Answer(x)) || !work.ByHand(w.Answer(y)) { // the whole product would be slow to find, and never shown
 		return letters
 	}

@@ -86,10 +86,10 @@ func (c calls) squared(row int) *work.Cell {
 	return c.named(c.squares.At(row), new(big.Int).Lsh(c.argument(row-1), 1))
 }
 
-// table returns the calls that have been made, with the values of those that have returned.
+// table returns the calls that have been made, with the values of those that have returned. If the exponent is even, y² is that value.
 func (c calls) table(stacked int, seen progress) *scene.Table {
 	t := &scene.Table{Name: "calls", Ruled: true, Columns: []scene.Column{{Align: scene.Left}, {Align: scene.Right}, {Align: scene.Right}}}
-	t.Rows = append(t.Rows, scene.Heads(f.Say(callHead), `\coefficient{y^2}`, `\remainder{a^n}`))
+	t.Rows = append(t.Rows, scene.Heads(nil, `\coefficient{y^2}`, `\remainder{a^n}`))
 	// A long table shows the rows that lead to the current one: above it on the way down, below it on the way up.
 	view, total := c.page.View, c.Steps()
 	top, last := total-view.First(stacked, total), total+1-stacked
@@ -103,8 +103,6 @@ func (c calls) table(stacked int, seen progress) *scene.Table {
 		if row <= seen.Row {
 			if cells[2] = residue.Entry(c.value(row)); c.walk.Multiplies(row) {
 				cells[1] = residue.Entry(c.squared(row).Stated())
-			} else if row > 1 {
-				cells[1] = c.value(row).As(f.Coefficient)
 			}
 		}
 		t.Add(current, cells...)

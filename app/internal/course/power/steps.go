@@ -61,7 +61,7 @@ func (r *run) write(w *work.Page) {
 			s.Say(lastLine, emptyProduct, conclusion)
 		} else {
 			c.writeAnswer(s, answer, result)
-			s.Say(lastLine, text.Plural(r.Multiplications(), oneProduct, manyProducts), conclusion, r.Multiplications())
+			s.Say(lastLine, text.Plural(r.Multiplications(), oneProduct, manyProducts), residue.Brief(conclusion, answer.Name), r.Multiplications())
 		}
 		w.Work.Add(c.line(s, f.New(`#1`+r.equals()+`#2`, r.asked(), answer.Place().Boxed())))
 	})

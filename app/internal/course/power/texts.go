@@ -11,8 +11,8 @@ var (
 		FR: "L'exposant est négatif : on remplace $a$ par son inverse, et $n$ par $#1$. La relation de Bézout donne cet inverse : $#2$.",
 	}
 	emptyProduct = text.T{EN: "By convention $a^0 = 1$, even for $a = 0$. So $#1$.", FR: "Par convention $a^0 = 1$, même pour $a = 0$. Donc $#1$."}
-	oneProduct   = text.T{EN: "So $#1$, in #2 multiplication.", FR: "Ainsi $#1$, en #2 multiplication."}
-	manyProducts = text.T{EN: "So $#1$, in #2 multiplications.", FR: "Ainsi $#1$, en #2 multiplications."}
+	oneProduct   = text.T{EN: "We get $#1$, in #2 multiplication.", FR: "On obtient $#1$, en #2 multiplication."}
+	manyProducts = text.T{EN: "We get $#1$, in #2 multiplications.", FR: "On obtient $#1$, en #2 multiplications."}
 )
 
 // The recursive method.
@@ -42,7 +42,6 @@ var (
 		FR: "On applique $a^{#1} = y^2 × a$ à la valeur $y$ qu'on vient de trouver. D'abord le carré : $#2$.",
 	}
 	timesBase  = text.T{EN: "Then we multiply by $a$, which gives $a^{#1}$: $#2$.", FR: "Puis on multiplie par $a$, ce qui donne $a^{#1}$ : $#2$."}
-	callHead   = text.T{EN: "call", FR: "appel"}
 	stackLabel = text.T{EN: "Calls stacked", FR: "Appels empilés"}
 	stackBound = text.T{EN: "(one for each bit of $n$: #1)", FR: "(un par bit de $n$ : #1)"}
 )

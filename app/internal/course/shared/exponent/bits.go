@@ -15,17 +15,18 @@ var (
 )
 
 const (
-	width    = 480.0
+	widest   = 480.0
 	mostBits = 10
 	bitsY    = 62.0
 	// textSize is the least that can be read on a phone.
-	textSize = width / 20
+	textSize = widest / 20
 )
 
 // A strip places the bits that are in view, from low on the right to high.
 type strip struct {
 	low, high, length int
-	pitch             float64
+	// The picture is no wider than its bits need, so that few bits are drawn large.
+	pitch, width float64
 }
 
 // newStrip returns at most so many bits of n, among which focus. It turns pages rather than scroll.
@@ -33,11 +34,12 @@ func newStrip(n *big.Int, focus, most int) strip {
 	length := max(1, n.BitLen())
 	shown := min(length, most)
 	low := min(focus/shown*shown, length-shown)
-	return strip{low, low + shown - 1, length, min(72, (width-56)/float64(shown))}
+	pitch := min(60, (widest-56)/float64(shown))
+	return strip{low, low + shown - 1, length, pitch, max(300, 56+pitch*float64(shown))}
 }
 
 func (s strip) x(bit int) float64 {
-	return width/2 + s.pitch*(float64(s.low+s.high)/2-float64(bit))
+	return s.width/2 + s.pitch*(float64(s.low+s.high)/2-float64(bit))
 }
 
 func (s strip) side() float64 { return min(52, s.pitch-5) }
@@ -64,12 +66,12 @@ func Weight(bit int, workedOut bool) *f.Node {
 
 // canvas returns a picture with each bit's weight, and dots for the bits that are out of view.
 func (s strip) canvas(n *big.Int) *scene.Picture {
-	p := &scene.Picture{Title: f.Say(bitsTitle, f.Of(n).As(f.Quotient)), Width: width, Height: 205}
+	p := &scene.Picture{Title: f.Say(bitsTitle, f.Of(n).As(f.Quotient)), Width: s.width, Height: 205}
 	for bit := s.low; bit <= s.high; bit++ {
 		p.Add(scene.Label(scene.Point{X: s.x(bit), Y: 18}, textSize, scene.Fitting(s.pitch, textSize, Weight(bit, s.high < 10), f.New("·")).As(f.Muted)))
 	}
 	if s.low > 0 {
-		p.Add(scene.Label(scene.Point{X: width - 12, Y: bitsY}, 20, f.New("⋯")))
+		p.Add(scene.Label(scene.Point{X: s.width - 12, Y: bitsY}, 20, f.New("⋯")))
 	}
 	if s.high < s.length-1 {
 		p.Add(scene.Label(scene.Point{X: 12, Y: bitsY}, 20, f.New("⋯")))
@@ -156,6 +158,6 @@ func Counter(n *big.Int, k int, moving bool) *scene.Picture {
 		}
 		p.Add(cell...)
 	}
-	p.Add(scene.Label(scene.Point{X: width / 2, Y: bitsY + 122}, textSize, f.New(`k = #1`, k).As(f.Remainder)))
+	p.Add(scene.Label(scene.Point{X: s.width / 2, Y: bitsY + 122}, textSize, f.New(`k = #1`, k).As(f.Remainder)))
 	return p
 }

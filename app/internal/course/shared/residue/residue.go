@@ -138,7 +138,7 @@ func OpenCongruence(r lesson.Ring, a, b, m lesson.Value) *scene.Opening {
 
 // Brief returns a formula for a sentence: with its numbers if that is short, and else with its letters, as the board has the numbers.
 func Brief(numbers, letters *f.Node) *f.Node {
-	const ems = 25
+	const ems = 22
 	return scene.Fitting(ems, 1, numbers, letters)
 }
 
