@@ -87,7 +87,7 @@ func (e *evaluation) writePart(w *work.Page, s *work.Step, p *part, m *work.Cell
 		if question.Integer(p.Tree) != nil {
 			sentence = reduceNumber
 		}
-		s.Say(numberLine, sentence, piece, division, p.whole)
+		s.Say(numberLine, sentence, piece, residue.Brief(division, z.Formula()), p.whole)
 		return piece
 	case p.Op == "^":
 		n := work.Constant(p.exponent)
