@@ -30,7 +30,7 @@ function boardFaults(leastWorking) { // eslint-disable-line no-unused-vars -- Th
     if (size < (isWorking ? leastWorking : leastDigits) - 0.2) report(`${size.toFixed(0)} px${svg ? " in a picture" : ""}`, element);
   }
 
-  for (const element of all("[data-shortened]")) {
+  for (const element of all("[data-shortened]:not(mphantom *, [data-unseen] *)")) {
     const digits = /^([\d\s,]+) (digits|chiffres)$/.exec(element.lastElementChild?.textContent ?? "");
     if (!digits || Number(digits[1].replace(/\D/g, "")) <= 30) report("shortened", element);
   }

@@ -147,7 +147,7 @@ func (t Typesetter) opened(items []*Node, whole float64) []*m.Node {
 	}
 	before, inside, after := items[:widest:widest], items[widest], items[widest+1:]
 	fits := t.Measure(all).Width <= t.Room
-	if others := t.Measure(all).Width - width; others > 3.5 && !fits {
+	if others := t.Measure(all).Width - width; !fits && (others > 3.5 || inside.Tag.Boxed && len(items) > 1) {
 		return t.apart(before, inside, after, whole)
 	}
 	switch {
