@@ -77,6 +77,9 @@ func Make(style f.Style, finished scene.Frame, room Room) Plan {
 func share(style f.Style, finished scene.Frame, room Room) Plan {
 	work, aside := measure(style, finished.Work), measure(style, finished.Aside)
 	hasAside := len(finished.Aside) > 0
+	if room.Fixed && hasAside && !aside.hasText {
+		work = inBands(style, finished.Work)
+	}
 	for size := room.Most; size >= room.Least; size-- {
 		plan, fits := beside(work, aside, room, size)
 		inView := max(work.height(size), aside.height(plan.Aside.Size)) <= room.Height
@@ -120,6 +123,23 @@ func beside(work, aside need, room Room, size float64) (plan Plan, fits bool) {
 	}
 	left := work.width(size) + share*(total-work.width(size)-aside.width(asideSize))
 	return Plan{Work: Pane{Width: left, Size: size}, Aside: Pane{Width: total - left, Size: asideSize}, Beside: true}, spare >= 0
+}
+
+// inBands measures blocks with their sideways tables cut into bands, which leaves room for a picture beside them.
+func inBands(style f.Style, blocks []scene.Block) need {
+	const bandWidth = 18
+	var cut []scene.Block
+	for _, block := range blocks {
+		table, isTable := block.(*scene.Table)
+		if !isTable || !table.Sideways {
+			cut = append(cut, block)
+			continue
+		}
+		for _, band := range Tables(style, table, bandWidth) {
+			cut = append(cut, band)
+		}
+	}
+	return measure(style, cut)
 }
 
 // fitting returns the largest size up to most at which lines are whole in a width, or else the usual one.
