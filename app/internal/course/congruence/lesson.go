@@ -92,10 +92,11 @@ func solve(p *lesson.Problem) (*lesson.Solution, error) {
 
 func (l linear) results() []lesson.Result {
 	results := []lesson.Result{{Name: "x", Label: f.New(`#1_0`, l.unknown), Value: l.X.Value}, {Name: "modulus", Value: l.Modulus}}
-	switch d := integer(l.D); {
-	case !l.Solvable:
+	if !l.Solvable {
 		return append(results, listed(0, nil))
-	case d.Cmp(big.NewInt(longestList)) <= 0:
+	}
+	results[1].Label = f.New(`m/d`)
+	if d := integer(l.D); d.Cmp(big.NewInt(longestList)) <= 0 {
 		return append(results, listed(int(d.Int64()), l.solution))
 	}
 	return results

@@ -188,7 +188,7 @@ func (p *page) writeCycle(s *work.Step) {
 	if p.Tail > 0 {
 		s.Line(`T = #1, \quad L = #2`, p.tail.Place(), length)
 	} else {
-		s.Line(`L = \ord_{#1}(#2) = #3`, p.m, p.base, length)
+		s.Line(`L = \ord_m(a) = #1`, length)
 	}
 }
 

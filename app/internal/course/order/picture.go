@@ -48,7 +48,7 @@ func (t track) arrow(k int) scene.Shape {
 // label names power k, outside the circle or above the tail. The one where they meet is named inside.
 func (t track) label(k int, value *f.Node) (label scene.Shape, fits bool) {
 	width := labelSize * scene.LabelWidth(value)
-	at := t.at(float64(k), 22)
+	at := t.at(float64(k), 25)
 	if k == t.tail && k > 0 {
 		at = t.at(float64(k), -14-width/2)
 	} else if k >= t.tail {
@@ -63,13 +63,14 @@ func (p *page) picture() *scene.Picture {
 	if count == 0 {
 		return nil
 	}
-	picture := &scene.Picture{Title: f.Say(pictureTitle, p.base), Alt: f.Say(pictureAlt, p.base, p.m), Width: 440, Height: 330}
+	picture := &scene.Picture{Title: f.Say(pictureTitle, p.base), Alt: f.Say(pictureAlt, p.base, p.m), Width: 440}
 	t := track{tail: p.Tail, length: count - p.Tail}
-	t.radius = min(125, 50+10*float64(t.length))
-	t.stride = min(80, (364-2*t.radius)/float64(max(1, t.tail)))
-	t.centre = scene.Point{X: 220 + t.stride*float64(t.tail)/2, Y: 165}
+	t.radius = min(125, 70+10*float64(t.length))
+	picture.Height = 2*t.radius + 80
+	t.stride = min(80, (356-2*t.radius)/float64(max(1, t.tail)))
+	t.centre = scene.Point{X: 220 + t.stride*float64(t.tail)/2, Y: picture.Height / 2}
 	if t.tail > 0 {
-		t.centre.X -= 12
+		t.centre.X -= 14
 	}
 
 	reached := p.powers.Reached()

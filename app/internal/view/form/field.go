@@ -40,6 +40,9 @@ func (c *Field) Render() app.UI {
 	}
 	box := input(c.Lesson, field.Key, name+", "+field.Name.In(lang), typed, mistakeAt(c.Problem, field.Key) != nil).OnPaste(c.paste).OnKeyDown(c.press)
 	root := app.Div().Class("field")
+	if field.Kind == lesson.Text {
+		root.DataSet("text", true)
+	}
 	if field.Default != "" {
 		root.DataSet("setting", true)
 		box.Attr("placeholder", field.Default)
