@@ -77,3 +77,14 @@ func TestThePlanFollowsTheRoom(t *testing.T) {
 		}
 	}
 }
+
+func TestAPictureStaysBesideATableThatCanGoOnInBands(t *testing.T) {
+	table := &scene.Table{Ruled: true, Sideways: true, Rows: []scene.Row{scene.Heads("k")}}
+	for k := range 24 {
+		table.Rows[0].Cells = append(table.Rows[0].Cells, scene.Cells(k)...)
+	}
+	frame := scene.Frame{Work: []scene.Block{table}, Aside: []scene.Block{&scene.Picture{Width: 440, Height: 330}}}
+	if plan := Make(f.Style{}, frame, Room{Width: 1000, Height: 550, Least: 16, Usual: 20, Most: 32}); !plan.Beside {
+		t.Errorf("the picture is under the table: %+v", plan)
+	}
+}

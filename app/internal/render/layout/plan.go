@@ -77,7 +77,7 @@ func Make(style f.Style, finished scene.Frame, room Room) Plan {
 func share(style f.Style, finished scene.Frame, room Room) Plan {
 	work, aside := measure(style, finished.Work), measure(style, finished.Aside)
 	hasAside := len(finished.Aside) > 0
-	if room.Fixed && hasAside && !aside.hasText {
+	if hasAside && !aside.hasText && room.Width >= 2*leastPicture+Gutter {
 		work = inBands(style, finished.Work)
 	}
 	for size := room.Most; size >= room.Least; size-- {
