@@ -111,7 +111,8 @@ func (l *long) write(w *work.Page) {
 			product(k).Slip(work.PreviousQuotient, work.Calc(`#1 × #2`, term(k-1), b))
 		}
 	}, func(s *work.Step, k int) {
-		s.Say(subtractLine, says.subtract, l.writeRest(s, rest(k), rest(k-1), product(k)))
+		s.Say(subtractLine, says.subtract)
+		l.writeRest(s, rest(k), rest(k-1), product(k))
 		if writeLine(s, rest(k), 0); k < n {
 			s.Then(says.goOn, poly(l.b).Degree(), l.order)
 		}
@@ -142,9 +143,9 @@ func (l *long) identity(a, b, q, r *f.Node) *f.Node {
 }
 
 // writeRest works out what is left of before, once product is taken from it.
-func (l *long) writeRest(s *work.Step, rest, before, product *work.Cell) *work.Cell {
+func (l *long) writeRest(s *work.Step, rest, before, product *work.Cell) {
 	tailAdded := work.Calc(`#1 + #2 - 2 × #3`, before, product, l.first(product))
-	return s.Write(rest, work.Calc(`#1 - #2`, before, product)).
+	s.Write(rest, work.Calc(`#1 - #2`, before, product)).
 		Slip(work.Added, work.Calc(`#1 + #2`, before, product)).
 		Suspect(work.Added, func(v *work.Values) f.Prose { return work.SayIf(v.Is(tailAdded, v.Of(rest)), onlyLead, product.Name) }).
 		Check(work.Equal(work.Calc(`#1 + #2`, rest, product), before))

@@ -76,7 +76,7 @@ var (
 			EN: "Divide the leading terms: $#1$ by $#2$ gives $#3$, a term of the quotient.",
 			FR: "On divise les termes dominants : $#1$ par $#2$ donne $#3$, que l'on écrit au quotient.",
 		},
-		subtract: text.T{EN: "Subtract: the leading terms cancel, and $#1$ is left.", FR: "On soustrait : les termes dominants s'éliminent, il reste $#1$."},
+		subtract: text.T{EN: "Subtract: the leading terms cancel, and we write what is left.", FR: "On soustrait : les termes dominants s'éliminent, et l'on écrit ce qui reste."},
 		goOn: text.T{
 			EN: "Its degree is at least $#1$, that of the divisor, so we go on.",
 			FR: "Son degré est au moins $#1$, celui du diviseur : on continue.",
@@ -100,10 +100,10 @@ var (
 			FR: "On divise les termes de plus bas degré : $#1$ par $#2$ donne $#3$, que l'on écrit au quotient.",
 		},
 		subtract: text.T{
-			EN: "Subtract: the terms of lowest degree cancel, and $#1$ is left.",
-			FR: "On soustrait : les termes de plus bas degré s'éliminent, il reste $#1$.",
+			EN: "Subtract: the terms of lowest degree cancel, and we write what is left.",
+			FR: "On soustrait : les termes de plus bas degré s'éliminent, et l'on écrit ce qui reste.",
 		},
-		goOn: text.T{EN: "It still has a term of degree at most $#2$, so we go on.", FR: "Il a encore un terme de degré au plus $#2$ : on continue."},
+		goOn: text.T{EN: "It still has a term of degree at most $#2$, so we go on.", FR: "Ce reste a encore un terme de degré au plus $#2$ : on continue."},
 		task: text.T{
 			EN: "From the lowest degree up, give each term of the quotient, its product with the divisor, and all that is left; then $q$ and $r$.",
 			FR: "En partant du plus bas degré, donnez chaque terme du quotient, son produit par le diviseur, et tout ce qui reste ; puis $q$ et $r$.",

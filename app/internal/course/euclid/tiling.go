@@ -158,7 +158,8 @@ func (t tiling) cut(p *scene.Picture, v view, k int, role f.Role, fresh bool) {
 	for index := 0; index < n; index++ {
 		label, length, fill := chain.R(t.Trace, k, role), 1, scene.Tint
 		if run && index == 2 {
-			label, length, fill = f.New(`× #1`, chain.Q(t.Trace, k)), runLength-4, scene.Paper
+			length, fill = runLength-4, scene.Paper
+			label = scene.Fitting(0.9*v.stretch(k, index, length).W, labelSize, f.New(`× #1`, chain.Q(t.Trace, k)), f.New(`⋯`))
 		} else if role == f.Muted {
 			fill = scene.Paper
 		}

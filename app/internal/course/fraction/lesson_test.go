@@ -66,7 +66,7 @@ func check(t lessontest.T, a, b int64) {
 		t.Errorf("%d/%d: %d quotients pass the bound %d", a, b, len(quotients), bound)
 	}
 	for step := range s.Steps + 1 {
-		for _, shape := range s.Frame(step, scene.View{}).Aside[1].(*scene.Picture).Shapes {
+		for _, shape := range s.Frame(step, scene.View{}).Aside[0].(*scene.Picture).Shapes {
 			for _, point := range shape.Points {
 				if inside := point.X >= 0 && point.X <= width; !inside && !shape.Passing {
 					t.Fatalf("%d/%d, step %d: a shape is at %v", a, b, step, point)

@@ -52,8 +52,8 @@ func (e *expansion) evaluate(w *work.Page) {
 	w.Step(func(s *work.Step) {
 		s.Say(0, evaluationOpening)
 		s.Line(`a/b = #1`, list(t.Cells))
+		s.Line(`{} = #1`, chain.Floors(e.continued, n, t.Q(n).Formula()))
 		w.Work.Draw(func() scene.Block { return w.Across("i", t.Quotients, t.hs, t.ks) })
-		w.Aside.Add(scene.Line(`a/b = #1`, chain.Floors(e.continued, n, t.Q(n).Formula())))
 		w.Aside.Picture(func() *scene.Picture { return e.numberLine(t.hs.Reached(), true, !t.finished) })
 	})
 	w.Each(1, n, func(s *work.Step, i int) { t.converge(s, i, evaluationLines) })
@@ -81,7 +81,9 @@ func (e *expansion) expand(w *work.Page) {
 			return scene.Line(`#1 = #2`, over(e.a, e.b).As(f.Dividend), list(c))
 		})
 		w.Work.Draw(func() scene.Block { return w.Across("i", c.Remainders, c.Quotients, t.hs, t.ks) })
-		w.Aside.Draw(func() scene.Block { return e.floors(c) })
+		if !w.Practising() {
+			w.Work.Draw(func() scene.Block { return e.floors(c) })
+		}
 		w.Aside.Picture(func() *scene.Picture {
 			return e.numberLine(c.Quotients.Reached(), t.hs.Reached() == c.Quotients.Reached(), !t.finished)
 		})

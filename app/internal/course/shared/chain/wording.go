@@ -37,11 +37,6 @@ var (
 	bitBound = text.T{EN: `(of the order of $\len a × \len b = #1$)`, FR: `(de l'ordre de $\len a × \len b = #1$)`}
 )
 
-// SignsSentence says that the signs are dropped.
-func SignsSentence(absA, absB lesson.Value) f.Prose {
-	return f.Say(dropSigns, f.Of(absA).As(f.Dividend), f.Of(absB).As(f.Divisor))
-}
-
 // Start returns r₀ and r₁ as the heading of the work shows them; the first division takes them from there.
 func (c *Chain) Start(signsDropped bool) (a, b *f.Node) {
 	if c.SignsDropped() && !signsDropped {
