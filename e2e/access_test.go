@@ -15,10 +15,10 @@ import (
 const runAxe = `axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], resultTypes: ["violations"]}).then(({violations}) =>
 	violations.map(v => v.id + ": " + v.nodes.slice(0, 3).map(n => n.target + " " + n.failureSummary).join("\n")).join("\n"))`
 
-// sideways lists what scrolls sideways and is not the frame of a table or a tree.
+// sideways lists what scrolls sideways and is not the frame of a table.
 const sideways = `[document.documentElement, ...document.querySelectorAll("body *:not(math *, svg *, input, select)")].filter(e =>
 	e.scrollWidth > e.clientWidth + 1 && e.clientWidth > 0 &&
-	(e === document.documentElement || /auto|scroll/.test(getComputedStyle(e).overflowX) && !e.querySelector("table, .tree"))
+	(e === document.documentElement || /auto|scroll/.test(getComputedStyle(e).overflowX) && !e.querySelector("table"))
 ).map(e => e.tagName + "." + e.className).join()`
 
 // statesToCheck returns every page, and each mode and kind of state on some of them.
@@ -73,7 +73,7 @@ func TestVerifyAccessibility(t *testing.T) {
 }
 
 // At 200 % zoom, a laptop's window is 640 by 360 CSS pixels.
-func TestVerifyZoomScrollsOnlyTablesAndTreesSideways(t *testing.T) {
+func TestVerifyZoomScrollsOnlyTablesSideways(t *testing.T) {
 	p := browser.Open(t, "index.html", browser.Size(640, 360))
 	for _, link := range statesToCheck(t) {
 		goTo(p, link)

@@ -127,20 +127,30 @@ func TestPresetsRingsAndDice(t *testing.T) {
 	p.WaitFor("[data-result=gcd]")
 }
 
-func TestTheTreeFoldsSelectsAndZooms(t *testing.T) {
-	p := browser.Open(t, "karatsuba.html#a=1234&b=5678&method=difference", browser.ReducedMotion())
-	p.Click(`[data-action=select][data-arg="2"]`)
-	p.WaitEqual(`document.querySelector(".aside .block-title").textContent.replace(/\s/g, "")`, "Thecall12×56")
-	nodes := p.Count("[data-action=select]")
-	p.Click(`[data-action=fold][data-arg="-2"]`)
-	p.WaitFor(`[data-action=fold][data-arg="+2"]`)
-	if left := p.Count("[data-action=select]"); nodes != 13 || left != 10 {
-		t.Errorf("%d nodes, and %d once one is folded", nodes, left)
-	}
-	const width = `document.querySelector(".canvas").getBoundingClientRect().width`
-	before := p.Int("Math.round(" + width + ")")
-	p.Click("[data-action=camera][data-arg=in]")
-	p.Wait(width + " > 1.2 * " + strconv.Itoa(before))
+func TestATreeShowsEveryCallAndWritesOutThoseThatAreAskedFor(t *testing.T) {
+	p := browser.Open(t, "karatsuba.html#a=3141592653589793&b=2718281828459045&method=carry", browser.ReducedMotion())
+	p.WaitEqual(`String(document.querySelectorAll("[data-node]").length)`, "121")
+	const leaf = `[data-node="p:5"]` // the first digits, 3 and 2
+	p.Eval(`{
+		const mark = document.querySelector('` + leaf + `'), box = mark.getBoundingClientRect();
+		mark.dispatchEvent(new PointerEvent("pointermove", {bubbles: true, clientX: box.x + box.width / 2, clientY: box.y + box.height / 2}));
+	}`)
+	p.WaitEqual(`document.querySelector(".tree > .picture + .picture")?.textContent.replace(/\s/g, "")`, "3×2=6")
+	p.Click(leaf)
+	p.WaitEqual(`document.querySelector(".aside .block-note .block-title")?.textContent.replace(/\s/g, "")`, "Thecall3×2")
+	p.WaitFor(leaf + "[role=button]")
+}
+
+func TestNewProblemsTakeThePreferredMethodAndOldLinksKeepTheirs(t *testing.T) {
+	const method = `new URLSearchParams(location.hash.slice(1)).get("method")`
+	p := browser.Open(t, "karatsuba.html#a=1234&b=5678")
+	resultIs(p, "multiplications", "21")
+	p.Click("[data-action=random]")
+	p.WaitEqual(method, "carry")
+	goTo(p, "karatsuba.html#lang=en")
+	resultIs(p, "multiplications", "9")
+	goTo(p, "euclid.html#a=87&b=24")
+	p.WaitFor(`.related a[href^="karatsuba"][href*="method=carry"]`)
 }
 
 func TestALongNumberOpensWhole(t *testing.T) {

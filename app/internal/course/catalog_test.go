@@ -20,9 +20,8 @@ func TestEveryExampleIsSound(t *testing.T) {
 			for _, example := range l.Examples {
 				lessontest.Sound(t, lessontest.Solve(t, l, example.Keys))
 			}
-			first := link.Read(l.Name, l.Examples[0].Keys)
-			if method := first.Get(l.KeyOfMethod()); first.Get(lesson.RingKey) != "" || method != "" && method != l.Methods[0].Name {
-				t.Error("the first example is not over Z by the default method")
+			if link.Read(l.Name, l.Examples[0].Keys).Get(lesson.RingKey) != "" {
+				t.Error("the first example is not over Z")
 			}
 		})
 	}

@@ -53,7 +53,8 @@ type Lesson struct {
 	// Explains, if set, is the operation that opens in this lesson from the others. Its operands go into the first fields.
 	Explains *Operation
 
-	// Examples has at least one. The first is over Z by the default method, and stands in for missing inputs.
+	// Examples has at least one. The first is over Z, and stands in for missing inputs.
+	// If it names a method, that one is preferred: see [Lesson.WithPreferredMethod].
 	Examples []Example
 	// Random returns the inputs, as made by [Keys], of a problem of the course's size.
 	Random func(dice *rand.Rand, r Ring) string
@@ -98,6 +99,8 @@ type Field struct {
 	Kind Kind
 	// Name says what it is for, and Label stands before it if the key will not do.
 	Name, Label text.T
+	// Symbol, if set, is the template of what the lesson calls the value, in place of the key.
+	Symbol string
 	// Optional fields may be empty.
 	Optional bool
 	// Extra marks an optional field that is seldom used: while it is empty, links leave it out.
@@ -116,6 +119,9 @@ type Field struct {
 func (field Field) IsUsedBy(method string) bool {
 	return field.UsedBy == nil || slices.Contains(field.UsedBy, method)
 }
+
+// Letter returns what the lesson calls the field's value.
+func (field Field) Letter() *f.Node { return f.New(cmp.Or(field.Symbol, field.Key)) }
 
 // A Method is one of a lesson's algorithms.
 type Method struct {
@@ -268,7 +274,19 @@ func (l *Lesson) Inputs(from link.Link) link.Link {
 			inputs = inputs.With(l.KeyOfMethod(), method.Name)
 		}
 	}
+	if (link.Link{}).Carry(from, l.InputKeys()...).Fragment() == "" {
+		return l.WithPreferredMethod(inputs)
+	}
 	return inputs.Carry(from, l.InputKeys()...)
+}
+
+// WithPreferredMethod gives a link that names no method the one that the first example names, if any.
+// A lesson thus leads new problems to a better method, while old links keep meaning the default one.
+func (l *Lesson) WithPreferredMethod(to link.Link) link.Link {
+	if to.Get(l.KeyOfMethod()) != "" {
+		return to
+	}
+	return to.Carry(link.Read("", l.Examples[0].Keys), l.KeyOfMethod())
 }
 
 // Preset returns the link to an example, in the mode and language of a link. It

@@ -20,21 +20,12 @@ var (
 	fastCost  = cost{bothFast, `O(\log n)`, `O(1)`}
 )
 
-// show states the cost beside the work. Once the answer is written, it compares it with the others.
-func (c cost) show(w *work.Page, answer *work.Cell) {
-	w.Aside.Draw(func() scene.Block {
-		if answer.Written() {
-			return c.compared()
-		}
-		return &scene.Note{Body: f.Say(ownCost, f.New(c.time), f.New(c.memory))}
-	})
-}
-
-func (c cost) compared() *scene.Table {
-	t := &scene.Table{Ruled: true, Small: true, Columns: []scene.Column{{Align: scene.Left}, {}, {}}}
+// show compares the cost with those of the other methods, one click away.
+func (c cost) show(w *work.Page) {
+	t := &scene.Table{Ruled: true, Columns: []scene.Column{{Align: scene.Left}, {}, {}}}
 	t.Rows = append(t.Rows, scene.Heads(nil, f.Say(timeHead), f.Say(memoryHead)))
 	for _, other := range []cost{naiveCost, memoCost, loopCost, fastCost} {
 		t.Add(other == c, f.Say(other.name), other.time, other.memory)
 	}
-	return t
+	w.More.Add(&scene.Note{Body: f.Say(costsMeaning)}, t)
 }

@@ -4,12 +4,14 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"ardoise/app/internal/lesson/lessontest"
+	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
 	"ardoise/core/fibonacci"
@@ -42,6 +44,40 @@ func TestEverySmallIndex(t *testing.T) {
 	}
 }
 
+func TestAnyFirstTerms(t *testing.T) {
+	for _, start := range [][2]int{{2, 1}, {0, 0}, {-7, 4}, {1, -1}, {0, 5}} {
+		for n, a, b := 0, start[0], start[1]; n <= 10; n, a, b = n+1, b, a+b {
+			for _, method := range Lesson.Methods {
+				lessontest.Expect(t, Lesson, fmt.Sprintf("n=%d&u0=%d&u1=%d&method=%s", n, start[0], start[1], method.Name), fmt.Sprint("fibonacci=", a))
+			}
+		}
+	}
+}
+
+func TestTheFiguresBesideATreeAreThoseOfItsLevels(t *testing.T) {
+	for _, inputs := range []string{"n=0&method=naive", "n=2&method=naive", "n=9&method=naive", "n=10&method=naive", "n=1&method=memo", "n=12&method=memo"} {
+		s := lessontest.Solve(t, Lesson, inputs)
+		tree := s.Frame(s.Steps, scene.View{}).Work[0].(*scene.Tree)
+		level, drawn := []*scene.Node{tree.Root}, 0
+		for depth, figures := range tree.Levels {
+			var below []*scene.Node
+			var indices []int
+			for _, n := range level {
+				k, _ := strconv.Atoi(strings.TrimPrefix(n.Key, "f:"))
+				below, indices = append(below, n.Children...), append(indices, k)
+			}
+			plain := f.Style{Lang: text.EN}.Text
+			if plain(figures[0]) != strconv.Itoa(len(level)) || plain(figures[1]) != plain(scene.Between(slices.Min(indices), slices.Max(indices))) {
+				t.Errorf("%s, level %d: %s calls of %s, for %v", inputs, depth, plain(figures[0]), plain(figures[1]), indices)
+			}
+			level, drawn = below, drawn+len(level)
+		}
+		if calls := lessontest.Results(s)["calls"]; calls != strconv.Itoa(drawn) {
+			t.Errorf("%s: the tree holds %d calls of %s", inputs, drawn, calls)
+		}
+	}
+}
+
 func TestTheMethodsAgree(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n, method := rapid.IntRange(0, 3000).Draw(t, "n"), rapid.SampledFrom([]string{"matrix", "iterative", "memo", "binet"}).Draw(t, "method")
@@ -68,11 +104,11 @@ func TestUpToTheLimits(t *testing.T) {
 
 func TestTheBarsCountTheCallsOfARealRecursion(t *testing.T) {
 	const n = 8
-	r := &recursion{Tree: fibonacci.Naive(n, nil), n: n, census: census(n)}
+	r := &recursion{Tree: fibonacci.Naive(n, nil), sequence: sequence{n: n}, census: census(n)}
 	calls, step := make([]int, n+1), 0
 	compare := func() {
-		if step++; !slices.Equal(r.walkTo(step, scene.View{}).called(), calls) {
-			t.Fatalf("step %d: got %v, want %v", step, r.walkTo(step, scene.View{}).called(), calls)
+		if step++; !slices.Equal(r.walkTo(step).called(), calls) {
+			t.Fatalf("step %d: got %v, want %v", step, r.walkTo(step).called(), calls)
 		}
 	}
 	var call func(k int)
@@ -103,5 +139,6 @@ func TestTranscripts(t *testing.T) {
 	lessontest.Golden(t, Lesson, "iterative", "n=5&method=iterative", text.FR)
 	lessontest.Golden(t, Lesson, "memo", "n=4&method=memo", text.FR)
 	lessontest.Golden(t, Lesson, "naive", "n=4&method=naive", text.EN)
+	lessontest.Golden(t, Lesson, "start", "n=3&u0=2&u1=-1&method=binet", text.EN)
 	lessontest.Golden(t, Lesson, "binet", "n=5&method=binet", text.FR)
 }

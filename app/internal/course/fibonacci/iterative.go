@@ -1,35 +1,28 @@
 package fibonacci
 
 import (
-	"math/big"
-
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/core/fibonacci"
-	"ardoise/core/ring"
 )
 
-// A loop is the iterative method, which adds its way up to Fₙ.
+// A loop is the iterative method, which adds its way up to term n.
 type loop struct {
 	*fibonacci.Sequence
-	n int
+	sequence
 }
 
-func solveIterative(n int, meter *ring.Meter) *lesson.Solution {
-	l := loop{fibonacci.Iterative(n, meter), n}
-	return &lesson.Solution{Write: l.write, Results: result(n, l.Value())}
+func (u sequence) solveIterative() *lesson.Solution {
+	l := loop{u.start.Iterative(u.n, u.meter), u}
+	return &lesson.Solution{Write: l.write, Results: u.result(l.Value())}
 }
 
 func (l loop) write(w *work.Page) {
-	terms := w.Sequence("F", f.Remainder, 0, max(1, l.n), func(k int) work.Value {
-		if k < 2 {
-			return big.NewInt(int64(k))
-		}
-		return l.Term(k)
-	})
-	F, answer := terms.At, newAnswer(w, l.Value())
+	terms := w.Sequence(l.letter(), f.Remainder, 0, max(1, l.n), func(k int) work.Value { return l.term(k, l.Term) }).Keyed("f")
+	F, answer := terms.At, l.newAnswer(w, l.Value())
+	w.Task(l.n, loopTask, answer.Name)
 	w.Counts(func() []scene.Count {
 		count := scene.Count{Label: additions, Value: max(0, terms.Reached()-1)}
 		if l.n > 0 {
@@ -39,19 +32,19 @@ func (l loop) write(w *work.Page) {
 	})
 
 	w.Step(func(s *work.Step) {
-		s.Say(0, loopPlan, l.n)
-		s.Line(`F_k = \divisor{F_{k-2}} + \dividend{F_{k-1}}`)
-		if l.n > 0 {
+		s.Say(0, loopPlan, answer.Name)
+		s.Line(`#1 = \divisor{#2} + \dividend{#3}`, l.name(f.New(`k`)), l.name(f.New(`k - 2`)), l.name(f.New(`k - 1`)))
+		if l.n > 0 && l.isUsual() {
 			w.Aside.Picture(func() *scene.Picture {
-				return spiral(max(0, terms.Reached()), !answer.Written(), func(k int, role f.Role) *f.Node { return F(k).As(role) })
+				return spiral(max(0, terms.Reached()), !answer.Written(), F)
 			})
 		}
-		loopCost.show(w, answer)
+		loopCost.show(w)
 	})
 	right := scene.Column{Align: scene.Right}
-	sums := &scene.Table{Name: "sums", Digits: 12, Columns: []scene.Column{{Align: scene.Left}, {}, right, {}, right, {}, right}}
+	sums := &scene.Table{Name: "sums", Columns: []scene.Column{{Align: scene.Left}, {}, right, {}, right, {}, right}}
 	w.Step(func(s *work.Step) {
-		s.Say(firstTermsLine, loopStart)
+		s.Say(firstTermsLine, loopStart, F(0).Name, F(0), F(1).Name, F(1))
 		s.Copy(F(0), F(1))
 		w.Work.Add(sums)
 		for k := range 2 {
@@ -59,13 +52,30 @@ func (l loop) write(w *work.Page) {
 		}
 	})
 	w.Rows(sums, 2, l.n, func(s *work.Step, k int) {
-		s.Say(addLine, loopStep, k, F(k-2).As(f.Divisor), F(k-1).As(f.Dividend), F(k), k-2)
-		s.Write(F(k), work.Calc(`#1 + #2`, F(k-2), F(k-1)))
+		s.Say(addLine, loopStep, F(k).Name, F(k-2).As(f.Divisor), F(k-1).As(f.Dividend), F(k), F(k-2).Name)
+		writeSum(s, F(k), F(k-2), F(k-1))
 		s.Row(sums, F(k).Name, `{}={}`, F(k-2).Arriving(s, f.Divisor), `{}+{}`, F(k-1).Arriving(s, f.Dividend), `{}={}`, F(k).Place())
 	})
 	w.Step(func(s *work.Step) {
-		s.Say(loopReturnLine, conclusion, l.n, answer)
+		s.Say(loopReturnLine, conclusion, answer.Name, answer)
 		s.Then(loopEnd)
-		writeAnswer(s, l.n, answer)
+		l.conclude(s, answer, F(l.n))
+		s.Line(`#1 = #2`, answer.Name, answer.Place().From("f", l.n).Boxed())
 	})
+}
+
+// writeSum works out a term from the two before it.
+func writeSum(s *work.Step, term *work.Cell, x, y work.Term) {
+	s.Write(term, work.Calc(`#1 + #2`, x, y)).
+		Slip(work.Subtracted, work.Calc(`#1 - #2`, x, y)).Slip(work.Subtracted, work.Calc(`#2 - #1`, x, y)).
+		Slip(termTwice, work.Calc(`#1 + #1`, x)).Slip(termTwice, work.Calc(`#1 + #1`, y))
+}
+
+// conclude copies the answer from the last sum. Where there is no sum, it is all that practice can ask for.
+func (u sequence) conclude(s *work.Step, answer *work.Cell, last work.Term) {
+	if u.n < 2 {
+		s.Write(answer, last)
+	} else {
+		s.Copy(answer.Following(last))
+	}
 }

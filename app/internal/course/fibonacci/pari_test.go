@@ -15,6 +15,10 @@ func TestVerifyAgainstPARI(t *testing.T) {
 		if s.Method == "naive" {
 			most = min(most, 25)
 		}
-		return []paritest.Argument{paritest.Whole("n", strconv.Itoa(s.IntN(most)))}
+		u0, u1 := 0, 1
+		if s.IntN(2) == 0 {
+			u0, u1 = s.IntN(41)-20, s.IntN(41)-20
+		}
+		return []paritest.Argument{paritest.Whole("n", strconv.Itoa(s.IntN(most))), paritest.Whole("u0", strconv.Itoa(u0)), paritest.Whole("u1", strconv.Itoa(u1))}
 	})
 }

@@ -1,6 +1,7 @@
 package fibonacci
 
 import (
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 )
@@ -67,7 +68,7 @@ func roleAt(age int) f.Role {
 }
 
 // spiral draws the squares of sides F₁ to Fₖ. If moving, it zooms out to take in the last.
-func spiral(k int, moving bool, term func(k int, role f.Role) *f.Node) *scene.Picture {
+func spiral(k int, moving bool, term func(k int) *work.Cell) *scene.Picture {
 	p := &scene.Picture{Title: f.Say(spiralTitle), Alt: f.Say(spiralAlt, k), Width: spiralWidth, Height: spiralHeight}
 	skipped := max(0, k-visibleSquares) / 4 * 4
 	tiles, wholes := squares(k - skipped)
@@ -84,14 +85,11 @@ func spiral(k int, moving bool, term func(k int, role f.Role) *f.Node) *scene.Pi
 	for i, square := range tiles {
 		box, role := now.box(square), roleAt(last-i)
 		shapes := tile(i, box, role)
-		if box.W >= 20 {
-			label := name(skipped + i + 1).As(role)
-			if skipped+i < 30 {
-				label = term(skipped+i+1, role)
-			}
-			if size := min(34, 0.7*box.W, 0.72*box.W/scene.LabelWidth(label)); size >= 13 {
-				shapes = append(shapes, scene.Label(box.Centre(), size, label))
-			}
+		const leastText = spiralWidth / 20
+		side := term(skipped + i + 1)
+		label := scene.Fitting(0.9*box.W, leastText, side.As(role), side.Name.As(role))
+		if size := min(34, 0.9*box.W, 0.9*box.W/scene.LabelWidth(label)); size >= leastText {
+			shapes = append(shapes, scene.Label(box.Centre(), size, label))
 		}
 		for _, shape := range shapes {
 			shape.Fresh = moving && i == last

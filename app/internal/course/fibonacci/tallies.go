@@ -40,7 +40,7 @@ func (w *walk) called() []int {
 
 // bars draws the calls to the smallest terms, which are the most repeated.
 func (w *walk) bars() *scene.Picture {
-	const mostBars, left, longest = 11, 56.0, 240.0
+	const mostBars, left, longest = 11, 56.0, 230.0
 	calls, top := w.called(), min(w.n, mostBars-1)
 	pitch := min(36, 264/float64(top+1))
 	p := &scene.Picture{Title: f.Say(barsTitle), Width: 430, Height: pitch*float64(top+1) + 4}
@@ -52,17 +52,17 @@ func (w *walk) bars() *scene.Picture {
 		if c != nil && c.N == k {
 			role = f.Remainder
 		}
-		p.Add(scene.Label(scene.Point{X: left - 10, Y: y}, 21, name(k).As(role)).Aligned(scene.Right))
+		p.Add(scene.Label(scene.Point{X: left - 10, Y: y}, 22, w.name(k).As(role)).Aligned(scene.Right))
 		if figures = append(figures, f.Of(calls[k])); calls[k] == 0 {
 			continue
 		}
 		length := longest * float64(calls[k]) / float64(slices.Max(w.census[w.n]))
 		bar := scene.Rect(scene.Box{X: left, Y: y - 0.34*pitch, W: max(1, length), H: 0.68 * pitch}, role, scene.Tint)
-		figure := scene.Label(scene.Point{X: left + length + 8, Y: y}, 21, f.Of(calls[k]).As(role)).Aligned(scene.Left)
+		figure := scene.Label(scene.Point{X: left + length + 8, Y: y}, 22, f.Of(calls[k]).As(role)).Aligned(scene.Left)
 		bar.Key, figure.Fresh = f.Key("f", k), fresh
 		p.Add(bar, figure)
 	}
-	p.Alt = f.Say(barsAlt, name(top), f.Join(",", figures...))
+	p.Alt = f.Say(barsAlt, w.name(top), w.name(0), f.Join(",", figures...))
 	return p
 }
 
@@ -72,7 +72,7 @@ func (r *recursion) memory(last int, current *fibonacci.Call) *scene.Picture {
 	const columns, rows, width, height = 4, 3, 120.0, 84.0
 	first := max(0, last/columns+1-rows) * columns
 	end := min(max(1, r.n), first+columns*rows-1)
-	p := &scene.Picture{Title: f.Say(memoryTitle), Width: columns * width, Height: height * float64((end-first)/columns+1), Digits: 9}
+	p := &scene.Picture{Title: f.Say(memoryTitle), Width: columns * width, Height: height * float64((end-first)/columns+1)}
 	p.Alt = f.Say(memoryAlt, last)
 	for k := first; k <= end; k++ {
 		box := scene.Box{X: width*float64(k%columns) + 4, Y: height*float64((k-first)/columns) + 32, W: width - 8, H: height - 38}
@@ -80,15 +80,11 @@ func (r *recursion) memory(last int, current *fibonacci.Call) *scene.Picture {
 		if cell.Radius, cell.Dashed, cell.Key = 5, k > last, f.Key("f", k); now {
 			cell.Role, cell.Fill, cell.Thick = f.Remainder, scene.Tint, true
 		}
-		p.Add(cell, scene.Label(scene.Point{X: box.Centre().X, Y: box.Y - 17}, 21, f.New(`T_{#1}`, k).As(cell.Role)))
+		p.Add(cell, scene.Label(scene.Point{X: box.Centre().X, Y: box.Y - 17}, 24, f.New(`T_{#1}`, k).As(cell.Role)))
 		if k > last {
 			continue
 		}
-		value := f.Of(k)
-		if k >= 2 {
-			value = f.Of(r.Term(k))
-		}
-		label := scene.Label(box.Centre(), min(27, (box.W-8)/f.Width(p.Style(f.Style{}).Spans(value))), value)
+		label := scene.Label(box.Centre(), 24, scene.Fitting(box.W-4, 24, r.term(k, r.Term), r.name(k)))
 		if now {
 			label.Role, label.Fresh = f.Remainder, !current.IsLeaf()
 		}

@@ -1,43 +1,37 @@
 package fibonacci
 
 import (
-	"strconv"
-
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
+	"ardoise/app/internal/notation/text"
 	"ardoise/core/fibonacci"
 )
 
-const (
-	// A naive tree is unfolded whole up to this n, and for an export up to the next.
-	wholeNaive, exportedNaive = 6, 8
-	// A tree deeper than this shows only the levels around the current call.
-	deepest                  = 16
-	levelsAbove, levelsBelow = 5, 3
-)
+// A tree deeper than the deepest naive one holds only so many levels above and below the current call.
+const levelsAbove, levelsBelow = 5, 3
 
 // A walk builds the tree as it stands at a step.
 type walk struct {
 	*recursion
 	step int
-	view scene.View
 	// path holds the calls in progress that are drawn, outermost first; only the root before and after the run.
 	path    []fibonacci.Call
 	running bool
 }
 
-func (r *recursion) walkTo(step int, view scene.View) *walk {
-	w := &walk{recursion: r, step: step, view: view, path: []fibonacci.Call{r.Root()}, running: step >= 1 && step <= r.Steps()}
+func (r *recursion) walkTo(step int) *walk {
+	w := &walk{recursion: r, step: step, path: []fibonacci.Call{r.Root()}, running: step >= 1 && step <= r.Steps()}
 	switch {
 	case w.running && w.isDeep():
 		w.path = r.Path(step, levelsAbove)
 	case w.running:
-		w.path = r.Path(step, deepest+1)
+		w.path = r.Path(step, mostNaive)
 	}
 	return w
 }
 
-func (w *walk) isDeep() bool { return w.n > deepest }
+func (r *recursion) isDeep() bool { return r.n > mostNaive }
 
 // current returns the call that the step enters or leaves, or nil.
 func (w *walk) current() *fibonacci.Call {
@@ -47,62 +41,49 @@ func (w *walk) current() *fibonacci.Call {
 	return &w.path[len(w.path)-1]
 }
 
-func (w *walk) tree() *scene.Tree {
+func (w *walk) tree(page *work.Page) *scene.Tree {
 	top := w.path[0]
-	tree := &scene.Tree{Title: f.Say(naiveTitle), Alt: f.Say(treeAlt, name(w.n)), Root: w.node(top)}
+	tree := &scene.Tree{Title: f.Say(repeatsTitle), Alt: f.Say(treeAlt, w.name(w.n)), Root: w.node(page, top), Heads: []text.T{callsHead, indexHead}}
 	if top.Depth > 0 {
 		tree.Title = f.Say(deepTitle, top.Depth)
-	} else if w.memoised {
-		tree.Title = f.Say(memoTitle)
 	}
 	if c := w.current(); c != nil {
-		tree.Alt = tree.Alt.Then(f.Say(currentAlt, name(c.N), c.Depth))
+		tree.Alt = tree.Alt.Then(f.Say(currentAlt, w.name(c.N), c.Depth))
 	}
-	if w.step > w.Steps() {
-		tree.Root.Result = tree.Root.Result.As(f.Remainder).Boxed()
+	end := max(1, w.n)
+	if w.isDeep() {
+		end = min(end, top.Depth+levelsAbove+levelsBelow)
 	}
-	return tree
+	for depth := top.Depth; depth < end; depth++ {
+		tree.Levels = append(tree.Levels, w.level(depth))
+	}
+	tree.Root.Born = 0
+	return tree.Grow(w.step, page.View)
 }
 
-func (w *walk) node(c fibonacci.Call) *scene.Node {
-	id, level := strconv.Itoa(c.First), c.Depth-w.path[0].Depth
-	node := &scene.Node{
-		ID: id, Call: name(c.N), Result: w.term(c.N, "").FreshIf(c.Last == w.step), Key: f.Key("f", c.N),
-		Repeat: c.Repeat, Fresh: c.First == w.step && c.Depth > 0, Selected: w.view.Selected == id && c.First <= w.step,
+// level returns the number of calls at a depth, and the indices that they ask for.
+func (r *recursion) level(depth int) []*f.Node {
+	if r.memoised {
+		return []*f.Node{f.Of(min(2, depth+1)), scene.Between(r.n-depth-min(1, depth), r.n-depth)}
 	}
-	if c.Last > w.step {
-		node.Result = node.Result.Hidden()
-	}
-	onPath := w.running && level < len(w.path) && w.path[level].First == c.First
-	switch {
-	case c.First > w.step && c.Depth > 0:
-		node.State = scene.Unborn
-	case onPath && level == len(w.path)-1:
-		node.State = scene.Current
-	case onPath:
-		node.State = scene.Running
-	}
-	if c.IsLeaf() {
-		return node
-	}
-	if !w.view.IsOpen(id, onPath || w.isUsuallyOpen(c, level)) {
-		if node.Folded = c.First <= w.step; c.Last <= w.step {
-			node.Badge = f.Of(w.Calls(c.Last) - c.Number + 1)
+	return []*f.Node{f.Of(r.levels[depth]), scene.Between(max(0, r.n-2*depth), r.n-depth)}
+}
+
+func (w *walk) node(page *work.Page, c fibonacci.Call) *scene.Node {
+	node := &scene.Node{Born: c.First, First: c.First, Last: c.Last, Call: w.name(c.N), Result: w.value(c.N, ""), Key: f.Key("f", c.N), Dashed: c.Repeat}
+	if page.Practising() { // The tree shows the student's values.
+		cell := w.returned(page, c)
+		if node.Result = cell.As(""); c.N >= 2 && !cell.Written() {
+			node.Result = cell.Name
 		}
-		return node
 	}
-	for i, call := range w.Children(c) {
-		child := w.node(call)
-		child.Role = [2]f.Role{f.Dividend, f.Divisor}[i]
-		node.Children = append(node.Children, child)
+	if !c.IsLeaf() {
+		node.Calls = func() []*scene.Node {
+			calls := w.Children(c)
+			left, right := w.node(page, calls[0]), w.node(page, calls[1])
+			left.Role, right.Role = f.Dividend, f.Divisor
+			return []*scene.Node{left, right}
+		}
 	}
 	return node
-}
-
-// isUsuallyOpen reports whether a call off the current branch shows its own. In a large tree, repeats do not.
-func (w *walk) isUsuallyOpen(c fibonacci.Call, level int) bool {
-	if w.isDeep() {
-		return !c.Repeat && level < len(w.path)+levelsBelow
-	}
-	return !c.Repeat || w.n <= wholeNaive || w.view.Rows > 0 && w.n <= exportedNaive
 }

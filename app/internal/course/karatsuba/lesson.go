@@ -2,6 +2,7 @@
 package karatsuba
 
 import (
+	_ "embed"
 	"math/big"
 	"math/rand/v2"
 
@@ -10,6 +11,9 @@ import (
 	"ardoise/app/internal/notation/text"
 	"ardoise/core/karatsuba"
 )
+
+//go:embed listing.py
+var python string
 
 // Lesson is the page "karatsuba".
 var Lesson = &lesson.Lesson{
@@ -23,8 +27,8 @@ var Lesson = &lesson.Lesson{
 	Thumbnail: thumbnail,
 	Questions: questions,
 	Fields: []lesson.Field{
-		{Key: "a", Name: text.T{EN: "the first factor", FR: "le premier facteur"}},
-		{Key: "b", Name: text.T{EN: "the second factor", FR: "le second facteur"}},
+		{Key: "a", Symbol: "x", Name: text.T{EN: "the first factor", FR: "le premier facteur"}},
+		{Key: "b", Symbol: "y", Name: text.T{EN: "the second factor", FR: "le second facteur"}},
 		{
 			Key: "base", Kind: lesson.Integer, Default: "10", IntegersOnly: true,
 			Label: text.Same("base"), Name: text.T{EN: "from 2 to 36", FR: "de 2 à 36"},
@@ -34,22 +38,20 @@ var Lesson = &lesson.Lesson{
 			Name: text.T{EN: "the length up to which factors are multiplied directly", FR: "la longueur jusqu'à laquelle on multiplie directement"},
 		},
 	},
-	Rings: true,
-	Pair:  [2]string{"a", "b"},
-	Methods: []lesson.Method{
-		{Name: "sum", Label: text.T{EN: "Sums", FR: "Sommes"}, Code: code(false, "B"), PolyCode: code(false, "X")},
-		{Name: "difference", Label: text.T{EN: "Differences", FR: "Différences"}, Code: code(true, "B"), PolyCode: code(true, "X")},
-	},
+	Rings:   true,
+	Pair:    [2]string{"a", "b"},
+	Methods: methods,
 	Examples: []lesson.Example{
-		{Label: text.Same("1234 × 5678"), Keys: "a=1234&b=5678"},
-		{Label: text.T{EN: "Odd length: 987 × 987", FR: "Longueur impaire : 987 × 987"}, Keys: "a=987&b=987"},
-		{Label: text.T{EN: "Unequal lengths: 100 × 14", FR: "Longueurs inégales : 100 × 14"}, Keys: "a=100&b=14"},
-		{Label: text.T{EN: "In base 2: 11 × 13", FR: "En base 2 : 11 × 13"}, Keys: "a=0b1011&b=0b1101&base=2"},
-		{Label: text.T{EN: "Worst case: every sum carries", FR: "Pire cas : des retenues partout"}, Keys: "a=99999999&b=99999999&method=sum"},
-		{Label: text.T{EN: "64 digits", FR: "64 chiffres"}, Keys: "a=3^134&b=7^75"},
-		{Label: text.T{EN: "RSA size: two 1024-bit factors", FR: "Taille RSA : deux facteurs de 1024 bits"}, Keys: "a=2^1024-105&b=3^646&base=16&cutoff=4"},
-		{Label: text.T{EN: "Polynomials over Q", FR: "Polynômes sur Q"}, Keys: "a=4X^3 + 3X^2 + 2X + 1&b=8X^3 + 7X^2 + 6X + 5&ring=Q"},
-		{Label: text.T{EN: "Polynomials over F₇", FR: "Polynômes sur F₇"}, Keys: "a=4X^3 + 3X^2 + 2X + 1&b=X^3 + 6X + 5&ring=F7"},
+		{Label: text.Same("1234 × 5678"), Keys: "a=1234&b=5678&method=carry"},
+		{Label: text.T{EN: "Odd length: 987 × 987", FR: "Longueur impaire : 987 × 987"}, Keys: "a=987&b=987&method=carry"},
+		{Label: text.T{EN: "Unequal lengths: 4321 × 987", FR: "Longueurs inégales : 4321 × 987"}, Keys: "a=4321&b=987&method=carry"},
+		{Label: text.T{EN: "In base 2: 11 × 13", FR: "En base 2 : 11 × 13"}, Keys: "a=0b1011&b=0b1101&base=2&method=carry"},
+		{Label: text.T{EN: "16 digits: 121 calls", FR: "16 chiffres : 121 appels"}, Keys: "a=3141592653589793&b=2718281828459045&method=carry"},
+		{Label: text.T{EN: "What carries cost, if they are kept", FR: "Ce que coûtent les retenues gardées"}, Keys: "a=99999999&b=99999999&method=sum"},
+		{Label: text.T{EN: "64 digits", FR: "64 chiffres"}, Keys: "a=3^134&b=7^75&method=carry"},
+		{Label: text.T{EN: "RSA size: two 1024-bit factors", FR: "Taille RSA : deux facteurs de 1024 bits"}, Keys: "a=2^1024-105&b=3^646&base=16&cutoff=4&method=carry"},
+		{Label: text.T{EN: "Polynomials over Q", FR: "Polynômes sur Q"}, Keys: "a=4X^3 + 3X^2 + 2X + 1&b=8X^3 + 7X^2 + 6X + 5&ring=Q&method=carry"},
+		{Label: text.T{EN: "Polynomials over F₇", FR: "Polynômes sur F₇"}, Keys: "a=4X^3 + 3X^2 + 2X + 1&b=X^3 + 6X + 5&ring=F7&method=carry"},
 	},
 	Random: func(dice *rand.Rand, r lesson.Ring) string {
 		size := 4
@@ -58,11 +60,13 @@ var Lesson = &lesson.Lesson{
 		}
 		return lesson.Keys("a", r.Random(dice, size), "b", r.Random(dice, size))
 	},
+	Definitions:   definitions,
+	Python:        python,
 	Theorems:      theorems,
 	Worksheet:     worksheet,
 	Solve:         solve,
 	Vary:          lesson.VaryEach,
-	FirstExercise: "a=1234&b=4321&cutoff=2",
+	FirstExercise: "a=1234&b=4321&cutoff=2&method=carry",
 }
 
 // longestOperand is the limit on an integer, in digits of its base.
@@ -70,30 +74,28 @@ const longestOperand = 4096
 
 type node = karatsuba.Node[lesson.Value]
 
-// A run is the algorithm's trace on the factors a and b.
+// A run is the algorithm's trace on the factors x and y.
 type run struct {
 	*karatsuba.Trace[lesson.Value]
 	options    karatsuba.Options
 	polynomial bool
-	a, b       lesson.Value
+	x, y       lesson.Value
 }
 
 func solve(p *lesson.Problem) (*lesson.Solution, error) {
-	r := &run{a: p.Value("a"), b: p.Value("b"), polynomial: p.Ring.Polynomial}
+	r := &run{x: p.Value("a"), y: p.Value("b"), polynomial: p.Ring.Polynomial}
 	if mistake := r.readOptions(p); mistake != nil {
 		return nil, mistake
 	}
-	r.Trace = karatsuba.Multiply(p.Ring.Euclidean, r.a, r.b, r.options)
+	r.Trace = karatsuba.Multiply(p.Ring.Euclidean, r.x, r.y, r.options)
 	return &lesson.Solution{Write: r.write, Results: []lesson.Result{
-		{Name: "product", Label: f.New(`a × b`), Value: r.Product()},
+		{Name: "product", Label: f.New(`x × y`), Value: r.Product()},
 		{Name: "multiplications", Value: r.Multiplications(r.Steps())},
 	}}, nil
 }
 
 func (r *run) readOptions(p *lesson.Problem) (mistake *lesson.Mistake) {
-	if p.Method.Name == "difference" {
-		r.options.Method = karatsuba.Difference
-	}
+	r.options.Method = map[string]karatsuba.Method{"sum": karatsuba.Sum, "carry": karatsuba.Carry, "difference": karatsuba.Difference}[p.Method.Name]
 	if r.options.Cutoff, mistake = p.Between("cutoff", 1, longestOperand); mistake != nil || r.polynomial {
 		return mistake
 	}

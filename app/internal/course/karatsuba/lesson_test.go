@@ -3,18 +3,23 @@ package karatsuba
 import (
 	"fmt"
 	"strconv"
+	"strings"
 	"testing"
+	"unicode"
 
 	"pgregory.net/rapid"
 
 	"ardoise/app/internal/lesson/lessontest"
+	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
 )
 
 func TestKnownValues(t *testing.T) {
 	for fragment, results := range map[string]string{
-		"":                                    "product=7006652",
+		"":                                    "product=7006652 multiplications=9",
+		"a=1234&b=5678":                       "product=7006652 multiplications=21",
+		"a=99999999&b=99999999&method=carry":  "product=9999999800000001 multiplications=27",
 		"a=1234&b=5678&method=difference":     "product=7006652 multiplications=9",
 		"a=987&b=987":                         "product=974169",
 		"a=100&b=14":                          "product=1400",
@@ -33,7 +38,7 @@ func TestAnyBaseAndCutoff(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		a, b := rapid.Int64Range(-999, 9999).Draw(t, "a"), rapid.Int64Range(-999, 9999).Draw(t, "b")
 		fragment := fmt.Sprintf("a=%d&b=%d&base=%d&cutoff=%d&method=%s", a, b, rapid.IntRange(2, 36).Draw(t, "base"),
-			rapid.IntRange(1, 3).Draw(t, "cutoff"), rapid.SampledFrom([]string{"sum", "difference"}).Draw(t, "method"))
+			rapid.IntRange(1, 3).Draw(t, "cutoff"), rapid.SampledFrom([]string{"sum", "carry", "difference"}).Draw(t, "method"))
 		if got := lessontest.Results(lessontest.Solve(t, Lesson, fragment))["product"]; got != strconv.FormatInt(a*b, 10) {
 			t.Fatalf("%s gives %s", fragment, got)
 		}
@@ -54,34 +59,51 @@ func count(n *scene.Node) int {
 	return total
 }
 
-func TestALargeTreeOpensAlongOneBranch(t *testing.T) {
-	solution := lessontest.Solve(t, Lesson, "a=3^134&b=7^75&method=difference")
-	for step := range solution.Steps + 1 {
-		// 64 digits make six levels of three calls under the root.
-		if nodes := count(solution.Frame(step, scene.View{}).Work[0].(*scene.Tree).Root); nodes > 1+3*6 {
-			t.Fatalf("step %d draws %d nodes", step, nodes)
+func TestATreeHoldsTheLevelsThatCanBeDrawnAndTheCurrentPath(t *testing.T) {
+	small := lessontest.Solve(t, Lesson, "a=3141592653589793&b=2718281828459045&method=carry")
+	if nodes := count(small.Frame(small.Steps, scene.View{}).Work[0].(*scene.Tree).Root); nodes != 1+3+9+27+81 {
+		t.Errorf("16 digits make %d calls", nodes)
+	}
+	// 256 digits make nine levels. Step 9 is at the first leaf.
+	large := lessontest.Solve(t, Lesson, "a=10^255&b=10^255&method=carry")
+	if nodes := count(large.Frame(9, scene.View{}).Work[0].(*scene.Tree).Root); nodes != 1+3+9+27+81+243+3*3 {
+		t.Errorf("the tree of 256 digits holds %d calls", nodes)
+	}
+}
+
+func TestOnlyTheExampleOnCarriesLoses(t *testing.T) {
+	for _, example := range Lesson.Examples {
+		solution := lessontest.Solve(t, Lesson, example.Keys)
+		count := solution.Frame(solution.Steps, scene.View{}).Counts[0]
+		schoolbook, _ := strconv.Atoi(strings.Map(func(r rune) rune {
+			if unicode.IsDigit(r) {
+				return r
+			}
+			return -1
+		}, f.Style{Lang: text.EN}.Sentence(count.Against)))
+		if wins := count.Value < schoolbook; wins != (solution.Problem.Method.Name == "carry") {
+			t.Errorf("%s takes %d multiplications, against %d", example.Keys, count.Value, schoolbook)
 		}
 	}
 }
 
-func TestAProjectedTreeOfPolynomialsIsOneColumn(t *testing.T) {
-	solution := lessontest.Solve(t, Lesson, "a=(X+1)^7&b=(X+2)^7&ring=F7")
+func TestTheSquareFillsAsTheLeavesFinish(t *testing.T) {
+	solution := lessontest.Solve(t, Lesson, "a=12345678&b=87654321&method=carry")
 	for step := range solution.Steps + 1 {
-		picture, _ := solution.Frame(step, scene.View{Projected: true}).Work[0].(*scene.Tree).Picture()
-		bottom := 0.0
-		for _, shape := range picture.Shapes {
-			if shape.Action != "select" {
-				continue
+		frame, filled := solution.Frame(step, scene.View{}), 0
+		for _, shape := range frame.Aside[0].(*scene.Picture).Shapes {
+			if shape.Form == scene.PolygonForm && shape.Fill == scene.Solid {
+				filled += len(shape.Points) / 4
 			}
-			if box := shape.Box; box.Y < bottom || box.X+box.W > picture.Width || box.Y+box.H > picture.Height {
-				t.Fatalf("step %d: node %s overlaps another, or leaves the picture", step, shape.Arg)
-			}
-			bottom = shape.Box.Y + shape.Box.H
+		}
+		if made := frame.Counts[0].Value; filled != made {
+			t.Fatalf("step %d fills %d squares for %d products", step, filled, made)
 		}
 	}
 }
 
 func TestTranscripts(t *testing.T) {
 	lessontest.Golden(t, Lesson, "sum", "a=46&b=57", text.EN)
+	lessontest.Golden(t, Lesson, "carry", "", text.FR)
 	lessontest.Golden(t, Lesson, "difference", "a=1234&b=-8765&method=difference&cutoff=2", text.FR)
 }

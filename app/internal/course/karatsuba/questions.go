@@ -32,7 +32,7 @@ var questions = []question.Form{{
 		if base != nil && !question.Is(base, 10) { // its digits might be those of the base, or decimal
 			return question.Cannot(otherBase)
 		}
-		return question.Math(`#1 × #2`, a, b).With("a", a).With("b", b).WithIf(len(question.Letters(a, b)) == 0, "method", "carry")
+		return question.Math(`#1 × #2`, a, b).With("a", a).With("b", b).With("method", "carry")
 	},
 }}
 

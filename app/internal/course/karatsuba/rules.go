@@ -71,6 +71,29 @@ func (c *call) writeFactorOfN(s *work.Step, factor, high, low *work.Cell) {
 	}
 }
 
+// writeNWithCarries works out N = st + (αt + βs)Bᵐ + αβB²ᵐ. A carry is 0 or 1, so it only keeps or drops a term.
+func (c *call) writeNWithCarries(s *work.Step, p *parts) {
+	m, zero, one := c.Split().M, c.page.Ring.Zero(), c.page.Ring.One()
+	of := func(template string) work.Term {
+		return work.Calc(template, work.Named(nameOfST, p.calls[2].product), p.alpha, p.beta, p.s, p.t, c.shift(m), c.shift(2*m))
+	}
+	s.Write(p.third, work.Choice(func(v *work.Values) work.Term {
+		switch known := v.Filled(p.alpha, p.beta); {
+		case known && v.Is(p.alpha, one) && v.Is(p.beta, zero):
+			return of(`#1 + #5 × #6`)
+		case known && v.Is(p.alpha, zero) && v.Is(p.beta, one):
+			return of(`#1 + #4 × #6`)
+		case known && v.Is(p.alpha, one) && v.Is(p.beta, one):
+			return of(`#1 + (#4 + #5) × #6 + #7`)
+		}
+		return of(`#1 + (#2 × #5 + #3 × #4) × #6 + #2 × #3 × #7`)
+	}))
+	p.third.Slip(carryLost, of(`#1`)).Slip(carryLost, of(`#1 + (#2 × #5 + #3 × #4) × #6`)).Slip(carryLost, of(`#1 + #2 × #3 × #7`)).
+		Slip(carriesSwapped, of(`#1 + (#2 × #4 + #3 × #5) × #6 + #2 × #3 × #7`)).
+		Slip(wrongPower, of(`#1 + #2 × #5 + #3 × #4 + #2 × #3 × #7`)).Slip(wrongPower, of(`#1 + (#2 × #5 + #3 × #4 + #2 × #3) × #6`)).
+		Check(c.castOut(p.third, p.left, p.right))
+}
+
 // writeMiddle works out ad + bc, from ac (#1), bd (#2) and N (#3).
 func (c *call) writeMiddle(s *work.Step, p *parts) {
 	of := func(template string) work.Term { return work.Calc(template, append(p.products(), p.middle)...) }

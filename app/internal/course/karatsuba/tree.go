@@ -1,172 +1,118 @@
 package karatsuba
 
 import (
-	"slices"
-	"strconv"
-	"strings"
+	"math/big"
 
+	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/notation/text"
-)
-
-// A tree with at most these leaves is unfolded whole; a larger one, along the current branch.
-const (
-	wholeLeaves  = 27
-	exportLeaves = 40
+	"ardoise/core/karatsuba"
 )
 
 // A tree is the calls as they stand at the step in view.
 type tree struct {
-	root *call
-	step int
-	view scene.View
+	*run
+	page *work.Page
 	// path goes from the root to the call that is running.
-	path []*call
+	path []*node
 	// shown is the call whose calculation stands beside the tree.
-	shown *call
+	shown *node
+	// declared holds the calls that have cells, by their first step.
+	declared map[int]*call
 }
 
-func newTree(root *call) *tree {
-	t := &tree{root: root, step: root.page.InView(), view: root.page.View}
-	t.path = root.pathTo(t.step)
-	if t.shown = t.path[len(t.path)-1]; t.shown.IsLeaf() && len(t.path) > 1 {
-		t.shown = t.path[len(t.path)-2] // where a leaf's product goes
-	}
-	if first, err := strconv.Atoi(strings.TrimPrefix(t.view.Selected, "p:")); err == nil {
-		selected := root.pathTo(first)
-		t.shown = selected[len(selected)-1]
+func (r *run) newTree(w *work.Page) *tree {
+	t := &tree{run: r, page: w, path: r.pathTo(w.InView()), declared: map[int]*call{}}
+	followed := r.pathTo(w.View.Followed(w.InView()))
+	if t.shown = followed[len(followed)-1]; t.shown.IsLeaf() && len(followed) > 1 && w.View.Selected == "" {
+		t.shown = followed[len(followed)-2] // where a leaf's product goes
 	}
 	return t
 }
 
-// pathTo returns the calls from c down to the one that makes a step.
-func (c *call) pathTo(step int) []*call {
-	if !c.IsLeaf() {
-		for _, inner := range c.split().calls {
-			if inner.contains(step) {
-				return append([]*call{c}, inner.pathTo(step)...)
-			}
-		}
-	}
-	return []*call{c}
+// pathTo returns the calls from the root down to the one that makes a step.
+func (r *run) pathTo(step int) []*node {
+	path, _ := r.At(min(max(1, step), r.Steps()))
+	return path
 }
-
-func (c *call) contains(step int) bool { return c.First <= step && step <= c.Last }
 
 // leadsToShown reports whether c is the call that is shown, or one of its callers.
-func (t *tree) leadsToShown(c *call) bool { return c.contains(t.shown.First) }
-
-func (t *tree) finished() bool { return t.step > t.root.Last }
-
-// outlined reports whether the tree is a column: three products of polynomials do not fit side by side.
-func (t *tree) outlined() bool { return t.root.polynomial && t.view.Cramped() }
+func (t *tree) leadsToShown(c *call) bool { return c.First <= t.shown.First && t.shown.First <= c.Last }
 
 func (t *tree) draw() scene.Block {
-	drawn := &scene.Tree{Root: t.node(t.root, 0, 0), Alt: f.Say(treeAlt, t.path[len(t.path)-1].question(), len(t.path)-1)}
-	if base := t.root.options.Base; !t.root.polynomial && base != 10 {
-		drawn.Title = f.Say(baseTitle, base)
+	drawn := &scene.Tree{Root: t.node(t.Root(), 0, f.New(`xy`)), Heads: []text.T{callsHead, sizeHead}}
+	drawn.Alt = f.Say(treeAlt, t.node(t.path[len(t.path)-1], 0, nil).Call, len(t.path)-1)
+	for _, level := range t.Levels() {
+		drawn.Levels = append(drawn.Levels, []*f.Node{f.Of(level.Calls), scene.Between(level.Narrowest, level.Widest)})
 	}
-	switch {
-	case t.outlined():
-		drawn.Root.Outlined = true
-	case !t.view.Cramped() || t.finished():
-	case drawn.Title.IsZero():
-		drawn.Title = t.trail()
-	default:
-		drawn.Title = f.Say(text.Same("#1. #2"), drawn.Title, t.trail())
+	switch otherBase := !t.polynomial && t.options.Base != 10; {
+	case otherBase && t.widens():
+		drawn.Title = f.Say(baseTitle, t.options.Base).Then(f.Say(widenedTitle))
+	case otherBase:
+		drawn.Title = f.Say(baseTitle, t.options.Base)
+	case t.widens():
+		drawn.Title = f.Say(widenedTitle)
+	}
+	return drawn.Grow(t.page.InView(), t.page.View)
+}
+
+// node describes a call that is asked for at step born. It shows the call's cells
+// if it has any, and so the student's values; the trace's values cost far less.
+func (t *tree) node(n *node, born int, name *f.Node) *scene.Node {
+	drawn := &scene.Node{Born: born, First: n.First, Last: n.Last, Name: name}
+	if c := t.declared[n.First]; c != nil {
+		drawn.Factors, drawn.Result = []*f.Node{c.x.Formula(), c.y.Formula()}, c.product.As("")
+	} else if t.page.Practising() { // The student has not got this far.
+		drawn.Factors, drawn.Result = []*f.Node{f.New(`x`), f.New(`y`)}, f.New(`xy`)
+	} else {
+		drawn.Factors, drawn.Result = []*f.Node{t.spell(n.X, n.Width), t.spell(n.Y, n.Width)}, t.spell(n.Product, 0)
+	}
+	if drawn.Call = f.Join("×", drawn.Factors...); !n.IsLeaf() {
+		drawn.Calls = func() []*scene.Node { return t.calls(n) }
 	}
 	return drawn
 }
 
-// trail names the branches from the root to the current call, which a small frame cannot always show together.
-func (t *tree) trail() f.Prose {
-	trail := []*f.Node{f.New(`x × y`)}
-	if !t.root.long() {
-		trail[0] = t.root.question()
+func (t *tree) calls(n *node) (calls []*scene.Node) {
+	for i, inner := range n.Children() {
+		calls = append(calls, t.node(inner, n.First, branchNames[i]))
+		calls[i].Role = branchRoles[i]
 	}
-	for depth, c := range t.path[1:] {
-		i := slices.Index(t.path[depth].split().calls[:], c)
-		trail = append(trail, f.New(branchNames[i]).As(branchRoles[i]))
+	third := calls[2]
+	third.Born = n.SumsStep()
+	if c := t.declared[n.First]; t.page.Practising() && (c == nil || c.parts == nil || !c.parts.left.Known() || !c.parts.right.Known()) {
+		return calls // What follows depends on sums that the student has yet to find.
 	}
-	return f.Say(trailTitle, f.Join("→", trail...))
-}
-
-// node returns the subtree of a call that is made at step born.
-func (t *tree) node(c *call, depth, born int) *scene.Node {
-	drawn := &scene.Node{ID: f.Key("p", c.First), Call: c.question(), Result: c.product.As(""), Fresh: born == t.step && depth > 0}
-	if depth == 0 && t.outlined() && c.long() {
-		drawn.Call = f.New(`x × y`) // the factors, wider than the pane, are written beside it
-	}
-	if c.Last > t.step {
-		drawn.Result = drawn.Result.Hidden()
-	}
-	onPath := slices.Contains(t.path, c)
-	switch {
-	case born > t.step:
-		drawn.State = scene.Unborn
-	case t.finished():
-	case onPath && depth == len(t.path)-1:
-		drawn.State = scene.Current
-	case onPath:
-		drawn.State = scene.Running
-	}
-	drawn.Selected = t.view.Selected == drawn.ID && born <= t.step
-	if c.IsLeaf() {
-		return drawn
-	}
-	drawn.Listed = t.finished() && depth > 0
-	if !t.view.IsOpen(drawn.ID, onPath || t.opens(depth)) {
-		drawn.Folded = c.First <= t.step
-		return drawn
-	}
-	drawn.Children = t.children(c, depth)
-	return drawn
-}
-
-// opens reports whether the nodes at a depth are unfolded, off the current branch.
-func (t *tree) opens(depth int) bool {
-	switch leaves := t.root.Leaves; {
-	case t.view.Rows > 0 && leaves <= exportLeaves:
-		return true
-	case t.view.Cramped() || leaves > wholeLeaves:
-		return false
-	}
-	// The finished tree folds to what fits on one screen.
-	return !t.finished() || depth < 2
-}
-
-func (t *tree) children(c *call, depth int) (children []*scene.Node) {
-	for i, inner := range c.split().calls {
-		born := c.First
-		if i == 2 {
-			born = c.SumsStep()
-		}
-		child := t.node(inner, depth+1, born)
-		child.Role, child.Edge = branchRoles[i], f.New(branchNames[i])
-		switch s := c.Split(); {
-		case i < 2 || !inner.x.Known() || !inner.y.Known():
-		case s.LeftCarry || s.RightCarry:
-			child.Badge = f.Of(carryMark)
-		case s.Negative:
-			child.Edge = f.New("-N")
-		}
-		if t.outlined() && !inner.IsLeaf() {
-			t.abridge(child, inner)
-		}
-		children = append(children, child)
-	}
-	return children
-}
-
-// abridge makes a call fit on one line: its name, then its factors, if short, until its result replaces them.
-func (t *tree) abridge(drawn *scene.Node, c *call) {
-	switch {
-	case c.Last <= t.step:
-	case c.long():
-		drawn.Result = f.New("⋯")
+	switch s := n.Split(); {
+	case t.setsCarryAside(s):
+		third.Name = nameOfST
+	case s.Negative:
+		third.Name = nameOfMinusN
 	default:
-		drawn.Result = drawn.Call
+		third.Dashed = s.LeftCarry || s.RightCarry
 	}
-	drawn.Call = drawn.Edge.As(drawn.Role)
+	return calls
+}
+
+// levels returns the table that adds up the work of each level, as the theorem on the cost does.
+func (r *run) levels() *scene.Table {
+	table := &scene.Table{Ruled: true, Columns: make([]scene.Column, 4)}
+	table.Rows = append(table.Rows, scene.Heads(`j`, f.Say(callsHead), f.Say(sizeHead), f.Say(totalHead)))
+	for j, level := range r.Levels() {
+		table.Add(false, j, level.Calls, scene.Between(level.Narrowest, level.Widest), level.Digits)
+	}
+	return table
+}
+
+// widens reports whether a carry makes its call one digit wider.
+func (r *run) widens() bool { return r.options.Method == karatsuba.Sum && !r.polynomial }
+
+// spell writes a value in the run's base, padded with zeros to a width.
+func (r *run) spell(x lesson.Value, width int) *f.Node {
+	if r.polynomial {
+		return f.Of(x)
+	}
+	return f.Digits(x.(*big.Int), r.options.Base, width)
 }

@@ -12,21 +12,28 @@ var worksheet = &lesson.Worksheet{
 		{
 			Method: "sum",
 			Instruction: text.T{
-				EN: `Compute $a × b$ by Karatsuba's method, with the sums of the halves.`,
-				FR: `Calculer $a × b$ par la méthode de Karatsuba, avec les sommes des moitiés.`,
+				EN: `Compute $x × y$ by Karatsuba's method, with the sums of the halves.`,
+				FR: `Calculer $x × y$ par la méthode de Karatsuba, avec les sommes des moitiés.`,
 			},
 		},
 		{
 			Method: "difference",
 			Instruction: text.T{
-				EN: `Compute $a × b$ by Karatsuba's method, with the differences of the halves.`,
-				FR: `Calculer $a × b$ par la méthode de Karatsuba, avec les différences des moitiés.`,
+				EN: `Compute $x × y$ by Karatsuba's method, with the differences of the halves.`,
+				FR: `Calculer $x × y$ par la méthode de Karatsuba, avec les différences des moitiés.`,
+			},
+		},
+		{
+			Method: "carry",
+			Instruction: text.T{
+				EN: `Compute $x × y$ by Karatsuba's method, with the sums of the halves and their carries set aside.`,
+				FR: `Calculer $x × y$ par la méthode de Karatsuba, avec les sommes des moitiés et leurs retenues mises à part.`,
 			},
 		},
 	},
 	// The two factors have the same size.
 	Family: func(_ string, r parse.RingName) family.Family {
-		size := family.Size(r.Polynomial, text.T{EN: "a and b", FR: "a et b"}, 4, 3)
+		size := family.Size(r.Polynomial, text.T{EN: "x and y", FR: "x et y"}, 4, 3)
 		return family.Family{Criteria: []family.Criterion{size}, Build: func(m *family.Maker) string {
 			a, b := m.Element(m.Size(), false), m.Element(m.Size(), false)
 			family.RequireOrdered(a, b)

@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"cmp"
+	"iter"
 	"slices"
 
 	f "ardoise/app/internal/notation/formula"
@@ -63,6 +65,8 @@ type Shape struct {
 	Box    Box
 	Points []Point
 	Radius float64
+	// Each, if set, makes Points several lines or polygons of so many points each. They cost far less than as many shapes.
+	Each int
 
 	Fill          Fill
 	Dashed, Thick bool
@@ -82,10 +86,17 @@ type Shape struct {
 	// Delay, from 0 to 1, staggers the shapes that come in one step.
 	Delay float64
 
-	// Action, if set, makes the shape a button named Hint: "select" and "fold"
-	// put Arg into the [View], and "link" opens the fragment Arg on this page.
+	// Action, if set, is what a click does: "select" puts Arg into the [View], and "link"
+	// opens the fragment Arg on this page. With a Hint, which names it, the shape is a button.
 	Action, Arg string
 	Hint        f.Prose
+	// Node is the ID of the call that the shape stands for, in a tree.
+	Node string
+}
+
+// Pieces returns the points of each of the shape's lines or polygons.
+func (s Shape) Pieces() iter.Seq[[]Point] {
+	return slices.Chunk(s.Points, max(1, cmp.Or(s.Each, len(s.Points))))
 }
 
 // Rect returns a rectangle.

@@ -61,7 +61,7 @@ func settled(block Block) Block {
 }
 
 func (n *Node) settle() {
-	n.Fresh = false
+	n.fresh = false
 	for _, child := range n.Children {
 		child.settle()
 	}

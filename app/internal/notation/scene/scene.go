@@ -90,7 +90,7 @@ func (n *Note) Map(replace func(*f.Node) *f.Node) Block {
 type View struct {
 	// Lang is for the few layouts that differ by language, such as long division.
 	Lang text.Lang
-	// Rows, if positive, is how many rows an export wants, and lets trees open wider.
+	// Rows, if positive, is how many rows an export wants, and lets trees hold more calls.
 	Rows int
 	// Projected is true in lecture mode, where large text leaves room for less.
 	Projected bool
@@ -100,8 +100,6 @@ type View struct {
 	Finished bool
 	// Selected is the argument of the last shape or tree node that was clicked.
 	Selected string
-	// Opened holds the tree nodes that were unfolded (true) or folded (false) by hand.
-	Opened map[string]bool
 }
 
 // A short trace is shown whole. A long one shows its latest rows, and drops old
@@ -127,12 +125,4 @@ func (v View) First(written, total int) int {
 		return 0
 	}
 	return max(0, written-recentRows) / batchRows * batchRows
-}
-
-// IsOpen reports whether a tree node shows its children; usually is the lesson's own choice.
-func (v View) IsOpen(id string, usually bool) bool {
-	if open, byHand := v.Opened[id]; byHand {
-		return open
-	}
-	return usually
 }

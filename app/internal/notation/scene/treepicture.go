@@ -1,166 +1,191 @@
 package scene
 
 import (
+	"math"
+	"slices"
+
 	f "ardoise/app/internal/notation/formula"
-	"ardoise/app/internal/notation/text"
 )
 
-var (
-	foldHint   = text.T{EN: "Fold $#1$", FR: "Replier $#1$"}
-	unfoldHint = text.T{EN: "Unfold $#1$", FR: "Déplier $#1$"}
-)
-
-// Picture draws the tree at its natural size, in pixels. It also returns the box
-// of the selected node, or else the current one, and its children, which the page keeps in view.
-func (t *Tree) Picture() (picture *Picture, focus Box) {
-	root, size := layOut(t.Root)
-	d := treeDrawing{focus: root.box}
-	d.node(root, root)
-	return &Picture{Title: t.Title, Alt: t.Alt, Width: size.X, Height: size.Y, Shapes: append(d.branches, d.nodes...)}, d.focus
+// A TreeDrawing is a tree's picture, whose unit is the pixel. It knows where each call stands.
+type TreeDrawing struct {
+	*Picture
+	// Complete is true if every call of the tree is written out with its result.
+	Complete bool
+	rows     []*row
+	// size is that of the text, and gap the space between two rows.
+	size, gap float64
 }
 
-type treeDrawing struct {
-	branches, nodes []Shape
-	focus           Box
-	selected        bool
-}
-
-func resultLine(n *Node) *f.Node {
-	if n.Result.Kind == f.Phantom {
-		return f.New(`= #1`, n.Result).Hidden()
+// Draw fits the tree into a room. A level is written out if its calls can stand side by side, and
+// else they are marks, among which the followed call is written. A level too crowded for marks is a band.
+func (t *Tree) Draw(room TreeRoom) *TreeDrawing {
+	plan := t.plan(room)
+	margin := t.margin(plan.size)
+	corner := Point{margin.width() + treeBorder, margin.top + treeBorder}
+	rows, bottom := t.layOut(plan, corner)
+	d := &TreeDrawing{
+		Picture:  &Picture{Title: t.Title, Alt: t.Alt, Width: room.Width, Height: bottom + treeBorder},
+		Complete: !slices.ContainsFunc(rows, func(r *row) bool { return !r.whole || !r.spots[0].full }),
+		rows:     rows, size: plan.size, gap: plan.gap * plan.size,
 	}
-	return f.New(`= #1`, n.Result)
-}
-
-func oneLine(n *Node) *f.Node {
-	if n.Result == nil {
-		return n.Call
-	}
-	return f.Join("", n.Call, resultLine(n))
-}
-
-func offset(from, to Point) Point { return Point{from.X - to.X, from.Y - to.Y} }
-
-func (d *treeDrawing) node(p, parent *placed) {
-	if p.State == Unborn {
-		return
-	}
-	if p != parent {
-		d.branch(p, parent)
-	}
-	shapes := append(p.face(), p.marks()...)
-	if p.Fresh {
-		for i := range shapes {
-			shapes[i].Fresh, shapes[i].Origin = true, offset(parent.box.Centre(), p.box.Centre())
+	d.figures(t, margin)
+	for _, r := range d.reachedRows() {
+		if !r.whole {
+			band := Rect(Box{corner.X, r.middle - d.size/4, plan.width * d.size, d.size / 2}, f.Muted, Tint)
+			band.Faint = true
+			d.Add(band)
 		}
 	}
-	d.nodes = append(d.nodes, shapes...)
-	if p.Selected || p.State == Current && !d.selected {
-		d.focus, d.selected = p.family(), p.Selected
+	d.edges()
+	for _, r := range rows {
+		for _, s := range r.spots {
+			if s.State != Unborn {
+				d.call(s, r.depth)
+			}
+		}
 	}
-	for _, c := range p.children {
-		d.node(c, p)
-		if p.State == Current && c.State != Unborn {
-			d.returning(c, p)
+	return d
+}
+
+// ends returns where the edge to a call leaves its caller, and where it arrives.
+func (s *spot) ends() (from, to Point) {
+	return Point{s.parent.box.Centre().X, s.parent.box.Y + s.parent.box.H}, Point{s.box.Centre().X, s.box.Y}
+}
+
+// edges draws the ordinary edges as one shape for each colour, which keeps a large tree cheap.
+func (d *TreeDrawing) edges() {
+	ordinary := map[f.Role][]Point{}
+	for _, r := range d.rows[1:] {
+		for _, s := range r.spots {
+			direct := slices.Contains(s.parent.Children, s.Node)
+			if s.State == Unborn || !direct && !s.followed {
+				continue
+			}
+			from, to := s.ends()
+			if edge := Stroke(s.Role, from, to); s.followed || s.fresh {
+				edge.Thick, edge.Fresh, edge.Dashed = s.followed, s.fresh, !direct
+				d.Add(edge)
+			} else {
+				ordinary[s.Role] = append(ordinary[s.Role], from, to)
+			}
+		}
+	}
+	for _, role := range f.Roles {
+		if edges := Stroke(role, ordinary[role]...); len(edges.Points) > 0 {
+			edges.Each = 2
+			d.Add(edges)
 		}
 	}
 }
 
-// family returns a box centred on the node, as tall as it and its children.
-func (p *placed) family() Box {
-	box := p.box
-	for _, c := range p.children {
-		if c.State != Unborn {
-			box.H = max(box.H, c.box.Y+c.box.H-box.Y)
+// call draws a call as a box, or as a mark that is filled once it has its result.
+func (d *TreeDrawing) call(s *spot, depth int) {
+	box := Rect(s.box, s.Role, Paper)
+	box.Node, box.Action, box.Arg, box.Key = s.ID(), "select", s.ID(), s.Key
+	if s.label.lines == nil {
+		if box.Radius = s.box.W / 2; s.HasResult() && !s.Dashed {
+			box.Fill = Solid
+		}
+	} else {
+		box.Radius, box.Dashed, box.Lit, box.Thick = d.size/4, s.Dashed, s.selected, s.State >= Running
+		if box.Hint = f.Math(`#1`, s.Call); s.HasResult() {
+			box.Hint = f.Math(`#1 = #2`, s.Call, s.Result)
+		}
+		if s.State == Current {
+			box.Fill = Tint
 		}
 	}
-	return box
-}
-
-// face returns the node's box and formulas.
-func (p *placed) face() []Shape {
-	box := Rect(p.box, p.Role, Paper)
-	box.Radius, box.Key, box.Dashed, box.Thick = 7, p.Key, p.Repeat, p.State != Settled
-	box.Action, box.Arg, box.Hint = "select", p.ID, f.Math(`#1`, oneLine(p.Node))
-	box.Lit = p.Selected
-	if p.State == Current {
-		box.Fill = Tint
+	shapes := append([]Shape{box}, s.label.shapes(s.box, d.size)...)
+	if s.parent != nil && s.parent.State == Current && s.parent.Result.Has(isFresh) {
+		d.Add(d.returning(s))
+	} else if depth == 1 && s.full && s.Name != nil && d.gap >= 1.4*d.size {
+		shapes = append(shapes, d.edgeName(s))
 	}
-	centre := p.box.Centre()
-	if p.stacked || p.Result == nil {
-		return []Shape{box, Label(centre, TreeText, oneLine(p.Node))}
-	}
-	return []Shape{
-		box,
-		Label(Point{centre.X, centre.Y - treeLine/2}, TreeText, p.Call),
-		Label(Point{centre.X, centre.Y + treeLine/2}, TreeText, resultLine(p.Node)),
+	for _, shape := range shapes {
+		shape.Fresh = s.fresh
+		d.Add(shape)
 	}
 }
 
-// marks returns the node's badge and its fold button.
-func (p *placed) marks() []Shape {
-	var shapes []Shape
-	if p.Badge != nil {
-		width := 0.0
-		for _, lang := range text.Langs { // a picture serves them all
-			width = max(width, f.Width(f.Style{Lang: lang}.Spans(p.Badge))*13+10)
+// edgeName writes a call's name over its box, on the side that its edge leaves free.
+func (d *TreeDrawing) edgeName(s *spot) Shape {
+	from, to := s.ends()
+	size := max(16, 0.8*d.size)
+	if to.X < from.X-1 {
+		return Label(Point{to.X - size/3, to.Y - 0.6*size}, size, s.name()).Aligned(Right)
+	}
+	return Label(Point{to.X + size/3, to.Y - 0.6*size}, size, s.name()).Aligned(Left)
+}
+
+// returning sends a call's result up its edge. It stays in the gap between the rows and stops short
+// of the other results, so it crosses no text. Where there is no room for that, a dot travels instead.
+func (d *TreeDrawing) returning(s *spot) Shape {
+	caller, start := s.ends()
+	along := func(share float64) Point {
+		return Point{start.X + share*(caller.X-start.X), start.Y + share*(caller.Y-start.Y)}
+	}
+	half := d.size / 2 / (start.Y - caller.Y) // half a line, as a share of the edge
+	from, to := half, 1-half
+	for _, r := range d.rows {
+		for i := 1; i < len(r.spots); i++ {
+			if a, b := r.spots[i-1], r.spots[i]; a.parent == s.parent && b.parent == s.parent {
+				apart := (LabelWidth(a.Result)+LabelWidth(b.Result))/2 + 0.2
+				if to = min(to, 1-apart/(b.x-a.x)); a.label.lines == nil || b.label.lines == nil {
+					to = 0
+				}
+			}
 		}
-		badge := Rect(Box{p.box.X + p.box.W - width/2 - 12, p.box.Y + p.box.H - 5, width, 17}, f.Remainder, Paper)
-		badge.Radius = 8
-		shapes = append(shapes, badge, Label(badge.Box.Centre(), 13, p.Badge.As(f.Remainder)))
 	}
-	if p.Folded || len(p.children) > 0 && p.children[0].State != Unborn {
-		at, sign, hint := p.outlet(), "-", foldHint
-		if p.Folded {
-			sign, hint = "+", unfoldHint
-		}
-		button := Circle(at, 8, f.Muted, Paper)
-		button.Action, button.Arg, button.Hint = "fold", sign+p.ID, f.Say(hint, p.Call)
-		shapes = append(shapes, button, Label(at, 14, f.New(sign)))
+	token := Label(along(to), d.size, s.Result.Untagged().As(s.Role))
+	if to < from+0.1 {
+		from, to = 0, 1-half/2
+		token = Circle(along(to), d.size/5, s.Role, Solid)
 	}
-	return shapes
+	token.Origin, token.Passing = Point{along(from).X - along(to).X, along(from).Y - along(to).Y}, true
+	return token
 }
 
-// outlet is where the node's branches start.
-func (p *placed) outlet() Point {
-	if p.stacked {
-		return Point{p.box.X - stackIndent/2, p.box.Centre().Y}
+// nearest returns the call that a point is on or close to, since a mark is too small to aim at. It may be nil.
+func (d *TreeDrawing) nearest(at Point) (found *spot) {
+	least := d.size
+	for _, r := range d.rows {
+		for _, s := range r.spots {
+			centre := s.box.Centre()
+			distance := math.Hypot(max(0, math.Abs(at.X-centre.X)-s.box.W/2), max(0, math.Abs(at.Y-centre.Y)-s.box.H/2))
+			if s.State != Unborn && distance < least {
+				found, least = s, distance
+			}
+		}
 	}
-	if len(p.children) > 0 && p.children[0].stacked {
-		return Point{p.box.X + stackIndent/2, p.box.Y + p.box.H + 3}
-	}
-	return Point{p.box.Centre().X, p.box.Y + p.box.H + 3}
+	return found
 }
 
-func (d *treeDrawing) branch(p, parent *placed) {
-	from, to := parent.outlet(), Point{p.box.Centre().X, p.box.Y}
-	middle := (from.Y + to.Y) / 2
-	branch := Curve(p.Role, from, Point{from.X, middle}, Point{to.X, middle}, to)
-	if p.stacked {
-		y := p.box.Centre().Y
-		if parent.stacked {
-			from = Point{p.box.X - stackIndent/2, parent.box.Y + parent.box.H}
-		}
-		branch = Stroke(f.Muted, from, Point{from.X, y}, Point{p.box.X, y})
-	} else if p.Edge != nil {
-		label := Label(Point{to.X + 6, to.Y - 11}, 15, p.Edge.As(p.Role)).Aligned(Left)
-		if to.X < from.X {
-			label.Points[0].X, label.Align = to.X-6, Right
-		}
-		label.Fresh = p.Fresh
-		d.nodes = append(d.nodes, label)
+// NodeAt returns the ID of the call at a point, or "".
+func (d *TreeDrawing) NodeAt(at Point) string {
+	if s := d.nearest(at); s != nil {
+		return s.ID()
 	}
-	branch.Thick, branch.Fresh, branch.Dashed = p.State != Settled, p.Fresh, p.Repeat
-	d.branches = append(d.branches, branch)
+	return ""
 }
 
-// returning sends a copy of a child's result up to the parent that combines it.
-func (d *treeDrawing) returning(child, parent *placed) {
-	if child.Result == nil || !parent.Result.Has(isFresh) {
-		return
+// Pointing returns a picture to lay over the drawing, which writes out the call at a point. It is nil if none needs that.
+func (d *TreeDrawing) Pointing(at Point) *Picture {
+	s := d.nearest(at)
+	if s == nil || s.full {
+		return nil
 	}
-	to := Point{parent.box.Centre().X, parent.box.Centre().Y + treeLine/2}
-	token := Label(to, TreeText*1.2, child.Result.Untagged().As(child.Role))
-	token.Origin, token.Passing = offset(child.box.Centre(), to), true
-	d.nodes = append(d.nodes, token)
+	width := (d.Width - 2*treeBorder) / d.size
+	l := s.line(width)
+	for _, w := range []wording{column, twoLines, oneLine} {
+		if fuller := s.Node.label(w); s.HasResult() && fuller.width <= width {
+			l = fuller
+		}
+	}
+	box := Box{W: l.width * d.size, H: l.height() * d.size}
+	box.X = min(max(treeBorder, s.box.Centre().X-box.W/2), d.Width-treeBorder-box.W)
+	box.Y = max(treeBorder, s.box.Y-box.H-d.size/3)
+	ring, card := Rect(Box{s.box.X - 2, s.box.Y - 2, s.box.W + 4, s.box.H + 4}, "", Hollow), Rect(box, s.Role, Paper)
+	ring.Radius, ring.Thick, card.Radius, card.Thick = d.size/4, true, d.size/4, true
+	return &Picture{Width: d.Width, Height: d.Height, Shapes: append([]Shape{ring, card}, l.shapes(box, d.size)...)}
 }

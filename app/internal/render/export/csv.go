@@ -125,7 +125,7 @@ func (s *spreadsheet) values(n *f.Node) (values []string) {
 
 func (s *spreadsheet) calls(n *scene.Node, depth int) {
 	if n.State != scene.Unborn {
-		s.add(strconv.Itoa(depth), s.math(n.Edge), s.math(n.Call), s.math(n.Result))
+		s.add(strconv.Itoa(depth), s.math(n.Name), s.math(n.Call), s.math(n.Result))
 		for _, child := range n.Children {
 			s.calls(child, depth+1)
 		}

@@ -40,8 +40,6 @@ var Formats = []Format{
 const (
 	// MostSteps is the longest range that a document or slides cover: some ten pages.
 	MostSteps = 150
-	// mostNodes is the most that a tree is unfolded to.
-	mostNodes = 500
 	// MostBytes is the size of the largest file.
 	MostBytes = 16 << 20
 )
@@ -100,36 +98,13 @@ func cells(frame scene.Frame) (n int) {
 }
 
 // final returns the last step of the range, with the rows that the range wrote.
-// Its trees are unfolded level by level, up to about so many nodes.
 func (r request) final(most int) scene.Frame {
-	view := scene.View{Lang: r.lang, Rows: r.to - r.from + 1, Opened: map[string]bool{}}
+	view := scene.View{Lang: r.lang, Rows: r.to - r.from + 1}
 	if r.from == 0 {
 		view.Rows = 2 * most // a step may write several
 	}
-	for {
-		r.breathe()
-		frame, nodes, opened := r.Frame(r.to, view), 0, len(view.Opened)
-		for _, block := range slices.Concat(frame.Work, frame.Aside) {
-			if tree, ok := block.(*scene.Tree); ok {
-				nodes += unfold(tree.Root, view.Opened)
-			}
-		}
-		if len(view.Opened) == opened || nodes > min(most, mostNodes) {
-			return frame
-		}
-	}
-}
-
-// unfold marks the folded nodes as opened, and estimates how many nodes there will be then.
-func unfold(n *scene.Node, opened map[string]bool) (nodes int) {
-	if n.Folded {
-		opened[n.ID] = true
-		return 4
-	}
-	for _, child := range n.Children {
-		nodes += unfold(child, opened)
-	}
-	return nodes + 1
+	r.breathe()
+	return r.Frame(r.to, view)
 }
 
 // breathe lets the job that makes the export pause, or be cancelled.

@@ -95,7 +95,7 @@ func (r request) given() f.Prose {
 }
 
 func stated(input lesson.Input) f.Prose {
-	name := f.New(input.Key)
+	name := input.Letter()
 	switch {
 	case input.Formula != nil && input.Label != (text.T{}):
 		return f.Say(text.Same("#1 $#2$"), input.Label, input.Formula)

@@ -122,16 +122,13 @@ func (w markdownWriter) calls(n *scene.Node, indent string) string {
 		return ""
 	}
 	line := f.Math(`#1`, n.Call)
-	if n.Result != nil && n.Result.Kind != f.Phantom {
+	if n.HasResult() {
 		line = f.Math(`#1 = #2`, n.Call, n.Result)
 	}
-	if n.Edge != nil {
-		line = f.Say(named, n.Edge, line)
+	if n.Name != nil && indent != "" {
+		line = f.Say(named, n.Name, line)
 	}
-	if n.Badge != nil {
-		line = f.Say(text.Same("#1 (#2)"), line, n.Badge)
-	}
-	if n.Folded {
+	if n.Folded() {
 		line = line.Then(f.Say(text.Same("…")))
 	}
 	list := indent + "- " + w.prose(line) + "\n"

@@ -1,8 +1,6 @@
 package export
 
 import (
-	"slices"
-
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/render/latex"
@@ -23,7 +21,7 @@ func (r request) slideSheet() pagination.Sheet {
 	return pagination.Sheet{Lang: r.lang, Width: 0.75 * slideWidth, Height: slideHeight, Longest: slideDigits, Pulse: r.breathe}
 }
 
-// slide returns a step with as many rows, and as much of a tree, as a slide can show.
+// slide returns a step with as many rows as a slide can show.
 func (r request) slide(step int) scene.Frame {
 	frame, sheet := r.frame(step, 0), r.slideSheet()
 	for _, rows := range []int{12, 8, 5, 3} {
@@ -31,12 +29,6 @@ func (r request) slide(step int) scene.Frame {
 			break
 		}
 		frame = r.frame(step, rows)
-	}
-	frame.Work = slices.Clone(frame.Work)
-	for i, block := range frame.Work {
-		if tree, ok := block.(*scene.Tree); ok {
-			frame.Work[i] = sheet.Focus(tree)
-		}
 	}
 	return frame
 }

@@ -27,7 +27,7 @@ func (r request) pictures() (pictures []*scene.Picture) {
 	blocks := slices.Concat(frame.Work, frame.Aside)
 	for _, block := range blocks {
 		if tree, ok := block.(*scene.Tree); ok {
-			block = pagination.Still(tree)
+			block = pagination.A4(r.lang).Drawn(tree).Picture
 		}
 		if picture, ok := block.(*scene.Picture); ok && len(picture.Shapes) > 0 {
 			if !picture.Title.IsZero() {

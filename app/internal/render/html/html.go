@@ -61,7 +61,7 @@ func holdPunctuation(span *m.Node, words string) string {
 	return rest
 }
 
-// Block draws any block. A tree is whole and still, as on paper: the board has a camera for its own.
+// Block draws any block. A tree is drawn as for a sheet of paper: the board fits its own to the screen.
 func (p Pen) Block(block scene.Block) *m.Node {
 	switch b := block.(type) {
 	case *scene.Table:
@@ -73,7 +73,7 @@ func (p Pen) Block(block scene.Block) *m.Node {
 	case *scene.Picture:
 		return m.El("div.block.block-picture", p.Title(b.Title), p.SVG(b))
 	case *scene.Tree:
-		picture, _ := b.Picture()
+		picture := b.Draw(scene.TreeRoom{Width: 640, Height: 400, Least: 16, Most: 20}).Picture
 		return m.El("div.block.block-tree", p.Title(b.Title), p.SVG(picture))
 	case *scene.Note:
 		body := m.El("p", p.note(b), p.opening(b.Opens)).Flag("data-large", b.Large).Flag("data-current", b.Current)

@@ -16,7 +16,6 @@ const (
 	Plus     Icon = "M12 5v14M5 12h14"
 	Minus    Icon = "M5 12h14"
 	Frame    Icon = "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5"
-	Target   Icon = "M12 3v4M12 17v4M3 12h4M17 12h4M6 12a6 6 0 1 0 12 0 6 6 0 1 0-12 0M12 12h.01"
 	Dice     Icon = "M4 4h16v16H4zM8.5 8.5h.01M15.5 8.5h.01M12 12h.01M8.5 15.5h.01M15.5 15.5h.01"
 	Close    Icon = "M6 6l12 12M18 6L6 18"
 	Menu     Icon = "M4 7h16M4 12h16M4 17h16"

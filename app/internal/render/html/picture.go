@@ -51,8 +51,8 @@ func (p Pen) shape(s scene.Shape) *m.Node {
 	if s.Delay > 0 {
 		element.Set("data-delay", number(s.Delay))
 	}
-	if s.Action != "" {
-		element.Act(s.Action, s.Arg).Set("role", "button").Set("tabindex", "0").Set("aria-label", p.Sentence(s.Hint))
+	if element.Act(s.Action, s.Arg).Set("data-node", s.Node); !s.Hint.IsZero() {
+		element.Set("role", "button").Set("tabindex", "0").Set("aria-label", p.Sentence(s.Hint))
 	}
 	return element.Flag("data-passing", s.Passing)
 }
@@ -76,19 +76,21 @@ func (p Pen) geometry(s scene.Shape) *m.Node {
 
 func path(s scene.Shape) string {
 	var d strings.Builder
-	for i, point := range s.Points {
-		switch {
-		case i == 0:
-			d.WriteString("M")
-		case i == 1 && s.Form == scene.CurveForm:
-			d.WriteString("C")
-		default:
-			d.WriteString(" ")
+	for piece := range s.Pieces() {
+		for i, point := range piece {
+			switch {
+			case i == 0:
+				d.WriteString("M")
+			case i == 1 && s.Form == scene.CurveForm:
+				d.WriteString("C")
+			default:
+				d.WriteString(" ")
+			}
+			d.WriteString(numbers(point.X, point.Y))
 		}
-		d.WriteString(numbers(point.X, point.Y))
-	}
-	if s.Form == scene.PolygonForm {
-		d.WriteString("Z")
+		if s.Form == scene.PolygonForm {
+			d.WriteString("Z")
+		}
 	}
 	if n := len(s.Points); s.Arrow && n > 1 {
 		const length, spread = 9, 0.45

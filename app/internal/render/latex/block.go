@@ -5,7 +5,6 @@ import (
 
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/render/pagination"
 )
 
 // Blocks returns blocks one under the other.
@@ -46,7 +45,7 @@ func (w Writer) pieces(block scene.Block) []scene.Block {
 	case *scene.Table:
 		block = w.Shorten(b)
 	case *scene.Tree:
-		block = pagination.Still(b)
+		block = w.Drawn(b).Picture
 	}
 	return []scene.Block{block}
 }

@@ -23,6 +23,11 @@ func (w Writer) picture(p *scene.Picture) string {
 		case shape.Passing:
 		case shape.Form == scene.LabelForm:
 			out.WriteString(c.text(shape))
+		case shape.Each > 0:
+			for piece := range shape.Pieces() {
+				shape.Points = piece
+				out.WriteString(`\draw[` + c.options(shape) + "] " + c.path(shape) + ";\n")
+			}
 		case shape.Form == scene.RectForm || len(shape.Points) > 0:
 			out.WriteString(`\draw[` + c.options(shape) + "] " + c.path(shape) + ";\n")
 		}

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"math"
+	"slices"
 
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/scene"
@@ -77,6 +78,9 @@ func Make(style f.Style, finished scene.Frame, room Room) Plan {
 func share(style f.Style, finished scene.Frame, room Room) Plan {
 	work, aside := measure(style, finished.Work), measure(style, finished.Aside)
 	hasAside := len(finished.Aside) > 0
+	if hasAside && slices.ContainsFunc(finished.Work, isTree) && room.Width >= leastTree+Gutter+leastPicture {
+		return besideTree(aside, room)
+	}
 	if hasAside && !aside.hasText && room.Width >= 2*leastPicture+Gutter {
 		work = inBands(style, finished.Work)
 	}
@@ -102,6 +106,22 @@ func share(style f.Style, finished scene.Frame, room Room) Plan {
 		Work: Pane{Width: room.Width, Size: size}, Aside: Pane{Width: room.Width, Size: fitting(aside, room, room.Width, size)},
 		Bare: room.Fixed && !aside.hasText,
 	}
+}
+
+func isTree(block scene.Block) bool {
+	_, ok := block.(*scene.Tree)
+	return ok
+}
+
+// besideTree gives a tree the larger column. A tree fits any room, so it is the aside's lines that break.
+func besideTree(aside need, room Room) Plan {
+	const treeShare = 0.58
+	left, size := treeShare*(room.Width-Gutter), room.Usual
+	right := room.Width - Gutter - left
+	for size > room.Least && (aside.width(size) > right || aside.height(size) > room.Height) {
+		size--
+	}
+	return Plan{Work: Pane{Width: left, Size: room.Usual}, Aside: Pane{Width: right, Size: size}, Beside: true}
 }
 
 // beside returns the plan with two columns at a size, and reports whether their lines are whole.

@@ -69,7 +69,7 @@ func (s Sheet) Measure(blocks []scene.Block) (total f.Size) {
 		var size f.Size
 		var title f.Prose
 		if tree, ok := block.(*scene.Tree); ok {
-			block = Still(tree)
+			block = s.Drawn(tree).Picture
 		}
 		switch b := block.(type) {
 		case *scene.Table:

@@ -3,7 +3,6 @@ package pagination
 import (
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -70,21 +69,22 @@ func TestCutTreesKeepEveryNodeReadable(t *testing.T) {
 	var grow func(depth int) *scene.Node
 	grow = func(depth int) *scene.Node {
 		nodes++
-		n := &scene.Node{ID: strconv.Itoa(nodes), Call: f.Of(nodes)}
+		n := &scene.Node{First: nodes, Call: f.Of(nodes), Result: f.Of(nodes)}
 		if depth > 0 {
 			n.Children = []*scene.Node{grow(depth - 1), grow(depth - 1)}
+			n.Children[0].Role, n.Children[1].Role = f.Dividend, f.Divisor
 		}
 		return n
 	}
 	sheet, drawn := A4(text.EN), map[string]bool{}
 	for _, piece := range sheet.Fit(&scene.Tree{Root: grow(7)}) {
 		picture := piece.(*scene.Picture)
-		if scale := sheet.Scale(picture); scale < smallest {
-			t.Errorf("a picture is shrunk to %.2f", scale/Unit)
-		}
 		for _, shape := range picture.Shapes {
-			if shape.Action == "select" {
-				drawn[shape.Arg] = true
+			if size := shape.Size * sheet.Scale(picture); shape.Form == scene.LabelForm && size < 0.55 {
+				t.Errorf("a label is shrunk to %.2f em", size)
+			}
+			if !shape.Hint.IsZero() { // A mark has no words.
+				drawn[shape.Node] = true
 			}
 		}
 	}

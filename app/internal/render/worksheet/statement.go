@@ -20,7 +20,7 @@ func statement(p *lesson.Problem) f.Prose {
 	var parts []f.Prose
 	for _, input := range p.Inputs {
 		if len(input.Values) > 0 && input.Default == "" {
-			parts = append(parts, equality(f.New(input.Key), input.Values[0]))
+			parts = append(parts, equality(input.Letter(), input.Values[0]))
 		}
 	}
 	return enumerated(parts)

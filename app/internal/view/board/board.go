@@ -1,9 +1,8 @@
 // Package board shows a frame in the page and lets the reader handle it: it keeps
-// the current step in view, plays its motion, moves trees, and opens long values.
+// the current step in view, plays its motion, and opens long values.
 package board
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -30,7 +29,7 @@ type Board struct {
 	Steady bool
 	// TextSize makes the text so many tenths larger than the board would.
 	TextSize int
-	// OnView asks for the frame again: the reader has selected or folded a node.
+	// OnView asks for the frame again: the reader has selected a node.
 	OnView func(scene.View)
 	// OnSelect, if set, is offered a node that the reader selects. It reports whether it has dealt with it.
 	OnSelect func(id string) bool
@@ -42,7 +41,6 @@ type Board struct {
 	plannedSize int
 	// settled is the last frame that was brought into view.
 	settled *Frame
-	tree    *tree
 	// focused is a selector for the button of a picture or a formula that has the focus, or "".
 	focused   string
 	listeners ui.Listeners
@@ -104,7 +102,7 @@ func (b *Board) pane(class string, name text.T, blocks []scene.Block, place layo
 		case *scene.Table:
 			children[i] = &table{Part: p}
 		case *scene.Tree:
-			children[i] = &tree{Part: p, board: b}
+			children[i] = &tree{Part: p, Room: b.treeRoom(p), board: b}
 		default:
 			children[i] = &figure{Part: p}
 		}
@@ -117,28 +115,24 @@ func (b *Board) pane(class string, name text.T, blocks []scene.Block, place layo
 }
 
 func (b *Board) onClick(ctx app.Context, e app.Event) {
-	if b.Frame == nil || b.tree != nil && b.tree.endsDrag(e) {
+	if b.Frame == nil {
 		return
 	}
-	view := b.Frame.View
 	switch action, arg := ui.Action(e); action {
 	case "select":
-		if b.OnSelect == nil || !b.OnSelect(arg) {
-			view.Selected = arg
-			b.OnView(view)
-		}
-	case "fold": // The argument is + or -, then the node.
-		view.Selected, view.Opened = arg[1:], map[string]bool{}
-		maps.Copy(view.Opened, b.Frame.View.Opened)
-		view.Opened[view.Selected] = arg[0] == '+'
-		if b.tree != nil {
-			b.tree.steered = false
-		}
-		b.OnView(view)
+		b.choose(arg)
 	case "link":
 		browser.Push(browser.Link().Without("step").Merge(arg))
 	default:
 		b.Frame.OpenValue(ctx, e)
+	}
+}
+
+// choose selects a shape of a picture, or a call of a tree.
+func (b *Board) choose(id string) {
+	if view := b.Frame.View; b.OnSelect == nil || !b.OnSelect(id) {
+		view.Selected = id
+		b.OnView(view)
 	}
 }
 

@@ -21,9 +21,9 @@ type Frame struct {
 	Finished *scene.Frame
 	// View is what the frame was made for.
 	View scene.View
-	// Problem names the problem. For another one, the board forgets how it was fitted and zoomed.
+	// Problem names the problem. For another one, the board forgets how it was fitted.
 	Problem string
-	// Step is the frame's step. At another one, a tree's camera follows the current node again.
+	// Step is the frame's step.
 	Step int
 	// Advanced is true if the frame has just followed the one before, so that its motion plays.
 	Advanced bool

@@ -33,9 +33,6 @@ func (b *Board) settle(stepped, moving bool) {
 	case stepped && !(moving && IsScrolledAway()):
 		reveal(stage, app.Window(), uncovered(), pinned, moving)
 	}
-	if b.tree != nil && b.tree.Mounted() {
-		b.tree.settle(b.tree.shot(), moving)
-	}
 	b.restoreFocus()
 	if moving {
 		animate(stage)

@@ -1,94 +1,89 @@
 package board
 
 import (
+	"math"
+
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"ardoise/app/internal/browser"
 	"ardoise/app/internal/notation/scene"
-	"ardoise/app/internal/notation/text"
-	"ardoise/app/internal/render/html"
 	"ardoise/app/internal/view/ui"
 )
 
-var cameraButtons = []struct {
-	move string
-	icon html.Icon
-	name text.T
-}{
-	{"in", html.Plus, text.T{EN: "Zoom in", FR: "Agrandir"}},
-	{"out", html.Minus, text.T{EN: "Zoom out", FR: "Réduire"}},
-	{"fit", html.Frame, text.T{EN: "Show the whole tree", FR: "Voir tout l'arbre"}},
-	{"follow", html.Target, text.T{EN: "Follow the current node", FR: "Suivre le nœud courant"}},
-}
-
-// A tree's text is not made smaller than smallestScale by itself. Projected, it
-// is at least projectedShare of the board's text: 28 px at 720p.
-const (
-	smallestScale  = 0.72
-	projectedShare = 0.875
-)
-
-// tree is the component of a recursion tree: its picture at its natural size, on a canvas that a camera moves.
+// tree is the component of a recursion tree. The tree is drawn to fit its room, so
+// nothing scrolls, and the call under the pointer is written out in a picture laid over it.
 type tree struct {
 	app.Compo
 	Part  part
+	Room  scene.TreeRoom
 	board *Board
-	camera
 
-	// The picture of the frame drawnFor, its size, and the box of its current node.
-	drawnFor       *Frame
+	// drawing and its elements are those of drawnFor in drawnIn.
+	drawnFor       part
+	drawnIn        scene.TreeRoom
+	drawing        *scene.TreeDrawing
 	title, picture app.UI
-	size           scene.Point
-	focus          scene.Box
+	// pointed is the ID of the call under the pointer, and card what writes it out.
+	pointed string
+	card    app.UI
 }
 
-func (t *tree) OnMount(app.Context) { t.board.tree = t }
-
-// draw makes the picture of a new frame, and readies the camera for it.
-func (t *tree) draw(frame *Frame) {
-	if was := t.drawnFor; was == nil || was.Problem != frame.Problem {
-		t.camera = camera{}
-	} else if was.Step != frame.Step {
-		t.steered = false
+// treeRoom returns the room that a tree has in its pane, under its title.
+func (b *Board) treeRoom(p part) scene.TreeRoom {
+	// On a page that grows, a tree may be taller than the first screen, but not if fields wait under it.
+	const leastHeight, heightOverFields, leastText = 330, 230, 16
+	room := scene.TreeRoom{Width: math.Floor(p.place.Width), Height: max(b.room.Height, leastHeight), Least: leastText, Most: math.Floor(1.3 * p.place.Size)}
+	if b.room.Fixed {
+		room.Height, room.Least = b.room.Height, min(b.room.Least, p.place.Size)
+	} else if b.Steady && !b.layout.Beside {
+		room.Height = heightOverFields
 	}
-	content, pen := t.Part.block.(*scene.Tree), frame.Pen()
-	picture, focus := content.Picture()
-	t.drawnFor, t.size, t.focus = frame, scene.Point{X: picture.Width, Y: picture.Height}, focus
-	t.title, t.picture = ui.Markup(pen.Title(content.Title)), ui.Markup(pen.SVG(picture))
+	if title := p.block.(*scene.Tree).Title; !title.IsZero() {
+		size := max(0.72*p.place.Size, leastText)
+		room.Height -= size * (0.3 + 1.3*math.Ceil(size*p.frame.Pen().MeasureWords(title).Width/room.Width))
+	}
+	return room
 }
 
 func (t *tree) Render() app.UI {
-	if t.drawnFor != t.Part.frame {
-		t.draw(t.Part.frame)
+	if t.drawnFor != t.Part || t.drawnIn != t.Room {
+		pen := t.Part.frame.Pen()
+		t.drawnFor, t.drawnIn, t.drawing = t.Part, t.Room, t.Part.block.(*scene.Tree).Draw(t.Room)
+		t.title, t.picture = ui.Markup(pen.Title(t.drawing.Title)), ui.Markup(pen.SVG(t.drawing.Picture))
+		t.pointed, t.card = "", ui.Nothing()
 	}
-	viewport := app.Div().Class("viewport").Body(app.Div().Class("canvas").Body(t.picture))
-	for _, event := range []string{"pointerdown", "pointermove", "pointerup", "pointercancel", "wheel", "focusin"} {
-		viewport.On(event, t.steer)
+	drawn := app.Div().Class("tree").OnClick(t.onClick).On("pointermove", t.onPointer).On("pointerleave", t.onPointer)
+	if !t.board.Steady { // The page then keeps the tree in view, and not the calculation under it.
+		drawn.DataSet("current", true)
 	}
-	var buttons []app.UI
-	for _, b := range cameraButtons {
-		buttons = append(buttons, ui.IconButton(b.icon, b.name.In(t.drawnFor.View.Lang)).DataSet("action", "camera").DataSet("arg", b.move).
-			OnClick(func(app.Context, app.Event) { t.press(b.move, t.shot()) }))
-	}
-	return app.Div().Class("block block-tree").Body(t.title, app.Div().Class("tree").Body(viewport, app.Div().Class("camera").Body(buttons...)))
+	return app.Div().Class("block block-tree").Body(t.title, drawn.Body(t.picture, t.card))
 }
 
-// steer moves the canvas by its style alone: nothing is drawn again.
-func (t *tree) steer(ctx app.Context, e app.Event) {
-	ctx.PreventUpdate()
-	t.handle(e, t.shot())
+// at returns where an event happens in the drawing.
+func (t *tree) at(e app.Event) scene.Point {
+	box := boxOf(t.JSValue().Call("querySelector", ".picture"))
+	scale := t.drawing.Width / box.W
+	return scene.Point{X: scale * (e.Get("clientX").Float() - box.X), Y: scale * (e.Get("clientY").Float() - box.Y)}
 }
 
-// endsDrag reports whether a click is only the end of a drag. One from the keyboard has no detail.
-func (t *tree) endsDrag(click app.Event) bool {
-	return t.dragged && click.Get("detail").Int() > 0 && browser.Within(click, ".viewport")
-}
-
-func (t *tree) shot() shot {
-	canvas := t.JSValue().Call("querySelector", ".canvas")
-	s := shot{canvas: canvas, room: boxOf(canvas.Get("parentElement")), focus: t.focus, size: t.size, smallest: smallestScale}
-	if t.drawnFor.View.Projected {
-		s.smallest = projectedShare * t.Part.place.Size / scene.TreeText
+func (t *tree) onPointer(ctx app.Context, e app.Event) {
+	at, pointed := t.at(e), ""
+	if e.Get("type").String() == "pointermove" {
+		pointed = t.drawing.NodeAt(at)
 	}
-	return s
+	if pointed == t.pointed {
+		ctx.PreventUpdate()
+		return
+	}
+	t.pointed, t.card = pointed, ui.Nothing()
+	if card := t.drawing.Pointing(at); pointed != "" && card != nil {
+		t.card = ui.Markup(t.Part.frame.Pen().SVG(card))
+	}
+}
+
+// onClick selects the call next to a click that has missed it. The board deals with a click on the call itself.
+func (t *tree) onClick(_ app.Context, e app.Event) {
+	if id := t.drawing.NodeAt(t.at(e)); id != "" && !browser.Within(e, "[data-action]") {
+		t.board.choose(id)
+	}
 }

@@ -29,7 +29,7 @@ type Field struct {
 // Render implements [app.Composer].
 func (c *Field) Render() app.UI {
 	field, lang := c.Field, c.Lang
-	label, name := ui.Markup(html.In(lang).Prose(f.Math(field.Key+" ="))), field.Key
+	label, name := ui.Markup(html.In(lang).Prose(f.Math(`#1 =`, field.Letter()))), f.Style{}.Text(field.Letter())
 	if field.Label != (text.T{}) {
 		name = field.Label.In(lang)
 		label = app.Span().Text(name)

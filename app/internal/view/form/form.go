@@ -69,7 +69,7 @@ func (form *Form) example() int {
 
 // inputs returns a link's inputs, with the default method named if it names none.
 func (form *Form) inputs(l link.Link) link.Link {
-	if key := form.Lesson.KeyOfMethod(); l.Get(key) == "" {
+	if key := form.Lesson.KeyOfMethod(); form.Lesson.Inputs(l).Get(key) == "" {
 		l = l.With(key, form.Lesson.Methods[0].Name)
 	}
 	return form.Lesson.Inputs(l)
@@ -80,7 +80,7 @@ func (form *Form) roll(app.Context, app.Event) {
 	if form.Problem != nil {
 		r = algebra.NewRing(form.Problem.Ring.RingName, nil)
 	}
-	to := stated(form.Lesson)
+	to := form.Lesson.WithPreferredMethod(stated(form.Lesson))
 	for _, field := range form.Lesson.Fields {
 		if field.Optional {
 			to = to.With(field.Key, "")

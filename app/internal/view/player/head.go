@@ -79,7 +79,7 @@ func (r *related) Render() app.UI {
 		if other.Rings {
 			to = to.Carry(problem.Link, "ring")
 		}
-		items = append(items, app.Elem("li").Body(app.Elem("a").Attr("href", to.Carry(r.Link, "lang").Href()).Text(other.Short.In(r.Lang))))
+		items = append(items, app.Elem("li").Body(app.Elem("a").Attr("href", other.WithPreferredMethod(to).Carry(r.Link, "lang").Href()).Text(other.Short.In(r.Lang))))
 	}
 	name := relatedName.In(r.Lang)
 	return views.Body(app.Elem("nav").Class("related").Aria("label", name).Body(app.Elem("h2").Text(name), app.Elem("ul").Body(items...)))

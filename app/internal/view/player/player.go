@@ -54,7 +54,7 @@ type player struct {
 	shown position
 	// caption goes with frame. It is nil while that is not a frame of the link's problem.
 	caption *caption
-	// view holds the nodes that the reader has selected and folded.
+	// view holds what the reader has selected.
 	view scene.View
 	// encoded holds the results' data-value, once the last step has been shown.
 	encoded map[string]string
