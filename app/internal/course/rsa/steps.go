@@ -31,22 +31,16 @@ func (t *exchange) write(w *work.Page) {
 	if t.splits {
 		given, sentence = []*work.Cell{n, e}, openingFromN
 	}
-	if t.encrypts {
-		given = append(given, b.sent)
-	} else if t.c != nil {
-		given = append(given, c)
-	}
 	w.Task(t.E.BitLen(), task)
 
 	lines := newLines("keys")
 	w.Step(func(s *work.Step) {
 		s.Say(0, sentence)
-		s.Copy(given...)
-		data := make([]*f.Node, len(given))
-		for i, cell := range given {
-			data[i] = f.New(`#1 = #2`, cell.Name, cell.Place())
+		if state(s, given...); t.encrypts {
+			state(s, b.sent)
+		} else if t.c != nil {
+			state(s, c)
 		}
-		s.Line(`#1`, f.Join(",", data...))
 		w.Work.Add(lines)
 		w.Aside.Picture(b.picture)
 		w.Aside.Add(&scene.Note{Body: f.Say(warning)})
@@ -133,6 +127,16 @@ func (t *exchange) writeShortcut(b *page) {
 	})
 }
 
+// state adds a line of the problem's values.
+func state(s *work.Step, given ...*work.Cell) {
+	s.Copy(given...)
+	data := make([]*f.Node, len(given))
+	for i, cell := range given {
+		data[i] = f.New(`#1 = #2`, cell.Name, cell.Place())
+	}
+	s.Line(`#1`, f.Join(",", data...))
+}
+
 func newLines(name string) *scene.Table {
 	return &scene.Table{Name: name, Columns: []scene.Column{{Align: scene.Right}, {Align: scene.Left}}}
 }
@@ -143,7 +147,11 @@ func (b *page) row(s *work.Step, lines *scene.Table, c *work.Cell, opens *scene.
 		s.Row(lines, c.Name, f.New(`{} = #1`, c.Place()))
 		return
 	}
-	s.Row(lines, c.Name, f.New(`{} = #1 = #2`, c.Calculation(), c.Place()))
+	calculation := c.Calculation()
+	if !work.ByHand(b.Answer(b.n)) || !work.ByHand(b.Answer(b.e)) { // nobody would redo it, and its operands are all above
+		calculation = b.Letters(c.Rule())
+	}
+	s.Row(lines, c.Name, f.New(`{} = #1 = #2`, calculation, c.Place()))
 	work.Opens(lines, opens)
 }
 
