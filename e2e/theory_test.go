@@ -1,9 +1,11 @@
 package e2e
 
 import (
+	"strconv"
 	"testing"
 
 	"ardoise/e2e/internal/browser"
+	"ardoise/e2e/internal/lessons"
 )
 
 func TestAProofFollowsTheFieldsAndStepsOnTheBoard(t *testing.T) {
@@ -27,17 +29,29 @@ func TestAProofFollowsTheFieldsAndStepsOnTheBoard(t *testing.T) {
 }
 
 func TestOneKeyProjectsEachProofInTurn(t *testing.T) {
-	p := browser.Open(t, "bezout.html#a=87&b=24&mode=lecture&lang=fr", browser.ReducedMotion())
+	p := browser.Open(t, "index.html", browser.ReducedMotion())
 	p.Resize(1024, 768)
-	for _, n := range []string{"1", "2"} {
-		p.Press("p")
-		p.Wait(`location.hash.includes("proof=` + n + `")`)
+	for _, name := range lessons.Names(t) {
+		goTo(p, name+".html#lang=fr")
+		p.WaitFor(".theorem")
+		theorems := p.Count(".theorem")
+		goTo(p, name+".html#lang=fr&mode=lecture")
 		atStep(p, 0)
-		for step := 1; step <= p.Int(`+document.querySelector("main").dataset.steps`); step++ {
-			p.Press("PageDown")
-			atStep(p, step)
-			p.WaitEqual(outOfView, "")
+		for n := 1; n <= theorems; n++ {
+			p.Press("p")
+			p.Wait(`location.hash.includes("proof=` + strconv.Itoa(n) + `")`)
+			atStep(p, 0)
+			last, _ := strconv.Atoi(p.Attr("main", "data-steps"))
+			for step := 1; step <= last; step++ {
+				p.Press("PageDown")
+				atStep(p, step)
+				if faults := p.String(outOfView); faults != "" {
+					t.Errorf("%s, proof %d, step %d: %s", name, n, step, faults)
+				}
+			}
 		}
+		p.Press("p", "End")
+		p.WaitFor("[data-result]")
 	}
 }
 

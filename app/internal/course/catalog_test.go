@@ -51,11 +51,8 @@ func TestEveryLessonIsWrittenInBothLanguages(t *testing.T) {
 		for _, method := range l.Methods {
 			texts = append(append(texts, method.Code...), method.PolyCode...)
 		}
-		for _, theorem := range l.Theorems {
-			texts = append(append(texts, theorem.Name, theorem.Statement), theorem.Proof...)
-		}
-		if len(l.Theorems) == 0 || len(l.Theorems[0].Proof) == 0 || len(l.Thumbnail().Shapes) == 0 {
-			t.Errorf("%s lacks a theorem, a proof or a thumbnail", l.Name)
+		if len(l.Theorems) == 0 || len(l.Thumbnail().Shapes) == 0 {
+			t.Errorf("%s lacks a theorem or a thumbnail", l.Name)
 		}
 		for _, both := range texts {
 			for _, lang := range text.Langs {

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"slices"
 	"strconv"
 
 	"ardoise/app/internal/lesson/work"
@@ -61,11 +62,12 @@ func (t *Theorem) write(w *work.Page, on *Instance) {
 	}
 }
 
-// write shows the letters' values and the step in view aside. A file has every step's lines under its claim.
+// write shows the letters' values and the step in view aside. A file that has room for them
+// has every step's lines, each under its claim.
 func (on *Instance) write(w *work.Page, s *work.Step, step int) {
-	inFile := w.View.Rows > 0
+	inFile := w.View.Rows > len(on.Lines)+len(slices.Concat(on.Lines...))
 	for i, line := range on.Lines[step] {
-		note := &scene.Note{Body: line, Large: step > 0 && !inFile}
+		note := &scene.Note{Body: line, Large: !inFile}
 		if step == 0 && i == 0 {
 			note.Title = f.Say(OnYourNumbers)
 		}

@@ -32,7 +32,7 @@ var Formats = []Format{
 	{"beamer", "Beamer", "-slides.tex", "application/x-tex", text.T{EN: "a slide for each step", FR: "une diapositive par étape"}, slides},
 	{"markdown", "Markdown", ".md", "text/markdown", text.T{EN: "the solution, with formulas", FR: "le corrigé, avec formules"}, markdown},
 	{"csv", "CSV", ".csv", "text/csv", text.T{EN: "the tables, every digit", FR: "les tableaux, sans abréger"}, csv},
-	{"python", "Python", ".py", "text/x-python", text.T{EN: "the algorithm, ready to run", FR: "l'algorithme, prêt à exécuter"}, python},
+	{"python", "Python", ".py", "text/x-python", text.T{EN: "the algorithm, to run", FR: "l'algorithme, à exécuter"}, python},
 	{"svg", "SVG", ".svg", "image/svg+xml", text.T{EN: "this step, as a drawing", FR: "cette étape, en vectoriel"}, svg},
 	{"png", "PNG", ".png", "image/png", text.T{EN: "this step, as an image", FR: "cette étape, en image"}, svg}, // the browser paints it
 }

@@ -9,6 +9,7 @@ import (
 	"ardoise/app/internal/course"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/algebra"
+	"ardoise/app/internal/lesson/lessontest"
 	f "ardoise/app/internal/notation/formula"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
@@ -24,7 +25,7 @@ type sample struct {
 	usual bool
 }
 
-// samples returns every lesson's examples, and a problem for each of its methods and rings.
+// samples returns every lesson's examples, a problem for each of its methods and rings, and its proofs.
 func samples(t *testing.T) (all []sample) {
 	t.Helper()
 	for _, l := range course.Lessons() {
@@ -51,6 +52,11 @@ func samples(t *testing.T) (all []sample) {
 				seen = append(seen, kind)
 			}
 			all = append(all, s)
+		}
+		first := lessontest.Solve(t, l, l.Examples[0].Keys)
+		for i := range l.Theorems {
+			proof := lesson.Keys(lesson.ProofKey, i+1)
+			all = append(all, sample{first.OrProof(link.Read(l.Name, proof)), l.Name + "#" + proof, true})
 		}
 	}
 	return all

@@ -71,6 +71,9 @@ func reveal(content, scroller app.Value, window scene.Box, pinned float64, smoot
 			last = table // A cell is read with its column.
 		}
 		current := boxOf(last)
+		for note := range browser.All(content, ".aside p[data-current]") { // It goes with that line, as a proof's numbers do.
+			current.H = max(current.H, boxOf(note).Y+boxOf(note).H-current.Y)
+		}
 		shift = intoView(current.Y-window.Y-pinned-margin, current.H+2*margin, window.H-pinned)
 	} else if first := content.Call("querySelector", ".block"); first.Truthy() {
 		shift = min(0, boxOf(content).Y-window.Y) - content.Get("scrollTop").Float()

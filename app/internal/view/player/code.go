@@ -6,6 +6,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/browser"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/listing"
 	m "ardoise/app/internal/notation/markup"
@@ -98,7 +99,12 @@ func (c *python) Render() app.UI {
 	return app.Elem("details").Class("python").On("toggle", c.toggle).Body(body...)
 }
 
-func (c *python) toggle(_ app.Context, e app.Event) { c.open = e.Get("target").Get("open").Bool() }
+func (c *python) toggle(_ app.Context, e app.Event) {
+	details := e.Get("target")
+	if c.open = details.Get("open").Bool(); c.open {
+		browser.AfterDraw(func() { details.Call("scrollIntoView", map[string]any{"block": "nearest"}) })
+	}
+}
 
 func (c *python) copy(app.Context, app.Event) { ui.Copy(c.program.String()) }
 
