@@ -15,10 +15,10 @@ import (
 const runAxe = `axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], resultTypes: ["violations"]}).then(({violations}) =>
 	violations.map(v => v.id + ": " + v.nodes.slice(0, 3).map(n => n.target + " " + n.failureSummary).join("\n")).join("\n"))`
 
-// sideways lists what scrolls sideways and is not the frame of a table.
+// sideways lists what scrolls sideways. Only the laboratory's tables and a program's listing may.
 const sideways = `[document.documentElement, ...document.querySelectorAll("body *:not(math *, svg *, input, select)")].filter(e =>
 	e.scrollWidth > e.clientWidth + 1 && e.clientWidth > 0 &&
-	(e === document.documentElement || /auto|scroll/.test(getComputedStyle(e).overflowX) && !e.querySelector("table"))
+	(e === document.documentElement || /auto|scroll/.test(getComputedStyle(e).overflowX) && !e.matches(":not(.stage, .pane):has(table), pre"))
 ).map(e => e.tagName + "." + e.className).join()`
 
 // statesToCheck returns every page, and each mode and kind of state on some of them.
@@ -31,6 +31,8 @@ func statesToCheck(t *testing.T) []string {
 		"euclid.html#a=1,234&b=2^70", "euclid.html#a=2^2048-1&b=3^1292&step=40&lang=fr", "bezout.html#a=X^4-1&b=X^3+2X^2-X-2&lang=fr",
 		"inverse.html#step=7&mode=lecture", "karatsuba.html#step=12&mode=lecture&ask=1", "matrix.html#step=9&mode=embed",
 		"inverse.html#mode=practice", "karatsuba.html#mode=practice&lang=fr", "matrix.html#mode=practice",
+		"index.html#q=sin(x)", "euclid.html#proof=1&step=2", "euclid.html#a=11+3i&b=1+8i&lang=fr", "rsa.html#mode=practice",
+		"worksheet.html#questions=pgcd(84,60)%0Asin(x)%0A15x≡1[26]&variants=2&show=key", "worksheet.html#questions=pgcd(84,60)&mode=lecture",
 	}
 	for _, file := range files {
 		if name := filepath.Base(file); name != "ardoise.html" {
@@ -73,7 +75,7 @@ func TestVerifyAccessibility(t *testing.T) {
 }
 
 // At 200 % zoom, a laptop's window is 640 by 360 CSS pixels.
-func TestVerifyZoomScrollsOnlyTablesSideways(t *testing.T) {
+func TestVerifyZoomScrollsNothingSideways(t *testing.T) {
 	p := browser.Open(t, "index.html", browser.Size(640, 360))
 	for _, link := range statesToCheck(t) {
 		goTo(p, link)

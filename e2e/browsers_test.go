@@ -12,12 +12,18 @@ import (
 	"ardoise/e2e/internal/webdriver"
 )
 
-var centralLessons = []struct{ page, keys, result, want string }{
+var samples = []struct{ page, keys, result, want string }{
 	{"euclid", "a=931&b=513", "gcd", "19"},
 	{"matrix", "a=931&b=513", "u", "-11"},
 	{"inverse", "a=7&m=26&lang=fr", "inverse", "15"},
 	{"karatsuba", "a=1234&b=5678", "product", "7006652"},
 	{"division", "a=X^3-1/2X^2+3/2X-1&b=2X+5&lang=fr", "remainder", "-47/2"},
+	{"euclid", "a=X^6+2X^5-X^3+4X^2+X-3&b=X^5-X^4+2X^3+X^2-3X+1", "gcd", "1"},
+	{"congruence", "e=8x≡4&m=12", "solutions", "2,5,8,11"},
+	{"order", "a=3&m=13", "order", "3"},
+	{"factor", "n=360", "phi", "96"},
+	{"rsa", "p=61&q=53&e=17&x=65", "cipher", "2790"},
+	{"index", "q=pgcd(84,60)", "gcd", "12"},
 }
 
 // shotsFolder is where the three browsers' screenshots are left, to be compared by eye.
@@ -41,7 +47,7 @@ func TestVerifyFirefoxAndWebKit(t *testing.T) {
 			}
 			s := launch(t, dir)
 			s.Resize(1280, 800)
-			for _, l := range centralLessons {
+			for _, l := range samples {
 				for _, url := range []string{site + l.page + ".html#" + l.keys, single + "#page=" + l.page + "&" + l.keys} {
 					const step = `document.querySelector("main").dataset.step`
 					answer := `document.querySelector("[data-result=` + l.result + `]").dataset.value`
@@ -58,10 +64,12 @@ func TestVerifyFirefoxAndWebKit(t *testing.T) {
 				}
 				s.Screenshot(shotFile(t, l.page, name))
 			}
+			s.Open(site + "worksheet.html#questions=pgcd(84,60)%0A355/113&variants=2&show=key")
+			s.WaitEqual(`document.querySelectorAll(".sheet-solution").length`, "4")
 		})
 	}
 	p := browser.New(t)
-	for _, l := range centralLessons {
+	for _, l := range samples {
 		p.Open(l.page + ".html#" + l.keys)
 		resultIs(p, l.result, l.want)
 		p.Screenshot(shotFile(t, l.page, "chromium"))

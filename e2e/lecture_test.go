@@ -20,7 +20,8 @@ const outOfView = `(() => {
 		if (pane.scrollWidth > pane.clientWidth + 1) faults.push(pane.className + " scrolls sideways");
 		if (document.documentElement.dataset.mode == "lecture" && parseFloat(getComputedStyle(pane).fontSize) < 28) faults.push(pane.className + " is under 28 px");
 		const room = pane.getBoundingClientRect(), box = [...pane.querySelectorAll("[data-current]")].pop()?.getBoundingClientRect();
-		if (box && (box.top < room.top - 1 || box.bottom > room.bottom + 1 || box.right > room.right + 1)) faults.push("the current line is out of " + pane.className);
+		const stage = pane.parentElement.getBoundingClientRect();
+		if (box && (box.top < Math.max(room.top, stage.top) - 1 || box.bottom > Math.min(room.bottom, stage.bottom) + 1 || box.right > room.right + 1)) faults.push("the current line is out of " + pane.className);
 	}
 	return faults.join();
 })()`
@@ -45,7 +46,8 @@ func TestTheCurrentStepIsAlwaysInView(t *testing.T) {
 				p.Press("PageDown")
 				atStep(p, step)
 				if faults := p.String(outOfView); faults != "" {
-					t.Fatalf("%s at %v, step %d: %s", link, size, step, faults)
+					t.Errorf("%s at %v, step %d: %s", link, size, step, faults)
+					break
 				}
 			}
 		}
