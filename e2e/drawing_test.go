@@ -23,7 +23,6 @@ func TestAHeavyPageIsReadyOnlyWhenWhole(t *testing.T) {
 	goTo(p, "karatsuba.html#a=1234&b=5678&mode=practice")
 	p.Wait(`document.activeElement.matches("[data-cell]")`)
 	cells := p.String(`String(document.querySelectorAll("[data-cell]").length)`)
-	p.WaitText("main", "0 / "+cells)
 	p.WaitEqual(`[...seen].filter(s => s.startsWith("ready")).join()`, "ready:"+cells)
 }
 

@@ -94,7 +94,9 @@ func byEveryMethodAndRing(t *testing.T, p *browser.Page, links []string) (solved
 			}
 			solved = append(solved, link+"&"+method)
 			ring := words(p, fmt.Sprintf(rings, "[aria-pressed=true]"))
-			missing = slices.DeleteFunc(missing, func(choice string) bool { return strings.Contains(link+"&"+method, choice) && strings.Contains(choice, "=") || slices.Contains(ring, choice) })
+			missing = slices.DeleteFunc(missing, func(choice string) bool {
+				return strings.Contains(link+"&"+method, choice) && strings.Contains(choice, "=") || slices.Contains(ring, choice)
+			})
 		}
 	}
 	if len(missing) > 0 || len(solved) == 0 {
@@ -140,8 +142,8 @@ func TestShortSolutionsFillTheProjector(t *testing.T) {
 }
 
 func TestAKeyIsWholeOnAPhone(t *testing.T) {
+	p := browser.Open(t, "index.html", browser.Size(360, 740), browser.Script(boardFaults))
 	for _, name := range lessons.Names(t) {
-		p := browser.Open(t, "index.html", browser.Size(360, 740), browser.Script(boardFaults))
 		for _, ring := range []string{"Z", "Q"} {
 			link := "worksheet.html#count=1&show=key&lesson=" + name + "&ring=" + ring
 			if goTo(p, link); p.Count(".sheet-solution") > 0 {

@@ -10,7 +10,8 @@ import (
 // such operand breaks a repeat that gzip would have copied. So packOperands moves those operands to
 // streams of their own, which makes the download a seventh smaller. web/loader/unpack.js puts them back.
 //
-// The packed module is little-endian 32-bit numbers, then the streams, then all that is left:
+// The packed module is little-endian 32-bit numbers, then the streams, then all that is left, with the data
+// as [inColumns] rewrites it, and last the widths of its blocks. The numbers are:
 //
 //	packedMark, the module's size, the start and end of its code, the number of streams,
 //	and for each stream its opcode, the size of its operands, 1 if it holds differences, and its length.
@@ -70,5 +71,6 @@ func packOperands(wasm []byte) ([]byte, error) {
 	for _, number := range header {
 		packed = binary.LittleEndian.AppendUint32(packed, uint32(number))
 	}
-	return slices.Concat(packed, body, rest, wasm[at:]), nil
+	data, widths := inColumns(wasm[at:])
+	return slices.Concat(packed, body, rest, data, widths), nil
 }

@@ -1,8 +1,11 @@
 /** The first byte of a packed module. */
 export const packedMark = 1;
 
+/** The size of the blocks of data that cmd/build/columns.go may rewrite. */
+const columnBlock = 1 << 15;
+
 /**
- * Puts a module's operands back in its code. cmd/build/operands.go has the format.
+ * Puts a module's operands back in its code, and its tables back in rows. cmd/build/operands.go has the format.
  * @param {ArrayBuffer} buffer
  * @returns {Uint8Array<ArrayBuffer>}
  */
@@ -35,6 +38,14 @@ export function unpack(buffer) {
       for (let i = 0; i < n; i++) module[to++] = packed[next[16 * opcode + n]++];
     }
   }
-  module.set(packed.subarray(from), to);
+  const widths = packed.subarray(from + size - to);
+  for (const width of widths) {
+    const length = Math.min(columnBlock, size - to);
+    if (width === 0) module.set(packed.subarray(from, (from += length)), to);
+    for (let column = 0; column < width; column++) {
+      for (let i = column; i < length; i += width) module[to + i] = packed[from++] + (width === 8 && i >= 8 ? module[to + i - 8] : 0);
+    }
+    to += length;
+  }
   return module;
 }

@@ -1,6 +1,7 @@
 package worksheet
 
 import (
+	"math"
 	"strconv"
 
 	f "ardoise/app/internal/notation/formula"
@@ -83,7 +84,10 @@ func (s *Sheet) solutionHTML(e *Exercise) *m.Node {
 	}
 	for _, block := range working {
 		pieces := []scene.Block{block}
-		if _, isTable := block.(*scene.Table); !isTable {
+		if tree, isTree := block.(*scene.Tree); isTree && s.ScreenWidth < page.Width {
+			const pixels = 17.6 // in an em of the key
+			pieces[0] = tree.Draw(scene.TreeRoom{Width: math.Floor(pixels * pen.Room), Height: 400, Least: 16, Most: 20}).Picture
+		} else if _, isTable := block.(*scene.Table); !isTable {
 			pieces = page.Fit(block)
 		}
 		for _, piece := range pieces {
