@@ -16,7 +16,7 @@ const (
 	// LineMargins is what a line of working loses to its padding and its hanging indent.
 	LineMargins = 1.4
 	// OpeningWidth is that of the link at the end of a row.
-	OpeningWidth = 1.6
+	OpeningWidth = 2.1
 
 	equationPadding, ruledPadding, linePadding, rowPadding = 0.15, 1.1, 0.6, 0.4
 )
