@@ -124,6 +124,9 @@ func Congruence(s *work.Step, x *f.Node, m *work.Cell) *scene.Note {
 // Inverse is the rule of the inverse of a modulo m, which gives [work.None] if there is none.
 func Inverse(a, m work.Term) work.Term {
 	return work.Func(`#1^{-1} \mod #2`, func(r lesson.Ring, x []work.Value) work.Value {
+		if r.IsZero(x[1]) || algebra.IsNegative(x[1]) { // a student may have typed anything as the modulus
+			return nil
+		}
 		if inverse := modular.Inverse(r.Euclidean, x[0], x[1]); inverse.Exists {
 			return inverse.Result.Value
 		}
