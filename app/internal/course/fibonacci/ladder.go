@@ -2,6 +2,8 @@ package fibonacci
 
 import (
 	"math/big"
+	"strconv"
+	"strings"
 
 	"ardoise/app/internal/course/shared/chain"
 	"ardoise/app/internal/course/shared/exponent"
@@ -93,8 +95,10 @@ func (l *ladder[E]) climb(w *work.Page, plan text.T, heading *f.Node) []*work.Ce
 // rule returns the term that a template makes of cells, which it calls #1, #2, …
 func rule(template string, cells []*work.Cell, more ...work.Term) work.Term {
 	var terms []work.Term
-	for _, cell := range cells {
-		terms = append(terms, cell)
+	for i, cell := range cells {
+		if terms = append(terms, cell); !strings.Contains(template, "#"+strconv.Itoa(i+1)) {
+			terms[i] = work.Constant(new(big.Int)) // A cell that the rule does not read must not light up.
+		}
 	}
 	return work.Calc(template, append(terms, more...)...)
 }

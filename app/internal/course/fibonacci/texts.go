@@ -59,7 +59,7 @@ var (
 	}
 	callsLabel   = text.T{EN: "Calls", FR: "Appels"}
 	callsHead    = text.T{EN: "calls", FR: "appels"}
-	indexHead    = text.T{EN: "index", FR: "indice"}
+	indexHead    = text.T{EN: "index", FR: "rang"}
 	repeatsTitle = text.T{EN: "Dashed or hollow: a repeated call.", FR: "En pointillé ou en creux : un appel répété."}
 	deepTitle    = text.T{EN: "⋮ Calls waiting above: #1", FR: "⋮ Appels en attente plus haut : #1"}
 	treeAlt      = text.T{EN: "The call tree of $#1$.", FR: "L'arbre des appels de $#1$."}

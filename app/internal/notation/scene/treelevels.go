@@ -151,8 +151,5 @@ func (p *treePlan) worth() int {
 			worth += 4
 		}
 	}
-	if p.gap >= 2*usualGap {
-		worth++
-	}
-	return worth
+	return worth + min(2, int(1.5*p.gap/usualGap))
 }
