@@ -19,7 +19,8 @@ function boardFaults(leastWorking) { // eslint-disable-line no-unused-vars -- Th
     const box = element.getBoundingClientRect();
     if (box.width === 0 || element.closest(".reserve, [data-passing], .cell-name") || getComputedStyle(element).visibility === "hidden") continue;
     const svg = element.closest("svg.picture");
-    const room = (svg ?? element.closest(places) ?? element).getBoundingClientRect();
+    const place = svg ?? element.closest(places) ?? element;
+    const room = (place.getClientRects().length > 0 ? place : place.parentElement ?? place).getBoundingClientRect();
     if (box.left < room.left - 2 || box.right > room.right + 2) report("cut", element);
 
     const isScript = element.closest(":is(msup, msub, msubsup, munder) > :not(:first-child), sup");

@@ -66,6 +66,7 @@ func (b *board) substituteBack() {
 	if n < 2 {
 		b.conclude(&w.Work, nothingToClimb, u(0), v(0))
 	} else {
+		b.figure = &w.Work
 		b.conclude(&w.Aside, backSource, u(0), v(0))
 	}
 }

@@ -41,7 +41,7 @@ func (b *board) keepNaturals() {
 			line = listed(s, found)
 		}
 		if b.remark(s, w.Say(naturalsTitle), `#1`, line); onSlope {
-			w.Aside.Picture(func() *scene.Picture { return b.linePicture(s.Now()) })
+			b.figure.Picture(func() *scene.Picture { return b.linePicture(s.Now()) })
 		}
 		if found.Count != nil {
 			count := s.Write(w.Cell("count", `N`, "", found.Count), work.Constant(found.Count)).Because(countRule).

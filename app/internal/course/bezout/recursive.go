@@ -19,12 +19,7 @@ func (c *recursion) deepest() int  { return c.Quotients.Reached() }
 func (c *recursion) answered() int { return c.climb.vs.Reached() }
 
 // depth returns the number of calls on the stack.
-func (c *recursion) depth() int {
-	if c.answered() == 0 && !c.returning {
-		return 0
-	}
-	return min(c.deepest(), c.answered()) + 1
-}
+func (c *recursion) depth() int { return min(c.deepest(), c.answered()) + 1 }
 
 // recurse makes a call for each division, then returns from each.
 func (b *board) recurse() {
@@ -59,6 +54,7 @@ func (b *board) recurse() {
 		s.Scratch(`u' - qv' = #1 = #2`, s.Gathered(v(k).Rule()), v(k))
 		c.returning = s.Now()
 	})
+	b.remarks = &w.Work
 	b.conclude(&w.Work, recursiveSource, u(0), v(0))
 }
 

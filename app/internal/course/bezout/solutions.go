@@ -49,7 +49,7 @@ func (r *run) hasMinimalPair() bool {
 func (b *board) remark(s *work.Step, title f.Prose, template string, args ...any) {
 	note := s.Note(template, args...)
 	note.Title = title
-	b.w.Aside.Add(note)
+	b.remarks.Add(note)
 }
 
 // passingRemark is a [board.remark] that, unless it stays, is on the board for its step only, and then one click away.
@@ -181,6 +181,6 @@ func (b *board) writeSolution(s *work.Step, c, x, y *work.Cell) {
 	chain.Relation{A: b.A, B: b.B, D: c, U: x, V: y}.WritePair(s, scaled(b.U), scaled(b.V))
 	x.Because(equationRule).OrNone()
 	if y.Because(equationRule).OrNone(); b.w.Practising() {
-		b.w.Aside.Add(s.Note(`#1`, b.Combined(c, x.Place(), y.Place())))
+		b.remarks.Add(s.Note(`#1`, b.Combined(c, x.Place(), y.Place())))
 	}
 }

@@ -15,10 +15,10 @@ const (
 	callSize                = 22.0
 )
 
-// stack draws the calls that have not returned, the latest on top, or is nil once there is none.
+// stack draws the calls in progress, the latest on top. The first one stays, with its answer.
 func (c *recursion) stack() *scene.Picture {
 	depth := c.depth()
-	if depth == 0 {
+	if c.run.naturals != nil && c.D.Written() { // the line's points will take its place
 		return nil
 	}
 	top, hidden := depth-1, max(0, depth-stackSlots)
@@ -69,7 +69,7 @@ func (c *recursion) labels(k int, top bool) [2]*f.Node {
 	switch {
 	case !top:
 		return [2]*f.Node{name, scene.Fitting(stateWidth, callSize, f.New(`\quotient{q} = #1`, c.Q(k+1)), f.Of(waits).As(f.Muted))}
-	case c.returning:
+	case k == c.answered():
 		return [2]*f.Node{name, scene.Fitting(stateWidth, callSize, f.New(`→ (#1, #2, #3)`, c.R(c.N), c.climb.us.At(k), c.climb.vs.At(k)), f.Of(answers))}
 	}
 	return [2]*f.Node{name, f.New(`\muted{?}`)}

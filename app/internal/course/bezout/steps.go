@@ -12,12 +12,14 @@ type board struct {
 	*chain.Identity
 	run *run
 	w   *work.Page
+	// remarks is the pane of what follows from the identity, and figure that of its picture.
+	remarks, figure *work.Pane
 }
 
 // write finds the identity by the run's method, then draws its consequences.
 func (r *run) write(w *work.Page) {
 	w.Rename("uvxy", r.letters)
-	b := &board{r.NewIdentity(w, r.d, r.u, r.v), r, w}
+	b := &board{r.NewIdentity(w, r.d, r.u, r.v), r, w, &w.Aside, &w.Aside}
 	switch r.method {
 	case "table":
 		b.fillTable()

@@ -100,7 +100,7 @@ var (
 		FR: "L'appel #1 reçoit les coefficients $(u', v')$, et renvoie $(v', u' - qv')$.",
 	}
 	becomes         = text.T{EN: "So $(#1, #2)$ becomes $(#2, #3)$.", FR: "Ainsi $(#1, #2)$ devient $(#2, #3)$."}
-	recursiveSource = text.T{EN: "The first call has returned, and the stack is empty.", FR: "Le premier appel a rendu son résultat : la pile est vide."}
+	recursiveSource = text.T{EN: "Read what the first call returns.", FR: "On lit ce que renvoie le premier appel."}
 	depthLabel      = text.T{EN: "Calls on the stack", FR: "Appels dans la pile"}
 	depthBound      = text.T{EN: "(at most the number of divisions + 1)", FR: "(au plus le nombre de divisions + 1)"}
 	stackTitle      = text.T{EN: "The call stack", FR: "La pile des appels"}
