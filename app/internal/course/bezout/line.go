@@ -8,7 +8,7 @@ import (
 // The picture's size, the margin that holds its axes' names, and the size of its labels.
 const (
 	lineWidth, lineHeight = 400.0, 230.0
-	lineMargin, pointSize = 28.0, 20.0
+	lineMargin, pointSize = 28.0, 25.0
 )
 
 // linePicture draws the line ax + by = c through its integer points: the natural ones, and a neighbour outside each end.
@@ -85,9 +85,9 @@ func (b *board) linePicture(fresh bool) *scene.Picture {
 		if centre.X+width > lineWidth {
 			side, above = -1, rises
 		}
-		label := scene.Label(scene.Point{X: centre.X + side*width/2, Y: centre.Y + 15}, pointSize, pair)
+		label := scene.Label(scene.Point{X: centre.X + side*width/2, Y: centre.Y + 18}, pointSize, pair)
 		if label.Fresh = fresh; above {
-			label.Points[0].Y = centre.Y - 15
+			label.Points[0].Y = centre.Y - 18
 		}
 		if width < lineWidth/2 {
 			p.Add(label)

@@ -1,6 +1,8 @@
 package html
 
 import (
+	"slices"
+
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/scene"
 	"ardoise/app/internal/render/layout"
@@ -26,7 +28,8 @@ func (p Pen) Table(t *scene.Table) *m.Node {
 }
 
 func (p Pen) row(t *scene.Table, row scene.Row) *m.Node {
-	if row.Opens != nil {
+	// The column of links narrows the rows that have none too.
+	if slices.ContainsFunc(t.Rows, func(row scene.Row) bool { return row.Opens != nil }) {
 		p.Room = max(0, p.Room-layout.OpeningWidth)
 	}
 	tr, column, heads := m.El("tr").Flag("data-current", row.Current), 0, true
