@@ -73,7 +73,7 @@ var (
 	}
 
 	digitProducts       = text.T{EN: "The $#1 × #1$ digit products", FR: "Les $#1 × #1$ produits de chiffres"}
-	coefficientProducts = text.T{EN: "The $#1 × #1$ products of coefficients", FR: "Les $#1 × #1$ produits de coefficients"}
+	coefficientProducts = text.T{EN: "The $#1 × #1$ products", FR: "Les $#1 × #1$ produits"}
 	notToScale          = text.T{EN: "(sketch)", FR: "(schéma)"}
 	savingAlt           = text.T{
 		EN: "A square of $#1 × #1$ products, of which each level of the tree keeps three quarters. Products made so far: #2.",
