@@ -20,9 +20,6 @@ func TestVerifyListings(t *testing.T) {
 	for _, l := range Lessons() {
 		t.Run(l.Name, func(t *testing.T) {
 			t.Parallel()
-			if l.Python == "" {
-				t.Skip("no listing")
-			}
 			solved := problems(t, l)
 			var programs []string
 			for _, s := range solved {

@@ -17,8 +17,8 @@ func TestTheoryIsWholeAndShownOnNumbers(t *testing.T) {
 	for _, l := range Lessons() {
 		t.Run(l.Name, func(t *testing.T) {
 			t.Parallel()
-			if l.Definitions == nil {
-				t.Skip("no definitions yet")
+			if len(l.Definitions) == 0 {
+				t.Error("no definitions")
 			}
 			solved := problems(t, l)
 			for _, definition := range l.Definitions {

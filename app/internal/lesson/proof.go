@@ -19,8 +19,8 @@ var OnYourNumbers = text.T{EN: "On your numbers", FR: "Sur vos données"}
 
 var (
 	proofBegins = text.T{
-		EN: "We prove this theorem step by step. The reason for each step will stand here.",
-		FR: "On démontre ce théorème pas à pas. La justification de chaque étape s'affichera ici.",
+		EN: "We prove this theorem step by step. Each step has its reason.",
+		FR: "On démontre ce théorème pas à pas. Chaque étape a sa justification.",
 	}
 	numbered = text.Same("*#1.* #2")
 )

@@ -17,9 +17,6 @@ type Theorem struct {
 	Steps []Claim
 	// Show works the proof out on the numbers of a problem that the lesson accepts, in any of its rings and methods.
 	Show func(p *Problem, on *Instance)
-
-	// Proof is a proof in paragraphs, for a theorem that has no Steps yet.
-	Proof []text.T
 }
 
 // A Claim is a step of a proof: what is true, and why.
@@ -108,7 +105,7 @@ func (t *Theorem) On(p *Problem) (on *Instance) {
 	for _, input := range p.Inputs {
 		bits += bitsOf(input.Values)
 	}
-	if t.Show != nil && !on.Unless(bits <= longestShown, TooLargeToShow) {
+	if !on.Unless(bits <= longestShown, TooLargeToShow) {
 		t.Show(p, on)
 	}
 	return on

@@ -29,10 +29,6 @@ var (
 		EN: `A *greatest common divisor* of $a$ and $b$ is a divisor of both that every other common divisor divides. We write $\gcd(a, b)$ for the one that is not negative in $ℤ$, and for the monic one in $K[X]$; $\gcd(0, 0) = 0$. If $\gcd(a, b) = 1$, then $a$ and $b$ are *coprime*.`,
 		FR: `Un *plus grand commun diviseur* de $a$ et $b$ est un diviseur commun que tous les autres divisent. On note $\gcd(a, b)$ celui qui est positif dans $ℤ$, et celui qui est unitaire dans $K[X]$ ; $\gcd(0, 0) = 0$. Si $\gcd(a, b) = 1$, on dit que $a$ et $b$ sont *premiers entre eux*.`,
 	}
-	Remainders = text.T{
-		EN: `*Euclid's algorithm* starts from $r_0 = a$ and $r_1 = b$. While $r_i ≠ 0$, it divides $r_{i-1}$ by $r_i$, which gives the quotient $q_i$ and the remainder $r_{i+1}$: $r_{i-1} = q_i r_i + r_{i+1}$.`,
-		FR: `L'*algorithme d'Euclide* part de $r_0 = a$ et $r_1 = b$. Tant que $r_i ≠ 0$, il divise $r_{i-1}$ par $r_i$, ce qui donne le quotient $q_i$ et le reste $r_{i+1}$ : $r_{i-1} = q_i r_i + r_{i+1}$.`,
-	}
 	Congruence = text.T{
 		EN: `$a$ and $b$ are *congruent* modulo $m$, written $a ≡ b \pmod{m}$, if $m$ divides $a - b$. They then have the same remainder on division by $m$, which is written $a \mod m$.`,
 		FR: `$a$ et $b$ sont *congrus* modulo $m$, ce qui s'écrit $a ≡ b \pmod{m}$, si $m$ divise $a - b$. Ils ont alors le même reste dans la division par $m$, noté $a \mod m$.`,
