@@ -159,7 +159,9 @@ func operand(s string) string {
 	return "(" + s + ")"
 }
 
-func (w *writer) exponent(s string) string { return w.script(s, "^", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻") }
+func (w *writer) exponent(s string) string {
+	return w.script(s, "^", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻")
+}
 
 // script writes s in small characters, which no digit after them can join, or else in brackets after a mark.
 func (w *writer) script(s, mark, small string) string {

@@ -20,8 +20,6 @@ type Picture struct {
 	// Was, if set, is where the previous step's canvas lies on this one: the
 	// picture zooms from there.
 	Was *Box
-	// Digits is no longer read.
-	Digits int
 }
 
 // A Point is a place on a canvas.

@@ -92,10 +92,8 @@ type View struct {
 	Lang text.Lang
 	// Rows, if positive, is how many rows an export wants, and lets trees hold more calls.
 	Rows int
-	// Projected is true in lecture mode, where large text leaves room for less.
+	// Projected is true in lecture mode. It is for the player: no lesson reads it.
 	Projected bool
-	// Narrow is true on a phone held upright.
-	Narrow bool
 	// Finished is true at the last step, which shows more of a long trace.
 	Finished bool
 	// Selected is the argument of the last shape or tree node that was clicked.
@@ -111,9 +109,6 @@ const (
 	recentRows   = 10
 	batchRows    = 4
 )
-
-// Cramped reports whether lines must be short: the screen is small, or the text large.
-func (v View) Cramped() bool { return v.Narrow || v.Projected }
 
 // First returns the first row (or column) to draw, counting from 0, when written
 // rows out of total are on the board. [Gap] stands for those before it.

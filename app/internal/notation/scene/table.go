@@ -15,8 +15,6 @@ type Table struct {
 	Title f.Prose
 	// Ruled tables have lines between their cells; the others read as equations.
 	Ruled bool
-	// Small tables are side working, set a little smaller except when projected.
-	Small bool
 	// Sideways tables gain columns, and go on in a second band when the line is full.
 	Sideways bool
 	Columns  []Column
@@ -101,11 +99,6 @@ func Cells(items ...any) []Cell {
 		}
 	}
 	return cells
-}
-
-// Wrapping returns a cell whose formula wraps if it is too long.
-func Wrapping(template string, args ...any) Cell {
-	return Cell{Math: f.New(template, args...), Wraps: true}
 }
 
 // Heads returns a row of headings, from items as for [Cells].

@@ -20,7 +20,7 @@ func (p Pen) Table(t *scene.Table) *m.Node {
 	for _, row := range t.Rows {
 		body.Add(p.row(t, row))
 	}
-	table := m.El("table", body, p.reserve(t)).Flag("data-small", t.Small).Flag("data-wrapping", t.Wraps())
+	table := m.El("table", body, p.reserve(t)).Flag("data-wrapping", t.Wraps())
 	if t.Ruled {
 		return table.Set("class", "ruled")
 	}

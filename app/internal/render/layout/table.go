@@ -29,7 +29,7 @@ func Tables(style f.Style, t *scene.Table, room float64) []*scene.Table {
 		return []*scene.Table{t}
 	}
 	if totalWidth(t, ColumnWidths(style, t)) <= room {
-		return []*scene.Table{unwrapped(t)}
+		return []*scene.Table{t}
 	}
 	return Narrowed(style, t, room)
 }
@@ -47,20 +47,6 @@ func Narrowed(style f.Style, t *scene.Table, room float64) []*scene.Table {
 		return []*scene.Table{records(t)}
 	}
 	return []*scene.Table{lines(t)}
-}
-
-// unwrapped returns a table that has room for all its cells.
-func unwrapped(t *scene.Table) *scene.Table {
-	if !t.Wraps() {
-		return t
-	}
-	plain := t.Map(func(n *f.Node) *f.Node { return n }).(*scene.Table)
-	for _, row := range plain.Rows {
-		for i := range row.Cells {
-			row.Cells[i].Wraps = false
-		}
-	}
-	return plain
 }
 
 // ColumnWidths returns the width that each column has in the finished table, as far as that is known.
@@ -206,7 +192,7 @@ func lines(t *scene.Table) *scene.Table {
 }
 
 func oneColumn(t *scene.Table, rows []scene.Row, join func(scene.Row) (items []*f.Node, words f.Prose)) *scene.Table {
-	column := &scene.Table{Ruled: t.Ruled, Small: t.Small, Columns: []scene.Column{{Align: scene.Left}}}
+	column := &scene.Table{Ruled: t.Ruled, Columns: []scene.Column{{Align: scene.Left}}}
 	for _, row := range rows {
 		items, words := join(row)
 		row.Cells = []scene.Cell{{Words: words}}

@@ -41,7 +41,7 @@ func Sketch(lang text.Lang, block scene.Block) *scene.Picture {
 	for _, part := range parts {
 		all.put(part, 0, all.below+part.above)
 	}
-	return &scene.Picture{Width: all.width, Height: all.below, Shapes: all.shapes, Digits: 24}
+	return &scene.Picture{Width: all.width, Height: all.below, Shapes: all.shapes}
 }
 
 // words sets a sentence in lines below the axis.
