@@ -53,9 +53,9 @@ var (
 		FR: "On arrondit chaque partie du quotient exact, $#1$, d'où $#2$. Le reste a une norme plus petite que le diviseur : $#3 < #4$.",
 	}
 	turn = text.T{
-EN: "We take the gcd whose real part is positive and whose imaginary part is not negative. So we multiply by the unit $#1$.",
-FR: "On prend le pgcd de partie réelle strictement positive et de partie imaginaire positive ou nulle. On multiplie donc par l'inversible $#1$.",
-}
+		EN: "We take the gcd whose real part is positive and whose imaginary part is not negative. So we multiply by the unit $#1$.",
+		FR: "On prend le pgcd de partie réelle strictement positive et de partie imaginaire positive ou nulle. On multiplie donc par l'inversible $#1$.",
+	}
 	makePositive = text.T{
 		EN: "By convention the gcd is positive: it is $#2$.",
 		FR: "On prend le pgcd positif : c'est $#2$.",
