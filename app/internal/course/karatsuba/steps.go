@@ -39,7 +39,9 @@ func (r *run) write(w *work.Page) {
 	root.multiply()
 	w.Step(func(s *work.Step) {
 		made := r.Multiplications(r.Steps())
-		s.Say(returnLine, finish, root.told(f.New(`xy = #1`, r.Product()), f.New(`#1 × #2 = #3`, r.x, r.y, r.Product())))
+		if s.Say(returnLine, finish, r.x, r.y, r.Product()); root.isLong() {
+			s.Say(returnLine, finishLong)
+		}
 		switch s.Then(tally, made, r.School()); {
 		case made > r.School() && r.widens():
 			s.Then(carriesCost)

@@ -38,8 +38,9 @@ var (
 		EN: "We put the carries back: $#1$. The middle term is $#2$, so $#3$.",
 		FR: "On rétablit les retenues : $#1$. Le terme du milieu est $#2$, d'où $#3$.",
 	}
-	finish = text.T{EN: "So $#1$.", FR: "Ainsi $#1$."}
-	tally  = text.T{
+	finish     = text.T{EN: "So $#1 × #2 = #3$.", FR: "Ainsi $#1 × #2 = #3$."}
+	finishLong = text.T{EN: "The product $xy$ is complete.", FR: "Le produit $xy$ est calculé."}
+	tally      = text.T{
 		EN: "Multiplications: #1, against #2 for the schoolbook method.",
 		FR: "Multiplications : #1, contre #2 pour la multiplication posée.",
 	}

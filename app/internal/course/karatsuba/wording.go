@@ -5,11 +5,13 @@ import (
 	f "ardoise/app/internal/notation/formula"
 )
 
+// isLong reports whether the call's values are too long to be read aloud.
+func (c *call) isLong() bool { return c.Width > 8 || c.polynomial && c.Width > 2 }
+
 // told returns what a sentence says of the call: its numbers, if they can be
 // read aloud, and else only their names, since the board has the values.
 func (c *call) told(named, withNumbers *f.Node) *f.Node {
-	const mostDigits = 8
-	if c.Width > mostDigits || c.polynomial && c.Width > 2 {
+	if c.isLong() {
 		return named
 	}
 	return withNumbers
