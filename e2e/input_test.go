@@ -36,7 +36,7 @@ func TestTheCaretStaysAlsoOnADeadKey(t *testing.T) {
 
 func TestPastedLinesAreJoined(t *testing.T) {
 	p := browser.Open(t, "crt.html#r=&m=3;5;7")
-	p.Click("[name=r]")
+	p.Click("#item-r-1")
 	p.Eval(`{ const clipboardData = new DataTransfer(); clipboardData.setData("text", "2\r\n3\r\n2\r\n");
 		document.activeElement.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true})) }`)
 	resultIs(p, "x", "23")

@@ -8,10 +8,12 @@ import (
 
 	"ardoise/app/internal/browser"
 	"ardoise/app/internal/lesson"
+	"ardoise/app/internal/lesson/reader"
 	"ardoise/app/internal/notation/link"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
 	"ardoise/app/internal/view/ui"
+	"ardoise/core/parse"
 )
 
 // Rows is the list fields of a lesson, shown as its [lesson.Rows] asks. The fields of the whole lists
@@ -67,13 +69,34 @@ func (c *Rows) item(row, column int, typed string) app.UI {
 			return rows
 		}))
 	}
-	box := ui.TextInput(typed).OnInput(edit, row, column).OnPaste(func(ctx app.Context, e app.Event) { c.list(key).paste(ctx, e) }, key).
+	box := ui.TextInput(typed).OnInput(edit, row, column).OnPaste(func(ctx app.Context, e app.Event) { c.paste(ctx, e, row, column) }, row, column).
 		Attr("id", itemID(key, row)).Aria("label", c.Lesson.Rows.Names[column].In(c.Lang)+" "+strconv.Itoa(row+1)).
 		Attr("enterkeyhint", "done").Aria("invalid", mistakeAt(c.Problem, key) != nil).Aria("describedby", remarkID(key))
 	if blank := c.Lesson.Field(key).Blank; blank != "" {
 		box.Attr("placeholder", blank)
 	}
 	return box
+}
+
+// paste writes a list down its column, from the row where it is pasted. Any other text is pasted as in a field.
+func (c *Rows) paste(ctx app.Context, e app.Event, row, column int) {
+	keys := c.Lesson.Rows.Keys
+	pasted, _ := browser.Pasted(e)
+	items, _ := parse.List(pasted)
+	if len(items) < 2 || !reader.Takes(c.Lesson, stated(c.Lesson), keys[column], parse.OneLine(pasted, true)) {
+		c.list(keys[column]).paste(ctx, e)
+		return
+	}
+	e.PreventDefault()
+	browser.Push(c.changed(func(rows [][]string) [][]string {
+		for i, item := range items {
+			for row+i >= len(rows) {
+				rows = append(rows, make([]string, len(keys)))
+			}
+			rows[row+i][column] = parse.OneLine(item.Text, false)
+		}
+		return rows
+	}))
 }
 
 func itemID(key string, row int) string { return "item-" + key + "-" + strconv.Itoa(row+1) }
