@@ -64,7 +64,7 @@ func (s *sheet) fields() func(*work.Cell) *f.Node {
 func (c *field) Render() app.UI {
 	input := ui.TextInput(c.Typed).Attr("size", 1).Attr("maxlength", work.LongestAnswer).Attr("enterkeyhint", "enter").DataSet("cell", c.Key).
 		Aria("label", f.Style{Lang: c.Lang}.Text(c.Name)+verdictNames[c.Verdict].In(c.Lang)).Aria("invalid", c.Unreadable || c.Verdict == work.Wrong).
-		OnInput(c.onInput).On("focusin", c.onFocus).OnKeyDown(c.onKey)
+		OnInput(c.onInput).On("focusin", c.onFocus).OnKeyDown(c.onKey).OnPaste(ui.PasteWithExponents)
 	if c.Verdict != "" {
 		input.DataSet("verdict", string(c.Verdict))
 	}

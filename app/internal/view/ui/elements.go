@@ -3,6 +3,7 @@ package ui
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/browser"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/render/html"
 )
@@ -64,6 +65,14 @@ func Holds(value string) (name, held string) { return "data-holds", "|" + value 
 func TextInput(typed string) app.HTMLInput {
 	return app.Input().Type("text").Attr(Holds(typed)).
 		Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("autocorrect", "off").Spellcheck(false)
+}
+
+// PasteWithExponents is the paste handler of a plain box. It keeps the exponents that only a web page's HTML has.
+func PasteWithExponents(_ app.Context, e app.Event) {
+	if pasted, plain := browser.Pasted(e); pasted != plain {
+		e.PreventDefault()
+		browser.Insert(pasted)
+	}
 }
 
 // Option returns an option of a <select>.

@@ -59,7 +59,7 @@ func (r *requestForm) chooseSource(own bool) {
 func (r *requestForm) questions() app.UI {
 	const key = request.QuestionsKey
 	box := r.control("textarea", key).Attr("rows", 10).Attr("spellcheck", false).Attr(ui.Holds(r.Link.Get(key))).
-		OnInput(func(_ app.Context, e app.Event) { browser.Edit(browser.Link().With(key, ui.Value(e))) })
+		OnPaste(ui.PasteWithExponents).OnInput(func(_ app.Context, e app.Event) { browser.Edit(browser.Link().With(key, ui.Value(e))) })
 	pen := html.In(r.Lang)
 	var remarks []app.UI
 	for _, q := range r.Remarks.Unread {
