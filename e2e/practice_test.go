@@ -67,8 +67,13 @@ func TestPracticeNamesSlipsAndSumsThemUp(t *testing.T) {
 
 	p.Press("Tab", "Enter")
 	waitInCell(p, "q:1")
-	if a, m := p.Value(`[name="a"]`), p.Value(`[name="m"]`); a == "3" && m == "7" || p.Count(`[data-cell^="q:"]`) != 2 || p.Count("[data-verdict]") != 0 {
+	if a, m := p.Value(`[name="a"]`), p.Value(`[name="m"]`); a == "3" && m == "7" || p.Count("[data-verdict]") != 0 {
 		t.Errorf("the next exercise is %s modulo %s", a, m)
+	}
+	p.Press("ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown")
+	waitInCell(p, "inverse")
+	if divisions := p.Count(`[data-cell^="q:"]`); divisions != 2 {
+		t.Errorf("the next exercise has %d divisions", divisions)
 	}
 	p.WaitText(".record", "1 exercise finished, 0 without")
 }

@@ -56,9 +56,10 @@ func nameIn(tokens []token) (letter rune, named bool) {
 func afterOperand(tokens []token) []token {
 	depth := 0
 	for i, t := range tokens {
-		if t.class == tOpen {
+		switch t.class {
+		case tOpen:
 			depth++
-		} else if t.class == tClose {
+		case tClose:
 			depth--
 		}
 		if depth <= 0 {

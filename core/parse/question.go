@@ -168,9 +168,10 @@ func (q *questionReader) isCall() bool {
 	}
 	depth := 0
 	for _, t := range q.tokens[q.next+1:] {
-		if t.class == tOpen {
+		switch t.class {
+		case tOpen:
 			depth++
-		} else if t.class == tClose {
+		case tClose:
 			depth--
 		}
 		if depth == 0 || depth == 1 && t.class == tSeparator {

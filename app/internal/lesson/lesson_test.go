@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"testing"
 
+	"ardoise/app/internal/lesson/work"
 	"ardoise/app/internal/notation/link"
 	"ardoise/core/ring"
 )
@@ -20,7 +21,7 @@ var squaring = &Lesson{
 		for range p.Int("n").Int64() {
 			x = p.Ring.Mul(x, x)
 		}
-		return &Solution{Results: []Result{{Value: x}}}, nil
+		return &Solution{Results: []Result{{Value: x}}, Write: func(*work.Page) {}}, nil
 	},
 }
 

@@ -45,7 +45,7 @@ var questions = []question.Form{{
 		unknowns := unknownsOf(asked)
 		ab, c := asked.Linear(unknowns...)
 		switch {
-		case ab != nil && len(ab) > 2:
+		case len(ab) > 2:
 			return question.Cannot(manyUnknowns, len(ab))
 		case len(ab) != 2, isD && !question.Is(c, 0):
 			return question.Cannot(notLinear)

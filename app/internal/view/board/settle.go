@@ -30,7 +30,7 @@ func (b *Board) settle(stepped, moving bool) {
 		}
 	case b.room.Fixed:
 		reveal(stage, stage, boxOf(stage), pinned, moving)
-	case stepped && !(moving && IsScrolledAway()):
+	case stepped && (!moving || !IsScrolledAway()):
 		reveal(stage, app.Window(), uncovered(), pinned, moving)
 	}
 	b.restoreFocus()
