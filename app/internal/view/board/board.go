@@ -41,7 +41,7 @@ type Board struct {
 	plannedSize int
 	// settled is the last frame that was brought into view.
 	settled *Frame
-	// focused is a selector for the button of a picture or a formula that has the focus, or "".
+	// focused is a selector for the button or the cell that has the focus, or "".
 	focused   string
 	listeners ui.Listeners
 }
@@ -136,14 +136,16 @@ func (b *Board) choose(id string) {
 	}
 }
 
-// onFocus notes which button has the focus. A new frame replaces whole pictures
-// and formulas, and restoreFocus then gives it to the same button of the new one.
+// onFocus notes which button or cell has the focus. A new frame may replace whole pictures,
+// formulas and tables, and restoreFocus then gives it to the same one in the new frame.
 func (b *Board) onFocus(_ app.Context, e app.Event) {
 	if e.Get("target").Get("isConnected").Bool() {
 		b.focused = ""
 	}
 	if action, arg := ui.Action(e); e.Get("type").String() == "focusin" && browser.Within(e, "[role=button][data-arg]") {
 		b.focused = "[data-action=" + action + "][data-arg=" + app.Window().Get("CSS").Call("escape", arg).String() + "]"
+	} else if cell := e.Get("target").Call("getAttribute", "data-cell"); e.Get("type").String() == "focusin" && cell.Truthy() {
+		b.focused = `[data-cell="` + cell.String() + `"]`
 	}
 }
 
