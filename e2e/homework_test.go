@@ -119,7 +119,7 @@ func checkWhole(t *testing.T, p *browser.Page, link, screen string, least int) {
 		visit(p, link+"&step="+strconv.Itoa(step))
 		p.WaitAttr("main", "data-step", strconv.Itoa(step))
 		faults := words(p, fmt.Sprintf("boardFaults(%d)", least))
-		if step == last && !p.Bool(`(box => !box || box.bottom > 0 && box.top < innerHeight)(document.querySelector(".work > .block-note:first-child")?.getBoundingClientRect())`) {
+		if step == last && !p.Bool("isProblemInSight()") {
 			faults = append(faults, "the problem is out of sight")
 		}
 		if len(faults) > 0 {

@@ -45,3 +45,19 @@ function boardFaults(leastWorking) { // eslint-disable-line no-unused-vars -- Th
   }
   return [...faults].slice(0, 4);
 }
+
+/**
+ * Whether the note that opens the working is on the screen. A problem too long to stay pinned
+ * there must be written again, whole, at the start of a line that is.
+ * @returns {boolean}
+ */
+function isProblemInSight() { // eslint-disable-line no-unused-vars -- The test calls it.
+  const problem = document.querySelector(".work > .block-note:first-child");
+  if (!problem) return true;
+  const inSight = [...document.querySelectorAll(".work > .block-note")].filter((note) => {
+    const box = note.getBoundingClientRect();
+    return box.bottom > 0 && box.top < innerHeight;
+  });
+  const [asked] = problem.textContent.split(/[≡=]|\sdans\s/);
+  return inSight.some((note) => note === problem || (asked.length > 20 && note.textContent.startsWith(asked)));
+}

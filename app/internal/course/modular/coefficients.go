@@ -16,7 +16,7 @@ var coefficientsTitle = text.T{
 // coefficients lines up the classes that are known so far, degree by degree.
 func (c *calculation) coefficients() *scene.Table {
 	degree := c.Ring.Size(c.m) - 1
-	t := &scene.Table{Title: f.Say(coefficientsTitle, degree), Ruled: true}
+	t := &scene.Table{Title: f.Say(coefficientsTitle, degree), Ruled: true, Sideways: true}
 	heads := []any{nil}
 	for d := degree - 1; d >= 0; d-- {
 		heads = append(heads, f.Term(c.Ring.Field.One(), d))

@@ -91,7 +91,11 @@ func share(style f.Style, finished scene.Frame, room Room) Plan {
 			return plan
 		}
 		under := Plan{Work: Pane{Width: room.Width, Size: size}, Aside: Pane{Width: room.Width, Size: fitting(aside, room, room.Width, size)}}
-		if work.width(size) <= room.Width && work.height(size)+aside.height(under.Aside.Size) <= room.Height {
+		height := work.height(size) + aside.height(under.Aside.Size)
+		if room.Fixed && aside.drawn.Height > 0 {
+			height += 2 * size // Heights are estimates, and the foot of the board must not cut a picture.
+		}
+		if work.width(size) <= room.Width && height <= room.Height {
 			return under
 		}
 	}
