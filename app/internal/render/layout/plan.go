@@ -64,11 +64,14 @@ func Make(style f.Style, finished scene.Frame, room Room) Plan {
 	if len(finished.Work) == 0 {
 		return plan
 	}
-	if _, isNote := finished.Work[0].(*scene.Note); isNote {
-		const tallestPinned = 5 // em
-		size := measure(style, finished.Work[:1]).text
-		lines := math.Ceil(size.Width / plan.Work.Room())
+	const tallestPinned = 5 // em
+	size := measure(style, finished.Work[:1]).text
+	lines := math.Ceil(size.Width / plan.Work.Room())
+	switch first := finished.Work[0].(type) {
+	case *scene.Note:
 		plan.Work.Pinned = size.Height <= tallestPinned && (lines <= 2 || lines <= 4 && !room.Fixed)
+	case *scene.Table: // A system of a few equations.
+		plan.Work.Pinned = size.Height <= tallestPinned+1 && lines <= 1 && room.Fixed && !first.Ruled && len(finished.Work) > 1
 	}
 	return plan
 }
