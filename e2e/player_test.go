@@ -118,6 +118,7 @@ func TestPresetsRingsAndDice(t *testing.T) {
 	if p.Count("[value=binary]") != 0 {
 		t.Error("the binary method is offered over Q[X]")
 	}
+	p.Type("[name=a]", "X^4-1") // No longer an example, so it stays when the ring changes.
 	p.Click("[data-action=ring][data-arg=F7]")
 	p.Type("[name=ring]", "GF(5)")
 	resultIs(p, "gcd", "3,4,2,1") // 5X² − 5 vanishes, so b divides a
