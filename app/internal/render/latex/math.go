@@ -148,6 +148,9 @@ func (w Writer) sequence(kids []*f.Node) string {
 			parts = append(parts, "{}") // gives the operator that follows its two sides
 			continue
 		}
+		if len(parts) > 0 && strings.Contains(parts[len(parts)-1], `\fitline`) && isTall(kid) {
+			parts = append(parts, `\allowbreak`) // A matrix that fills its line leaves no room for the vector after it.
+		}
 		parts = append(parts, w.Math(kid))
 		if len(kids) > 8 && !w.nested && !w.Web && kid.Kind == f.Operator && strings.Contains(",;", kid.Text) {
 			parts = append(parts, `\allowbreak`)
