@@ -28,7 +28,7 @@ func TestAHeavyPageIsReadyOnlyWhenWhole(t *testing.T) {
 
 func TestAStepChangesOnlyTheBoardItsCaptionAndTheControls(t *testing.T) {
 	p := browser.Open(t, "euclid.html#a=87&b=24&step=1")
-	p.WaitFor(".theorem")
+	p.WaitFor(`.theory[aria-busy="false"]`)
 	p.Eval(`window.changed = new Set();
 	new MutationObserver(records => records.forEach(({target}) => {
 		const element = target.closest ? target : target.parentElement;

@@ -33,7 +33,7 @@ func TestOneKeyProjectsEachProofInTurn(t *testing.T) {
 	p.Resize(1024, 768)
 	for _, name := range lessons.Names(t) {
 		goTo(p, name+".html#lang=fr")
-		p.WaitFor(".theorem")
+		p.WaitFor(`.theory[aria-busy="false"]`)
 		theorems := p.Count(".theorem")
 		goTo(p, name+".html#lang=fr&mode=lecture")
 		atStep(p, 0)

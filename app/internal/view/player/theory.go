@@ -20,7 +20,8 @@ var (
 	definitionsName = text.T{EN: "Definitions", FR: "Définitions"}
 )
 
-const theoryDelay = 60 * time.Millisecond
+// The theory comes theoryDelay after the solution is drawn, or after theoryPatience if there is none yet.
+const theoryDelay, theoryPatience = 100 * time.Millisecond, 500 * time.Millisecond
 
 // theory is the component of the lesson's definitions and theorems. They are under the
 // first screen, and as long to set as all the rest, so they come a moment after it.
@@ -32,32 +33,48 @@ type theory struct {
 	Solved bool
 	lesson *lesson.Lesson
 
-	due   bool
+	// parts counts those drawn so far: the definitions, then each theorem.
+	parts int
 	timer browser.Timer
 	// set holds the definitions and each statement as typeset in setIn, since typing does not change them.
 	set   []*m.Node
 	setIn text.Lang
 }
 
-func (t *theory) OnMount(app.Context) {
-	t.timer.After(theoryDelay, func() {
-		t.due = true
-		t.Update()
-	})
+func (t *theory) OnMount(ctx app.Context) {
+	t.timer.After(theoryPatience, t.grow)
+	t.OnUpdate(ctx)
+}
+
+func (t *theory) OnUpdate(app.Context) {
+	if t.Solved && t.parts == 0 {
+		browser.AfterDraw(func() { t.timer.After(theoryDelay, t.grow) })
+	}
+}
+
+// grow draws one more part. All of them at once would make a key wait.
+func (t *theory) grow() {
+	if !t.Mounted() {
+		return
+	}
+	if t.parts++; t.parts <= len(t.lesson.Theorems) {
+		t.timer.After(0, t.grow)
+	}
+	t.Update()
 }
 
 func (t *theory) OnDismount() { t.timer.Stop() }
 
 func (t *theory) Render() app.UI {
-	section := app.Elem("section").Class("theory").ID("theory").TabIndex(-1)
-	if !t.due {
+	section := app.Elem("section").Class("theory").ID("theory").TabIndex(-1).Aria("busy", t.parts <= len(t.lesson.Theorems))
+	if t.parts == 0 {
 		return section
 	}
-	if t.setIn != t.Lang {
+	if t.set == nil || t.setIn != t.Lang {
 		t.set, t.setIn = []*m.Node{definitions(t.lesson.Definitions, t.Lang)}, t.Lang
-		for i := range t.lesson.Theorems {
-			t.set = append(t.set, statement(t.lesson, i+1, t.Lang))
-		}
+	}
+	for len(t.set) < min(t.parts, 1+len(t.lesson.Theorems)) {
+		t.set = append(t.set, statement(t.lesson, len(t.set), t.Lang))
 	}
 	body := []app.UI{app.Elem("h2").Text(theoryName.In(t.Lang)), ui.Markup(t.set[0])}
 	for n := 1; n < len(t.set); n++ {
