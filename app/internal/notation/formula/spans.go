@@ -94,7 +94,10 @@ func (w *spanWriter) write(n *Node, like Span) {
 		if w.lengths {
 			w.add(" ["+n.Text+"]", like)
 		}
-	case Overline, Braced:
+	case Overline:
+		w.write(n.Kids[0], like)
+		w.add("\u0304", like) // a bar over the last character
+	case Braced:
 		w.write(n.Kids[0], like)
 	case Widget:
 		w.add("?", like)
