@@ -35,12 +35,25 @@ func (b *bench) courseSteps(p *browser.Page) (all samples) {
 	return all
 }
 
+// typedDigits times a change to the last digit of a, in the four central lessons.
+func typedDigits(p *browser.Page) (all samples) {
+	for _, link := range []string{"euclid.html#a=931&b=513", "matrix.html#a=931&b=513", "inverse.html#a=931&m=1013", "karatsuba.html#a=931&b=513&method=carry"} {
+		call(p, "open", link)
+		all = append(all, repeat(9, func(i int) float64 {
+			time.Sleep(300 * time.Millisecond)
+			return call(p, "type", "[name=a]", strconv.Itoa(932+i))
+		})...)
+	}
+	return all
+}
+
 // steps measures a step on course-sized input, and the page at rest.
 func (b *bench) steps() {
 	p := b.open("index.html")
 	all := b.courseSteps(p)
 	atMost("key press to next step, median", all.median(), frameTime, "ms")
 	atMost("key press to next step, 95th percentile", all.quantile(0.95), 2*frameTime, "ms")
+	against("a typed digit to its solution, median", typedDigits(p).median(), all.median(), "ms", "a step", 2)
 	atMost("longest task, course-sized input", call(p, "longestTask"), 100, "ms")
 
 	browser.Call(p, performance.Enable, performance.EnableParams{})
