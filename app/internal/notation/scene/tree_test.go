@@ -86,6 +86,15 @@ func TestATreeFitsItsRoomAtEveryStep(t *testing.T) {
 	}
 }
 
+func TestATreeIsDrawnInAHiddenFrame(t *testing.T) {
+	for depth := range 7 {
+		tree, _ := ternary(depth, 3)
+		if d := tree.Draw(TreeRoom{Width: -20, Height: -40, Least: 16, Most: 22}); len(calls(d)) == 0 {
+			t.Errorf("depth %d: no call is drawn", depth)
+		}
+	}
+}
+
 func TestAMarkThatIsPointedAtIsWrittenOut(t *testing.T) {
 	tree, _ := ternary(4, 1<<30)
 	d := tree.Draw(rooms["laptop"])

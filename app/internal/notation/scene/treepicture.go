@@ -20,6 +20,8 @@ type TreeDrawing struct {
 // Draw fits the tree into a room. A level is written out if its calls can stand side by side, and
 // else they are marks, among which the followed call is written. A level too crowded for marks is a band.
 func (t *Tree) Draw(room TreeRoom) *TreeDrawing {
+	// A page in a hidden frame has no room at all.
+	room.Width, room.Height = max(room.Width, 10*room.Most), max(room.Height, 4*room.Most)
 	plan := t.plan(room)
 	margin := t.margin(plan.size)
 	corner := Point{margin.width() + treeBorder, margin.top + treeBorder}
