@@ -17,12 +17,15 @@ type staircase struct{ *chain.Chain }
 
 func (s staircase) picture(i int, making, _ bool) *scene.Picture {
 	const (
-		bars, pitch, height = 6, 42.0, 28.0
-		left, room          = 70.0, 190.0
+		left, room, drop    = 70.0, 190.0, 252.0
+		leastBars, mostBars = 6, 10
 		mostCells           = 24
 	)
-	p := &scene.Picture{Title: f.Say(staircaseTitle), Width: 380, Height: bars*pitch + 10}
+	p := &scene.Picture{Title: f.Say(staircaseTitle), Width: 380, Height: drop + 10}
 	longest := max(1, s.Ring.Size(s.A), s.Ring.Size(s.B))
+	bars := min(max(longest+1, leastBars), mostBars) // All the remainders of homework.
+	pitch := drop / float64(bars)
+	height := pitch * 2 / 3
 	cell := min(height*1.4, room/float64(longest))
 	roles := map[int]f.Role{max(1, i) - 1: f.Dividend, max(1, i): f.Divisor, max(1, i) + 1: f.Remainder}
 	var degrees []*f.Node

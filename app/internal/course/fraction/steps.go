@@ -52,7 +52,7 @@ func (e *expansion) evaluate(w *work.Page) {
 	w.Step(func(s *work.Step) {
 		s.Say(0, evaluationOpening)
 		s.Line(`a/b = #1`, list(t.Cells))
-		s.Line(`{} = #1`, chain.Floors(e.continued, n, t.Q(n).Formula()))
+		s.Line(`{} = #1`, chain.Floors(e.continued, n, mostFloors, t.Q(n).Formula()))
 		w.Work.Draw(func() scene.Block { return w.Across("i", t.Quotients, t.hs, t.ks) })
 		w.Aside.Picture(func() *scene.Picture { return e.numberLine(t.hs.Reached(), true, !t.finished) })
 	})
@@ -169,14 +169,17 @@ func brackets(i, n int, quotient func(j int) *f.Node) *f.Node {
 	return f.New(`[#1; #2]`, items[0], f.Join(",", items[1:]...))
 }
 
+// mostFloors is the depth up to which the fraction is written whole. The list of quotients always is.
+const mostFloors = 7
+
 // floors returns the fraction as far as it is unfolded.
 func (e *expansion) floors(c *chain.Cells) *scene.Note {
 	line := f.New(`a/b`).As(f.Dividend)
 	switch depth := c.Quotients.Reached(); {
 	case depth == c.N:
-		line = f.New(`#1 = #2`, line, chain.Floors(e.continued, depth, c.Q(depth).Formula()))
+		line = f.New(`#1 = #2`, line, chain.Floors(e.continued, depth, mostFloors, c.Q(depth).Formula()))
 	case depth > 0:
-		line = f.New(`#1 = #2`, line, chain.Floors(e.continued, depth, f.New(`#1 + \cfrac{#2}{#3}`, c.Q(depth), c.R(depth+1), c.R(depth))))
+		line = f.New(`#1 = #2`, line, chain.Floors(e.continued, depth, mostFloors, f.New(`#1 + \cfrac{#2}{#3}`, c.Q(depth), c.R(depth+1), c.R(depth))))
 	case c.R(1).Written():
 		line = f.New(`#1 = \cfrac{#2}{#3}`, line, c.R(0), c.R(1))
 	}

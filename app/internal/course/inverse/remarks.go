@@ -9,6 +9,9 @@ import (
 	"ardoise/app/internal/notation/scene"
 )
 
+// mostFloors keeps the continued fraction low, as it only stands beside the table.
+const mostFloors = 5
+
 // continuedFraction returns m/a as far as the divisions have expanded it.
 func (t *table) continuedFraction(c *chain.Cells) scene.Block {
 	if c.N == 0 {
@@ -20,10 +23,10 @@ func (t *table) continuedFraction(c *chain.Cells) scene.Block {
 	}
 	switch depth := c.Remainders.Reached() - 1; {
 	case c.Q(c.N).Written():
-		line = f.New(`#1 = #2`, line, chain.Floors(t.Trace, c.N, c.Q(c.N).Formula()))
+		line = f.New(`#1 = #2`, line, chain.Floors(t.Trace, c.N, mostFloors, c.Q(c.N).Formula()))
 	case depth > 0:
 		rest := f.New(`#1 + \cfrac{#2}{#3}`, c.Q(depth), c.R(depth+1), c.R(depth))
-		line = f.New(`#1 = #2`, line, chain.Floors(t.Trace, depth, rest))
+		line = f.New(`#1 = #2`, line, chain.Floors(t.Trace, depth, mostFloors, rest))
 	}
 	note := scene.Line(`#1`, line)
 	note.Title = f.Say(fractionTitle)
