@@ -1,6 +1,7 @@
 package player
 
 import (
+	"cmp"
 	"strconv"
 	"time"
 
@@ -102,7 +103,8 @@ func statement(l *lesson.Lesson, n int, lang text.Lang) *m.Node {
 // on the link, and is short, since a first visit stores every page.
 func preview(l *lesson.Lesson) func(text.Lang) *m.Node {
 	return func(lang text.Lang) *m.Node {
-		usual := code{Lines: l.Methods[0].Code, Lang: lang}
+		method := cmp.Or(l.Method(l.WithPreferredMethod(link.Link{}).Get(l.KeyOfMethod())), &l.Methods[0])
+		usual := code{Lines: method.Code, Lang: lang}
 		return m.El("div.preview", m.El("section.code", usual.markup()),
 			m.El("section.theory", m.Says("h2", theoryName.In(lang)), statement(l, 1, lang)))
 	}
