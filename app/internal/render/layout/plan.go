@@ -84,7 +84,7 @@ func share(style f.Style, finished scene.Frame, room Room) Plan {
 	if hasAside && slices.ContainsFunc(finished.Work, isTree) && room.Width >= leastTree+Gutter+leastPicture {
 		return besideTree(aside, room)
 	}
-	if hasAside && !aside.hasText && room.Width >= 2*leastPicture+Gutter {
+	if hasAside && !aside.hasText && room.Width >= 2*leastPicture+Gutter && work.width(room.Usual)+Gutter+leastPicture > room.Width {
 		work = inBands(style, finished.Work)
 	}
 	for size := room.Most; size >= room.Least; size-- {
@@ -138,6 +138,9 @@ func beside(work, aside need, room Room, size float64) (plan Plan, fits bool) {
 	room.Least = max(room.Least, 0.7*size)
 	spare := total - work.width(size) - aside.width(room.Least)
 	asideSize := max(room.Least, fitting(aside, room, total-work.width(size), size))
+	if !aside.hasText { // Only titles have this size, and they must not outweigh their pictures.
+		asideSize = min(asideSize, 1.2*room.Usual)
+	}
 	for aside.height(asideSize) > room.Height && asideSize-1 >= room.Least {
 		asideSize--
 	}

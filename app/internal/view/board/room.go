@@ -7,8 +7,8 @@ import (
 	"ardoise/app/internal/render/layout"
 )
 
-// underBoard is the height, in pixels, that the counts, the sentence and the controls take from a page's first screen.
-const underBoard = 175
+// underBoard is the height, in pixels, that the link to the costs, the counts, the sentence and the controls take from a page's first screen.
+const underBoard = 200
 
 // measure returns the room that the stylesheet gives the board, with the sizes of text that suit it.
 func (b *Board) measure() layout.Room {

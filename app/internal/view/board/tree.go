@@ -32,8 +32,7 @@ type tree struct {
 func (b *Board) treeRoom(p part) scene.TreeRoom {
 	// On a page that grows, a tree may be taller than the first screen, but not if fields wait under it.
 	const leastHeight, heightOverFields, leastText = 330, 230, 16
-	const moreHeight = 32 // the line that opens the invariants and costs
-	room := scene.TreeRoom{Width: math.Floor(p.place.Width), Height: max(b.room.Height-moreHeight, leastHeight), Least: leastText, Most: p.place.Size}
+	room := scene.TreeRoom{Width: math.Floor(p.place.Width), Height: max(b.room.Height, leastHeight), Least: leastText, Most: p.place.Size}
 	if b.room.Fixed {
 		room.Height, room.Least, room.Most = b.room.Height, min(b.room.Least, p.place.Size), math.Floor(1.3*p.place.Size)
 	} else if b.Steady && !b.layout.Beside {
