@@ -39,8 +39,9 @@ type Board struct {
 	layout      layout.Plan
 	plannedFor  *scene.Frame
 	plannedSize int
-	// settled is the last frame that was brought into view.
-	settled *Frame
+	// settled is the last frame that was brought into view; settling is true while the next one waits for that.
+	settled  *Frame
+	settling bool
 	// focused is a selector for the button or the cell that has the focus, or "".
 	focused   string
 	listeners ui.Listeners
@@ -57,15 +58,18 @@ func (b *Board) OnDismount() { b.listeners.Stop() }
 
 // OnUpdate brings a new frame into view, and plays its motion.
 func (b *Board) OnUpdate(app.Context) {
-	was, now := b.settled, b.Frame
-	if b.settled = now; now == nil {
+	if b.settling {
 		return
 	}
-	sameBoard := was != nil && was.Problem == now.Problem && was.View.Projected == now.View.Projected
+	b.settling = true
 	browser.AfterDraw(func() {
-		if (!sameBoard || was == now) && b.Mounted() {
-			b.remeasure()
+		was, now := b.settled, b.Frame
+		if b.settled, b.settling = now, false; now == nil || !b.Mounted() {
+			return
 		}
+		b.size() // Before anything is measured, or the browser would lay the page out twice.
+		b.remeasure()
+		sameBoard := was != nil && was.Problem == now.Problem && was.View.Projected == now.View.Projected
 		b.settle(sameBoard && was.Step != now.Step, was != now && now.Advanced && !browser.Still())
 	})
 }

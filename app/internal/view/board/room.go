@@ -61,6 +61,11 @@ func (b *Board) remeasure() {
 	if now := b.measure(); now.Width != b.room.Width || now.Fixed != b.room.Fixed || now.Fixed && now.Height != b.room.Height {
 		b.room, b.plannedFor = now, nil
 		b.Update()
-		browser.AfterDraw(func() { b.settle(false, false) })
+		browser.AfterDraw(func() {
+			if b.Mounted() {
+				b.size()
+				b.settle(false, false)
+			}
+		})
 	}
 }

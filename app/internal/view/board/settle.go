@@ -13,15 +13,13 @@ import (
 // settle runs once a frame is in the page. It brings what is current into view, and plays the motion.
 // The page itself is scrolled only if the reader has gone to another step.
 func (b *Board) settle(stepped, moving bool) {
-	if !b.Mounted() {
-		return
-	}
 	stage, pinned := b.JSValue(), 0.0
-	b.size(stage)
 	if problem := stage.Call("querySelector", "[data-pinned] > :first-child"); problem.Truthy() {
 		pinned = boxOf(problem).H
 	}
-	browser.SetStyle(stage, "--pinned", pixels(pinned))
+	for heads := range browser.All(stage, "[data-heads]") { // On the stage, a change would restyle the whole board.
+		browser.SetStyle(heads, "--pinned", pixels(pinned))
+	}
 	switch {
 	case b.room.Fixed && b.layout.Beside:
 		for pane := range browser.All(stage, ".pane") {
@@ -40,7 +38,8 @@ func (b *Board) settle(stepped, moving bool) {
 }
 
 // size gives the stylesheet the plan's lengths. A strict content policy allows this, and not a style attribute.
-func (b *Board) size(stage app.Value) {
+func (b *Board) size() {
+	stage := b.JSValue()
 	browser.SetStyle(stage, "--work-width", pixels(b.layout.Work.Width))
 	browser.SetStyle(stage, "--work-size", pixels(b.layout.Work.Size))
 	browser.SetStyle(stage, "--aside-size", pixels(b.layout.Aside.Size))

@@ -68,7 +68,7 @@ func (p *Panel) Render() app.UI {
 	}
 	return app.Elem("section").Class("exports").ID("exports").TabIndex(-1).Body(
 		app.Elem("h2").Text(panelTitle.In(lang)),
-		p.formats(ready),
+		&formats{Lang: lang, Ready: ready, panel: p},
 		app.Div().Class("export-range").Body(field(fromName, "export-from", &p.from, 0), field(toName, "export-to", &p.to, steps)),
 		app.Div().Class("export-remarks").ID("export-remarks").Aria("live", "polite").Body(
 			ui.If(notice != "", app.P().Text(notice)),
@@ -82,15 +82,23 @@ func (p *Panel) Render() app.UI {
 			ui.Button(embedIcon, embedName.In(lang)).DataSet("action", "copy-embed").OnClick(p.copyEmbedCode)))
 }
 
-func (p *Panel) formats(ready bool) app.UI {
+// formats is the component of each format's two buttons. Typing does not draw it again.
+type formats struct {
+	app.Compo
+	Lang  text.Lang
+	Ready bool
+	panel *Panel
+}
+
+func (c *formats) Render() app.UI {
 	var items []app.UI
 	for _, as := range export.Formats {
 		items = append(items, app.Elem("li").Body(
-			app.Button().Class("button").DataSet("export", as.Name).Disabled(!ready).
-				OnClick(func(app.Context, app.Event) { p.save(as) }).
-				Body(ui.Markup(html.Download.Markup()), app.Elem("b").Text(as.Label), app.Span().Text(" "+as.Purpose.In(p.Lang))),
-			ui.IconButton(html.Copy, copyFormat.With(p.Lang, as.Label)).DataSet("action", "export-copy").DataSet("arg", as.Name).Disabled(!ready).
-				OnClick(func(app.Context, app.Event) { p.copy(as) })))
+			app.Button().Class("button").DataSet("export", as.Name).Disabled(!c.Ready).
+				OnClick(func(app.Context, app.Event) { c.panel.save(as) }).
+				Body(ui.Markup(html.Download.Markup()), app.Elem("b").Text(as.Label), app.Span().Text(" "+as.Purpose.In(c.Lang))),
+			ui.IconButton(html.Copy, copyFormat.With(c.Lang, as.Label)).DataSet("action", "export-copy").DataSet("arg", as.Name).Disabled(!c.Ready).
+				OnClick(func(app.Context, app.Event) { c.panel.copy(as) })))
 	}
 	return app.Elem("ul").Class("export-formats").Body(items...)
 }

@@ -39,6 +39,10 @@ type player struct {
 	lesson *lesson.Lesson
 	series Series
 
+	// stepless is the visit as last followed, without its step. go-app renders before it calls
+	// OnUpdate; the form is given this one, so that it is drawn once, with its problem.
+	stepless ui.Visit
+
 	// One job runs at a time: solving inputs, or making a frame of solution.
 	runner   *job.Runner
 	meter    *ring.Meter
@@ -75,7 +79,12 @@ type position struct {
 
 func (p *player) mode() string { return p.Link.Get("mode") }
 
-func (p *player) OnInit() { p.runner = browser.Runner(p) }
+func (p *player) OnInit() {
+	p.runner = browser.Runner(p)
+	p.followVisit()
+}
+
+func (p *player) followVisit() { p.stepless = ui.Visit{Link: p.Link.Without("step"), Lang: p.Lang} }
 
 func (p *player) OnMount(ctx app.Context) {
 	p.listeners = ui.Listeners{ui.OnKey(p.press)}
@@ -84,6 +93,7 @@ func (p *player) OnMount(ctx app.Context) {
 
 // OnUpdate follows the link: it solves another problem, or shows another step.
 func (p *player) OnUpdate(app.Context) {
+	p.followVisit()
 	p.followMode()
 	if inputs := p.lesson.Inputs(p.Link).Carry(p.Link, lesson.ProofKey); !inputs.Equal(p.inputs) {
 		p.solve(inputs)

@@ -41,7 +41,7 @@ type proof struct {
 	timer  browser.Timer
 	on     *lesson.Instance
 	// set is the proof as typeset in setIn, on those numbers.
-	set   *m.Node
+	set   app.UI
 	setIn text.Lang
 }
 
@@ -83,9 +83,9 @@ func (p *proof) Render() app.UI {
 	body := []app.UI{app.Elem("summary").Text(proofName.In(p.Lang))}
 	if p.open {
 		if p.set == nil || p.setIn != p.Lang {
-			p.set, p.setIn = p.typeset(), p.Lang
+			p.set, p.setIn = ui.Markup(p.typeset()), p.Lang
 		}
-		body = append(body, ui.Markup(p.set),
+		body = append(body, p.set,
 			ui.Button(html.Play, stepThroughName.In(p.Lang)).DataSet("proof", p.number).OnClick(p.stepThrough))
 	}
 	return app.Details().Class("proof").Open(p.open).OnToggle(p.toggle).Body(body...)

@@ -14,7 +14,6 @@ var computing = text.T{EN: "Computing…", FR: "Calcul en cours…"}
 
 // Render only lays out components. Those that are not given the step are not drawn again when it changes.
 func (p *player) Render() app.UI {
-	stepless := ui.Visit{Link: p.Link.Without("step"), Lang: p.Lang}
 	panel := &exports.Panel{Lesson: p.lesson, Inputs: p.inputs, Lang: p.Lang, Solved: p.solution != nil, Steps: p.steps(), Player: p}
 	var side, more app.UI
 	switch p.mode() {
@@ -23,18 +22,18 @@ func (p *player) Render() app.UI {
 	case "embed":
 		side, more, panel.Hidden = app.Div().Class("side").Body(p.form()), panel, true
 	default:
-		side = app.Div().Class("side").Body(p.form(), p.pseudocode(), &related{Visit: stepless, Problem: p.problem, lessons: p.course.Lessons})
+		side = app.Div().Class("side").Body(p.form(), p.pseudocode(), &related{Visit: p.stepless, Problem: p.problem, lessons: p.course.Lessons})
 		more = app.Div().Class("more").Body(&theory{Lang: p.Lang, Inputs: p.inputs, Solved: p.solution != nil, lesson: p.lesson}, panel)
 	}
 	main := ui.Main("lesson", p.state())
 	if p.caption != nil {
 		main.DataSet("step", p.shown.step).DataSet("steps", p.steps())
 	}
-	return main.Body(app.Div().Class("desk").Body(&head{Visit: stepless, player: p}, side, p.front()), more, p.dialog(), p.blankScreen())
+	return main.Body(app.Div().Class("desk").Body(&head{Visit: p.stepless, player: p}, side, p.front()), more, p.dialog(), p.blankScreen())
 }
 
 func (p *player) form() app.UI {
-	return &form.Form{Lesson: p.lesson, Link: p.Link.Without("step"), Lang: p.Lang, Problem: p.problem}
+	return &form.Form{Lesson: p.lesson, Link: p.stepless.Link, Lang: p.stepless.Lang, Problem: p.problem}
 }
 
 // front is the board with its caption and controls. While the input is wrong or

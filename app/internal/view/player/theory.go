@@ -38,7 +38,7 @@ type theory struct {
 	parts int
 	timer browser.Timer
 	// set holds the definitions and each statement as typeset in setIn, since typing does not change them.
-	set   []*m.Node
+	set   []app.UI
 	setIn text.Lang
 }
 
@@ -72,14 +72,14 @@ func (t *theory) Render() app.UI {
 		return section
 	}
 	if t.set == nil || t.setIn != t.Lang {
-		t.set, t.setIn = []*m.Node{definitions(t.lesson.Definitions, t.Lang)}, t.Lang
+		t.set, t.setIn = []app.UI{ui.Markup(definitions(t.lesson.Definitions, t.Lang))}, t.Lang
 	}
 	for len(t.set) < min(t.parts, 1+len(t.lesson.Theorems)) {
-		t.set = append(t.set, statement(t.lesson, len(t.set), t.Lang))
+		t.set = append(t.set, ui.Markup(statement(t.lesson, len(t.set), t.Lang)))
 	}
-	body := []app.UI{app.Elem("h2").Text(theoryName.In(t.Lang)), ui.Markup(t.set[0])}
+	body := []app.UI{app.Elem("h2").Text(theoryName.In(t.Lang)), t.set[0]}
 	for n := 1; n < len(t.set); n++ {
-		body = append(body, ui.Markup(t.set[n]), &proof{Lang: t.Lang, Inputs: t.Inputs, Solved: t.Solved, lesson: t.lesson, number: n, open: n == 1})
+		body = append(body, t.set[n], &proof{Lang: t.Lang, Inputs: t.Inputs, Solved: t.Solved, lesson: t.lesson, number: n, open: n == 1})
 	}
 	return section.Body(body...)
 }
