@@ -42,6 +42,7 @@ func (r *Runner) Cancel() {
 // Start cancels the running job, and runs work, which pauses in the pulses of meter.
 // Then it calls done with work's error, or with its panic as an error. A job that
 // fits within one slice is done before Start returns, unless the runner is Patient.
+// After a longer one, done has a turn of its own, since it draws.
 func (r *Runner) Start(meter *ring.Meter, work func() error, done func(error)) {
 	r.Cancel()
 	var err error
@@ -60,19 +61,30 @@ func (r *Runner) Start(meter *ring.Meter, work func() error, done func(error)) {
 		cancelled = true
 		stop()
 	}
+	end := func() {
+		if cancelled {
+			return
+		}
+		r.cancel = nil
+		if done(err); r.Ended != nil {
+			r.Ended()
+		}
+	}
+	long := false
 	var resume func()
 	resume = func() {
 		if cancelled {
 			return
 		}
 		deadline = time.Now().Add(slice)
-		if _, paused := next(); paused {
+		switch _, paused := next(); {
+		case paused:
+			long = true
 			r.Later(resume)
-			return
-		}
-		r.cancel = nil
-		if done(err); r.Ended != nil {
-			r.Ended()
+		case long:
+			r.Later(end)
+		default:
+			end()
 		}
 	}
 	if r.Patient {

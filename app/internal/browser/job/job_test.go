@@ -45,6 +45,19 @@ func TestLongWorkGivesWayAndResumes(t *testing.T) {
 	}
 }
 
+func TestALongJobCanBeCancelledBetweenItsLastSliceAndItsEnd(t *testing.T) {
+	var queue turns
+	var meter ring.Meter
+	runner, stop := queue.runner(), false
+	runner.Start(&meter, until(&stop, &meter), func(error) { t.Error("the cancelled job was heard") })
+	stop = true
+	if queue[0](); len(queue) != 2 || !runner.Running() {
+		t.Fatal("the job ended in the turn of its last slice")
+	}
+	runner.Cancel()
+	queue.drain()
+}
+
 func TestANewJobSilencesTheOldOne(t *testing.T) {
 	var queue turns
 	var old, next ring.Meter
