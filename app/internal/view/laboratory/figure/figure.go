@@ -53,21 +53,21 @@ func (f *Figure) OnDismount() {
 	f.painting.Stop()
 }
 
-// takePlot draws a new plot at the last width, and has its place measured afterwards.
+// takePlot draws a new plot at the last width, and has its place measured afterwards. The first one waits for that.
 func (f *Figure) takePlot() {
 	if heat, ok := f.Plot.(*chart.Heat); ok { // the keyboard starts from the worst pair
 		worst := heat.Ringed[len(heat.Ringed)-1]
 		f.cursor = chart.Cursor{I: worst[0] - 1, J: worst[1] - 1}
 	}
 	f.cursor = f.cursor.Within(f.Plot.Extent())
-	f.draw()
+	f.drawn, f.layout = f.Plot, f.Plot.Lay(f.width)
+	if f.picture != nil {
+		f.draw()
+	}
 	browser.AfterDraw(f.fit)
 }
 
-func (f *Figure) draw() {
-	f.drawn, f.layout = f.Plot, f.Plot.Lay(f.width)
-	f.picture = ui.Markup(chart.Picture(f.Plot, f.layout).Freeze())
-}
+func (f *Figure) draw() { f.picture = ui.Markup(chart.Picture(f.Plot, f.layout).Freeze()) }
 
 func (f *Figure) find(selector string) app.Value { return f.JSValue().Call("querySelector", selector) }
 
@@ -76,13 +76,13 @@ func (f *Figure) fit() {
 	if !f.Mounted() {
 		return
 	}
-	place := f.find(".plot")
-	if place.Get("clientWidth").Int() == 0 {
-		return
+	place, width := f.find(".plot"), f.width
+	if room := place.Get("clientWidth").Float(); room > 0 { // A hidden place has none.
+		size, _ := strconv.ParseFloat(strings.TrimSuffix(app.Window().Call("getComputedStyle", place).Get("fontSize").String(), "px"), 64)
+		width = max(240, math.Round(room*chart.FontSize/size))
 	}
-	size, _ := strconv.ParseFloat(strings.TrimSuffix(app.Window().Call("getComputedStyle", place).Get("fontSize").String(), "px"), 64)
-	if width := max(240, math.Round(place.Get("clientWidth").Float()*chart.FontSize/size)); width != f.width {
-		f.width = width
+	if width != f.width || f.picture == nil {
+		f.width, f.layout = width, f.Plot.Lay(width)
 		f.draw()
 		f.Update()
 	}
