@@ -39,6 +39,7 @@ func (b *bench) bezout() {
 			loops = append(loops, want.Time)
 			return took
 		}).median()
+		p.Wait(`document.querySelector("#theory[aria-busy=false]")`) // The theorems come once the typing stops.
 		return app, loops.median(), float64(p.Count("*"))
 	}
 	small, _, fewElements := measure(1000)
