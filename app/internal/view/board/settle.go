@@ -1,6 +1,7 @@
 package board
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -75,7 +76,8 @@ func reveal(content, scroller app.Value, window scene.Box, pinned float64, smoot
 		}
 		shift = intoView(current.Y-window.Y-pinned-margin, current.H+2*margin, window.H-pinned)
 	} else if first := content.Call("querySelector", ".block"); first.Truthy() {
-		shift = min(0, boxOf(content).Y-window.Y) - content.Get("scrollTop").Float()
+		// Browsers scroll by whole pixels, and would round a fraction towards hiding the top.
+		shift = math.Floor(min(0, boxOf(content).Y-window.Y) - content.Get("scrollTop").Float())
 	}
 	if shift != 0 {
 		smoothly = smoothly && max(shift, -shift) < window.H/2
