@@ -58,7 +58,7 @@ func (t Typesetter) pieces(n *Node, whole float64) (pieces []*m.Node) {
 		return t.opened(parts[0], whole)
 	}
 	// A short name does not stand alone above a right side that breaks anyway.
-	if name, side := parts[0], parts[1]; len(side) > 2 && side[1].is("=") && t.Measure(&Node{Kids: name}).Width < 2 && t.Measure(&Node{Kids: side}).Width > t.Room {
+	if name, side := parts[0], parts[1]; len(side) > 2 && side[0].isNothing() && side[1].is("=") && t.Measure(&Node{Kids: name}).Width < 2 && t.Measure(&Node{Kids: side}).Width > t.Room {
 		parts = slices.Concat([][]*Node{slices.Concat(uncoloured(slices.Concat(name, side[1:2])), []*Node{{Kids: side[2:]}})}, parts[2:])
 	}
 	for _, part := range parts {

@@ -2,6 +2,7 @@ package formula
 
 import (
 	"math/big"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -29,6 +30,34 @@ func unbreakable(elements ...*m.Node) (parts []string) {
 		}
 	}
 	return parts
+}
+
+// anyFormula returns a formula of the kinds that lessons write, nested up to a depth.
+func anyFormula(dice *rand.Rand, depth int) *Node {
+	if depth == 0 || dice.IntN(5) == 0 {
+		return Of(1 + dice.IntN([]int{9, 9999, 999999999}[dice.IntN(3)]))
+	}
+	templates := []string{
+		`#1 = #2`, `u = #1 + #2`, `\quad #1 = #2 × #2`, `x, #1 = #2`, `#1, \quad #2`, `#1 ≡ #2 \pmod{#1}`, `{} = #1 - #2`,
+		`#1 + #2`, `#1 × #2`, `(#1 + #2)`, `\frac{#1}{#2}`, `{(#1)}^{#2}`, `#1 #2`,
+	}
+	a, b := anyFormula(dice, depth-1), anyFormula(dice, depth-1)
+	n := New(templates[dice.IntN(len(templates))], a, b)
+	return []*Node{n, n, n, n.As(Divisor), n.Boxed(), Matrix(2, a, 0, 1, b)}[dice.IntN(6)]
+}
+
+func TestBreakingALineLosesNothing(t *testing.T) {
+	// Brackets and the stroke of a fraction are left out, since a fraction that is too wide gains some.
+	symbols := func(elements ...*m.Node) string {
+		return strings.NewReplacer("(", "", ")", "", "/", "").Replace(strings.Join(unbreakable(elements...), ""))
+	}
+	dice := rand.New(rand.NewPCG(1, 2))
+	for range 2000 {
+		n, setter := anyFormula(dice, 3), Typesetter{Style: Board(text.EN), Room: float64(8 + dice.IntN(25))}
+		if got, want := symbols(setter.Line(n)...), symbols(setter.Math(n)); got != want {
+			t.Fatalf("in %.0f em: got %s, want %s", setter.Room, got, want)
+		}
+	}
 }
 
 func TestALineBreaksNoMoreThanItMust(t *testing.T) {
