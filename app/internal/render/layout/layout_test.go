@@ -32,6 +32,8 @@ func TestATableThatIsTooWideChangesItsLayout(t *testing.T) {
 	sideways := &scene.Table{Ruled: true, Sideways: true, Rows: []scene.Row{scene.Heads("i", 0, 1, 2)}}
 	sideways.Add(false, scene.Heads("r").Cells[0], 1111, 2222, 3333)
 	replaced := &scene.Table{Rows: equations.Rows, Otherwise: &scene.Table{Rows: []scene.Row{{Cells: scene.Cells(7)}}}}
+	numbered := &scene.Table{}
+	numbered.Add(false, f.Math(`(1)`), 87000, `{}={}`, 87000)
 	for _, c := range []struct {
 		table *scene.Table
 		room  float64
@@ -41,6 +43,7 @@ func TestATableThatIsTooWideChangesItsLayout(t *testing.T) {
 		{equations, 8, []string{"|87,000 = 3 × 24,000 + 15,000"}},
 		{ruled, 5, []string{"|q = 1111 r = 2222"}},
 		{sideways, 9, []string{"|i|0|1", "|r|1111|2222", "|i|2", "|r|3333"}},
+		{numbered, 5, []string{"|(1)  87,000 = 87,000"}},
 		{replaced, 8, []string{"|7"}},
 	} {
 		if got := written(Tables(style, c.table, c.room)); !slices.Equal(got, c.want) {

@@ -199,7 +199,7 @@ func measure(style f.Style, blocks []scene.Block) (n need) {
 				size = f.Size{Width: size.Width + LineMargins, Height: size.Height + rowPadding}
 			} else if b.Large { // A paragraph in the size of the working, such as a theorem.
 				width := largeWords * size.Width
-				size = f.Size{Width: min(width, paragraphWidth), Height: size.Height * math.Ceil(width/(paragraphWidth-2))}
+				size = f.Size{Width: min(width, paragraphWidth), Height: size.Height*math.Ceil(width/(paragraphWidth-2)) + rowPadding}
 			} else { // Words wrap well.
 				size = f.Size{Width: min(size.Width, remarkWidth), Height: size.Height * math.Ceil(size.Width/(1.5*remarkWidth))}
 			}

@@ -46,7 +46,7 @@ func Narrowed(style f.Style, t *scene.Table, room float64) []*scene.Table {
 	case t.Ruled:
 		return []*scene.Table{records(t)}
 	}
-	return []*scene.Table{lines(t)}
+	return []*scene.Table{lines(style, t)}
 }
 
 // ColumnWidths returns the width that each column has in the finished table, as far as that is known.
@@ -179,11 +179,13 @@ func records(t *scene.Table) *scene.Table {
 	})
 }
 
-// lines writes each row of aligned equations as one formula.
-func lines(t *scene.Table) *scene.Table {
+// lines writes each row of aligned equations as one formula. A number such as "(1)" stays in front of its equation.
+func lines(style f.Style, t *scene.Table) *scene.Table {
 	return oneColumn(t, t.Rows, func(row scene.Row) (items []*f.Node, words f.Prose) {
-		for _, cell := range row.Cells {
-			if words = andThen(words, cell.Words); cell.Math != nil {
+		for i, cell := range row.Cells {
+			if runs := cell.Words.Runs(style.Lang); i == 0 && len(runs) == 1 && runs[0].Math != nil {
+				items = append(items, f.New(`\muted{#1} \, \,`, runs[0].Math))
+			} else if words = andThen(words, cell.Words); cell.Math != nil {
 				items = append(items, cell.Math)
 			}
 		}
