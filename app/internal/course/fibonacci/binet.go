@@ -3,6 +3,7 @@ package fibonacci
 import (
 	"math/big"
 
+	"ardoise/app/internal/course/shared/residue"
 	"ardoise/app/internal/lesson"
 	"ardoise/app/internal/lesson/work"
 	f "ardoise/app/internal/notation/formula"
@@ -18,7 +19,7 @@ func (u sequence) solveBinet() *lesson.Solution {
 	trace := fibonacci.Binet(u.n, u.meter)
 	weight, product := trace.From(u.start, u.meter)
 	l := &ladder[fibonacci.Surd]{
-		Trace: trace.Trace, sequence: u, base: "φ", products: surdProducts, task: binetTask,
+		Trace: trace.Trace, sequence: u, base: "φ", products: residue.Multiplications, task: binetTask,
 		declare: declareSurd, square: squareSurd, multiply: multiplySurd,
 		write: func(x []*work.Cell) *f.Node { return surd(x[0].Place(), "+", x[1].Place()) },
 	}

@@ -112,7 +112,6 @@ var (
 		EN: `In $#1$ the rational parts cancel, which leaves $#2\sqrt{5}$.`,
 		FR: `Dans $#1$, les parties rationnelles se simplifient et il reste $#2\sqrt{5}$.`,
 	}
-	surdProducts = text.T{EN: "Products in Q(√5)", FR: "Produits dans Q(√5)"}
 )
 
 // The costs.
