@@ -54,6 +54,22 @@ func TestTheCurrentStepIsAlwaysInView(t *testing.T) {
 	}
 }
 
+func TestAFinishedLectureShowsItsAnswerAndEveryRowBesideIt(t *testing.T) {
+	const uncovered = `(element => {
+		const box = element.getBoundingClientRect();
+		return element.contains(document.elementFromPoint(box.left + box.width / 2, box.top + box.height / 2));
+	})`
+	p := browser.Open(t, "index.html", browser.Size(1024, 768), browser.ReducedMotion())
+	for link, selector := range map[string]string{
+		"bezout.html#a=89&b=55":                                ".work [data-boxed]",
+		"karatsuba.html#a=1234&b=5678&method=carry":            ".aside table [data-boxed]",
+		"modular.html#a=X^6+X^4+X+1&m=X^8+X^4+X^3+X+1&ring=F2": ".aside td",
+	} {
+		goTo(p, link+"&mode=lecture&step=9999")
+		p.Wait(`(all => all.length > 0 && all.every(` + uncovered + `))([...document.querySelectorAll("` + selector + `")])`)
+	}
+}
+
 func TestOneKeyEntersTheHallAndGivesNothingAway(t *testing.T) {
 	const wakeLock = `Object.defineProperty(navigator, "wakeLock", {value: {request: async () => { window.awake = true; return {release() { window.awake = false }} }}})`
 	p := browser.Open(t, "euclid.html#a=931&b=513", browser.Script(wakeLock))

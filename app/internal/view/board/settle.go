@@ -18,7 +18,7 @@ func (b *Board) settle(stepped, moving bool) {
 	if problem := stage.Call("querySelector", "[data-pinned] > :first-child"); problem.Truthy() {
 		pinned = boxOf(problem).H
 	}
-	for heads := range browser.All(stage, "[data-heads]") { // On the stage, a change would restyle the whole board.
+	for heads := range browser.All(stage, ".work [data-heads]") { // On the stage, a change would restyle the whole board.
 		browser.SetStyle(heads, "--pinned", pixels(pinned))
 	}
 	switch {
@@ -57,12 +57,15 @@ func uncovered() scene.Box {
 }
 
 // reveal scrolls just enough for what is current in content to be in a window, under the pinned
-// problem. If nothing is current, it shows the top of the content.
+// problem. If nothing is current, a pane shows its answer, or else its top.
 func reveal(content, scroller app.Value, window scene.Box, pinned float64, smoothly bool) {
 	const margin = 14
 	marked := content.Call("querySelectorAll", ".work [data-current]")
 	if marked.Length() == 0 {
 		marked = content.Call("querySelectorAll", "[data-current]")
+	}
+	if marked.Length() == 0 && !content.Get("classList").Call("contains", "stage").Bool() {
+		marked = content.Call("querySelectorAll", ":is([data-pinned], .aside) > :not(:first-child) [data-boxed]")
 	}
 	var shift float64
 	if marked.Length() > 0 {
