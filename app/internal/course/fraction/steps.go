@@ -169,7 +169,7 @@ func brackets(i, n int, quotient func(j int) *f.Node) *f.Node {
 	return f.New(`[#1; #2]`, items[0], f.Join(",", items[1:]...))
 }
 
-// mostFloors is the depth up to which the fraction is written whole. The list of quotients always is.
+// mostFloors is the depth up to which the fraction is written whole. The list of quotients still gives the other floors.
 const mostFloors = 7
 
 // floors returns the fraction as far as it is unfolded.

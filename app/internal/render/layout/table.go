@@ -182,10 +182,14 @@ func records(t *scene.Table) *scene.Table {
 // lines writes each row of aligned equations as one formula. A number such as "(1)" stays in front of its equation.
 func lines(style f.Style, t *scene.Table) *scene.Table {
 	return oneColumn(t, t.Rows, func(row scene.Row) (items []*f.Node, words f.Prose) {
-		for i, cell := range row.Cells {
-			if runs := cell.Words.Runs(style.Lang); i == 0 && len(runs) == 1 && runs[0].Math != nil {
-				items = append(items, f.New(`\muted{#1} \, \,`, runs[0].Math))
-			} else if words = andThen(words, cell.Words); cell.Math != nil {
+		cells := row.Cells
+		if len(cells) > 0 {
+			if runs := cells[0].Words.Runs(style.Lang); len(runs) == 1 && runs[0].Math != nil {
+				items, cells = []*f.Node{f.New(`\muted{#1} \, \,`, runs[0].Math)}, cells[1:]
+			}
+		}
+		for _, cell := range cells {
+			if words = andThen(words, cell.Words); cell.Math != nil {
 				items = append(items, cell.Math)
 			}
 		}

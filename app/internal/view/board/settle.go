@@ -64,8 +64,8 @@ func reveal(content, scroller app.Value, window scene.Box, pinned float64, smoot
 	if marked.Length() == 0 {
 		marked = content.Call("querySelectorAll", "[data-current]")
 	}
-	if marked.Length() == 0 && !content.Get("classList").Call("contains", "stage").Bool() {
-		marked = content.Call("querySelectorAll", ":is([data-pinned], .aside) > :not(:first-child) [data-boxed]")
+	if marked.Length() == 0 {
+		marked = content.Call("querySelectorAll", ":scope:is([data-pinned], .aside) > :not(:first-child) [data-boxed]")
 	}
 	var shift float64
 	if marked.Length() > 0 {

@@ -61,12 +61,7 @@ func (form *Form) chooseRing(name string) {
 func (form *Form) example() int {
 	l := form.Link
 	inputs := form.inputs(l)
-	first := form.Lesson.Fields[0].Key
 	return slices.IndexFunc(form.Lesson.Examples, func(e lesson.Example) bool {
-		// This runs at each typed character, and the first field rules out most examples at little cost.
-		if value, ok := link.Read("", e.Keys).Lookup(first); ok && value != inputs.Get(first) {
-			return false
-		}
 		preset := form.inputs(form.Lesson.Preset(l, e))
 		return !slices.ContainsFunc(form.Lesson.InputKeys(), func(key string) bool { return preset.Get(key) != inputs.Get(key) })
 	})

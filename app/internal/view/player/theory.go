@@ -1,7 +1,6 @@
 package player
 
 import (
-	"cmp"
 	"strconv"
 	"time"
 
@@ -14,6 +13,7 @@ import (
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/html"
 	"ardoise/app/internal/view/ui"
+	"ardoise/core/ring"
 )
 
 var (
@@ -103,8 +103,7 @@ func statement(l *lesson.Lesson, n int, lang text.Lang) *m.Node {
 // on the link, and is short, since a first visit stores every page.
 func preview(l *lesson.Lesson) func(text.Lang) *m.Node {
 	return func(lang text.Lang) *m.Node {
-		method := cmp.Or(l.Method(l.WithPreferredMethod(link.Link{}).Get(l.KeyOfMethod())), &l.Methods[0])
-		usual := code{Lines: method.Code, Lang: lang}
+		usual := code{Lines: l.Read(link.Link{}, &ring.Meter{}).Method.Code, Lang: lang}
 		return m.El("div.preview", m.El("section.code", usual.markup()),
 			m.El("section.theory", m.Says("h2", theoryName.In(lang)), statement(l, 1, lang)))
 	}
