@@ -118,7 +118,9 @@ func cut(items []*Node) (parts [][]*Node) {
 		}
 		return len(parts) > 1
 	}
-	if cutBefore(func(i int) bool { return items[i-1].is(",;") || items[i-1].Kind == Space && items[i-1].Text == "1" }) {
+	if cutBefore(func(i int) bool {
+		return items[i-1].is(",;") || i > 1 && items[i-1].Kind == Space && items[i-1].Text == "1"
+	}) {
 		return parts
 	}
 	for _, symbols := range breakingOrder {
