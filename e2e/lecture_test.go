@@ -70,6 +70,11 @@ func TestAFinishedLectureShowsItsAnswerAndEveryRowBesideIt(t *testing.T) {
 	}
 }
 
+func TestALectureKeepsATableThatFitsTheScreen(t *testing.T) {
+	p := browser.Open(t, "bezout.html#a=X^5+3X^3+X+2&b=X^4+2X^2+4X+1&ring=F5&mode=lecture&step=6", browser.Size(1280, 720))
+	p.Wait(`document.querySelector(".work table").rows[0].cells.length >= 5`)
+}
+
 func TestOneKeyEntersTheHallAndGivesNothingAway(t *testing.T) {
 	const wakeLock = `Object.defineProperty(navigator, "wakeLock", {value: {request: async () => { window.awake = true; return {release() { window.awake = false }} }}})`
 	p := browser.Open(t, "euclid.html#a=931&b=513", browser.Script(wakeLock))

@@ -107,7 +107,10 @@ func share(style f.Style, finished scene.Frame, room Room) Plan {
 	if room.Fixed && aside.hasText && room.Width >= 2*leastPicture+Gutter {
 		share := min(max(work.width(size)/(work.width(size)+aside.width(size)), 0.45), 0.62)
 		left := share * (room.Width - Gutter)
-		return Plan{Work: Pane{Width: left, Size: room.Least}, Aside: Pane{Width: room.Width - Gutter - left, Size: room.Least}, Beside: true}
+		// A table that stays a table only on the whole width keeps it, if the aside is only lines that can follow it.
+		if table := uprightTables(style, finished.Work).width(room.Least); table <= left || table > room.Width || slices.ContainsFunc(finished.Aside, isFigure) {
+			return Plan{Work: Pane{Width: left, Size: room.Least}, Aside: Pane{Width: room.Width - Gutter - left, Size: room.Least}, Beside: true}
+		}
 	}
 	return Plan{
 		Work: Pane{Width: room.Width, Size: size}, Aside: Pane{Width: room.Width, Size: fitting(aside, room, room.Width, size)},
@@ -118,6 +121,20 @@ func share(style f.Style, finished scene.Frame, room Room) Plan {
 func isTree(block scene.Block) bool {
 	_, ok := block.(*scene.Tree)
 	return ok
+}
+
+// isFigure reports whether a block is a table or a drawing, and not a line of text.
+func isFigure(block scene.Block) bool {
+	_, isNote := block.(*scene.Note)
+	return !isNote
+}
+
+// uprightTables measures the ruled tables that grow downwards, which lose their columns when they are too wide.
+func uprightTables(style f.Style, blocks []scene.Block) need {
+	return measure(style, slices.DeleteFunc(slices.Clone(blocks), func(block scene.Block) bool {
+		table, ok := block.(*scene.Table)
+		return !ok || !table.Ruled || table.Sideways
+	}))
 }
 
 // besideTree gives a tree the larger column. A tree fits any room, so it is the aside's lines that break.
