@@ -47,8 +47,8 @@ func Run() {
 	if !browser.Document().Truthy() {
 		laboratory.Serve()
 	}
-	// The first collection also compiles the collector, which is better done now than during a step.
-	time.AfterFunc(time.Second/4, runtime.GC)
+	// The first collection also compiles the collector, which should hold up neither the first screen nor a step.
+	browser.AfterDraw(func() { time.AfterFunc(time.Second/4, runtime.GC) })
 	link.SingleFile = browser.Loader().Get("single").Truthy()
 	site.Run()
 }
