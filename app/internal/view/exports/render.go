@@ -5,6 +5,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"ardoise/app/internal/browser"
+	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/export"
 	"ardoise/app/internal/render/html"
@@ -90,15 +92,26 @@ type formats struct {
 	panel *Panel
 }
 
+// Render returns one piece of HTML, which the page takes in several times faster than its hundred elements one by one.
 func (c *formats) Render() app.UI {
-	var items []app.UI
+	list := m.El("ul.export-formats").Freeze()
 	for _, as := range export.Formats {
-		items = append(items, app.Elem("li").Body(
-			app.Button().Class("button").DataSet("export", as.Name).Disabled(!c.Ready).
-				OnClick(func(app.Context, app.Event) { c.panel.save(as) }).
-				Body(ui.Markup(html.Download.Markup()), app.Elem("b").Text(as.Label), app.Span().Text(" "+as.Purpose.In(c.Lang))),
-			ui.IconButton(html.Copy, copyFormat.With(c.Lang, as.Label)).DataSet("action", "export-copy").DataSet("arg", as.Name).Disabled(!c.Ready).
-				OnClick(func(app.Context, app.Event) { c.panel.copy(as) })))
+		copyName := copyFormat.With(c.Lang, as.Label)
+		list.Add(m.El("li",
+			m.El("button.button", html.Download.Markup(), m.Says("b", as.Label), m.Says("span", " "+as.Purpose.In(c.Lang))).
+				Set("data-export", as.Name).Flag("disabled", !c.Ready),
+			m.El("button.icon-button", html.Copy.Markup()).Set("type", "button").Set("aria-label", copyName).Set("title", copyName).
+				Act("export-copy", as.Name).Flag("disabled", !c.Ready)))
 	}
-	return app.Elem("ul").Class("export-formats").Body(items...)
+	return app.Div().OnClick(c.onClick).Body(ui.Markup(list))
+}
+
+func (c *formats) onClick(_ app.Context, e app.Event) {
+	for _, as := range export.Formats {
+		if browser.Within(e, "[data-export="+as.Name+"]:enabled") {
+			c.panel.save(as)
+		} else if browser.Within(e, "[data-arg="+as.Name+"]:enabled") {
+			c.panel.copy(as)
+		}
+	}
 }
