@@ -33,6 +33,8 @@ declare var ardoise: {
   fontURL: string;
   /** Runs the module in a new worker, which accepts messages at once and fires error if Go stops. */
   startWorker(): Worker;
+  /** Gives each field the value that its data-holds names. */
+  fillFields(): void;
   /** The window receives the event "ardoise-offline" when this changes. */
   offline: OfflineState;
   /** Whether a newer release is ready. */

@@ -1,4 +1,5 @@
 // The loader: defines globalThis.ardoise, gets the module and starts Go.
+import { fillFields } from "./fields.js";
 import { runGo } from "./go.js";
 import { loadApp } from "./module.js";
 import { applyUpdate, firstOfflineState, keepOffline } from "./offline.js";
@@ -59,6 +60,7 @@ async function start() {
     single: RELEASE.single,
     fontURL: app.fontURL,
     startWorker: () => startWorker(app.module),
+    fillFields,
     offline: firstOfflineState(),
     updateReady: false,
     onupdate: null,

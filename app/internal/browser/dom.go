@@ -65,17 +65,6 @@ func Matches(query string) bool {
 // Still reports whether the reader asks for no motion.
 func Still() bool { return Matches("(prefers-reduced-motion: reduce)") }
 
-// fillFields gives fields the values that data-holds has between bars. One that was just
-// typed in already has its value, so its caret and a pending dead key are left alone.
-func fillFields() {
-	for field := range All(Document(), "[data-holds]") {
-		held := Attr(field, "data-holds")
-		if value := held[1 : len(held)-1]; field.Get("value").String() != value {
-			field.Set("value", value)
-		}
-	}
-}
-
 // Closest returns the target of an event, or the nearest element around it, that
 // matches a CSS selector; it is not Truthy if there is none.
 func Closest(e app.Event, selector string) app.Value {

@@ -38,7 +38,7 @@ func Loop(ctx app.Context, start func(), fail func(error)) {
 	settle := app.FuncOf(func(app.Value, []app.Value) any {
 		pending := afterDraw
 		afterDraw, due, started = nil, false, true
-		guard(fillFields)
+		guard(func() { Loader().Call("fillFields") })
 		for _, code := range pending {
 			guard(code)
 		}

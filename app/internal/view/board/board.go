@@ -29,10 +29,9 @@ type Board struct {
 	Steady bool
 	// TextSize makes the text so many tenths larger than the board would.
 	TextSize int
-	// OnView asks for the frame again: the reader has selected a node.
-	OnView func(scene.View)
-	// OnSelect, if set, is offered a node that the reader selects. It reports whether it has dealt with it.
-	OnSelect func(id string) bool
+	// Screen is told of the shape or the call that the reader selects. It is not
+	// a function, which go-app would always count as changed, and draw the board again.
+	Screen interface{ Select(id string) }
 
 	room layout.Room
 	// layout is made in room for the frame plannedFor, with the text at plannedSize.
@@ -50,6 +49,7 @@ type Board struct {
 // OnMount starts watching the window's size.
 func (b *Board) OnMount(ctx app.Context) {
 	b.listeners = ui.Listeners{ui.OnResize(b.remeasure)}
+	ctx.Handle(moreToggled, func(ctx app.Context, _ app.Action) { b.OnUpdate(ctx) })
 	b.OnUpdate(ctx)
 }
 
@@ -67,10 +67,17 @@ func (b *Board) OnUpdate(app.Context) {
 		if b.settled, b.settling = now, false; now == nil || !b.Mounted() {
 			return
 		}
-		b.size() // Before anything is measured, or the browser would lay the page out twice.
-		b.remeasure()
 		sameBoard := was != nil && was.Problem == now.Problem && was.View.Projected == now.View.Projected
-		b.settle(sameBoard && was.Step != now.Step, was != now && now.Advanced && !browser.Still())
+		moving := was != now && now.Advanced && !browser.Still()
+		// Whatever can change without measuring comes first, or the browser would lay the page out twice.
+		b.size()
+		var motion motion
+		if moving {
+			motion = fadeIn(b.JSValue())
+		}
+		b.remeasure()
+		b.settle(sameBoard && was.Step != now.Step, moving)
+		motion.move()
 	})
 }
 
@@ -124,19 +131,11 @@ func (b *Board) onClick(ctx app.Context, e app.Event) {
 	}
 	switch action, arg := ui.Action(e); action {
 	case "select":
-		b.choose(arg)
+		b.Screen.Select(arg)
 	case "link":
 		browser.Push(browser.Link().Without("step").Merge(arg))
 	default:
 		b.Frame.OpenValue(ctx, e)
-	}
-}
-
-// choose selects a shape of a picture, or a call of a tree.
-func (b *Board) choose(id string) {
-	if view := b.Frame.View; b.OnSelect == nil || !b.OnSelect(id) {
-		view.Selected = id
-		b.OnView(view)
 	}
 }
 

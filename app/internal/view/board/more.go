@@ -46,7 +46,11 @@ func (m *More) Render() app.UI {
 		app.Elem("details").On("toggle", m.toggle).Body(app.Elem("summary").Text(name.In(pen.Lang)), app.Div().Body(content...)))
 }
 
-func (m *More) toggle(_ app.Context, e app.Event) {
+// moreToggled is the go-app action that tells the board that, in a lecture, its room has changed.
+const moreToggled = "more-toggled"
+
+func (m *More) toggle(ctx app.Context, e app.Event) {
+	ctx.NewAction(moreToggled)
 	if m.room = 0; e.Get("target").Get("open").Bool() {
 		box := e.Get("target").Get("lastElementChild")
 		size := app.Window().Call("parseFloat", app.Window().Call("getComputedStyle", box).Get("fontSize")).Float()

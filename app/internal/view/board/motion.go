@@ -2,6 +2,7 @@ package board
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -18,39 +19,57 @@ const (
 	zoomTime    = 600
 )
 
-// animate plays a step's motion. Everything is already in its final place, and
+// A motion is what moves in a step. Everything is already in its final place, and
 // only appears to come from elsewhere, so a quick next step can cut it short.
-func animate(stage app.Value) {
+type motion struct {
+	slides          []slide
+	zoomed, shifted []app.Value
+}
+
+// A slide is a value that comes from another place on the board.
+type slide struct{ element, source app.Value }
+
+// fadeIn starts the fades of a step, which need no measuring, and returns the rest of its motion.
+func fadeIn(stage app.Value) motion {
+	m := motion{slides(stage), slices.Collect(browser.All(stage, "[data-zoom]")), slices.Collect(browser.All(stage, "[data-origin]"))}
 	// What is new waits for what moves: first the operands, then the result.
 	wait := 0.0
-	for _, slide := range slides(stage) {
-		play(slide.element, slideTime, 0, "transform", transform(slide.offset, 1), "none")
-		wait = slideTime * 0.7
-	}
-	for layer := range browser.All(stage, "[data-zoom]") {
-		z := floats(browser.Attr(layer, "data-zoom"))
-		zoom(layer, scene.Point{X: z[0], Y: z[1]}, z[2]/1000)
+	if len(m.zoomed) > 0 {
 		wait = zoomTime * 0.7
+	} else if len(m.slides) > 0 {
+		wait = slideTime * 0.7
 	}
 	for token := range browser.All(stage, "[data-passing]") {
 		play(token, 1.5*slideTime, 0, "opacity", 1, 1, 1, 0)
 		wait = slideTime
 	}
-	for shape := range browser.All(stage, "[data-origin]") {
-		o := floats(browser.Attr(shape, "data-origin"))
-		play(shape, 1.3*slideTime, 0, "transform", transform(scene.Point{X: o[0], Y: o[1]}, 1), "none")
-	}
 	for fresh := range browser.All(stage, "[data-fresh]") {
 		play(fresh, fadeTime, wait+staggerTime*floats(browser.Attr(fresh, "data-delay"))[0], "opacity", 0, 1)
 	}
+	return m
 }
 
-type slide struct {
-	element app.Value
-	offset  scene.Point
+// move starts the motion. All is measured before anything moves.
+func (m motion) move() {
+	offsets := make([]scene.Point, len(m.slides))
+	for i, s := range m.slides {
+		from, to := boxOf(s.source).Centre(), boxOf(s.element).Centre()
+		offsets[i] = scene.Point{X: from.X - to.X, Y: from.Y - to.Y}
+	}
+	for i, s := range m.slides {
+		play(s.element, slideTime, 0, "transform", transform(offsets[i], 1), "none")
+	}
+	for _, layer := range m.zoomed {
+		z := floats(browser.Attr(layer, "data-zoom"))
+		zoom(layer, scene.Point{X: z[0], Y: z[1]}, z[2]/1000)
+	}
+	for _, shape := range m.shifted {
+		o := floats(browser.Attr(shape, "data-origin"))
+		play(shape, 1.3*slideTime, 0, "transform", transform(scene.Point{X: o[0], Y: o[1]}, 1), "none")
+	}
 }
 
-// slides measures where each sliding value comes from: the last place before it
+// slides finds where each sliding value comes from: the last place before it
 // that has its key, or else the first one after it.
 func slides(stage app.Value) []slide {
 	const following = 4 // Node.DOCUMENT_POSITION_FOLLOWING
@@ -63,8 +82,7 @@ func slides(stage app.Value) []slide {
 			}
 		}
 		if source != nil {
-			from, to := boxOf(source).Centre(), boxOf(element).Centre()
-			found = append(found, slide{element, scene.Point{X: from.X - to.X, Y: from.Y - to.Y}})
+			found = append(found, slide{element, source})
 		}
 	}
 	return found

@@ -11,7 +11,7 @@ import (
 	"ardoise/app/internal/notation/scene"
 )
 
-// settle runs once a frame is in the page. It brings what is current into view, and plays the motion.
+// settle runs once a frame is in the page, and brings what is current into view.
 // The page itself is scrolled only if the reader has gone to another step.
 func (b *Board) settle(stepped, moving bool) {
 	stage, pinned := b.JSValue(), 0.0
@@ -33,9 +33,6 @@ func (b *Board) settle(stepped, moving bool) {
 		reveal(stage, app.Window(), uncovered(), pinned, moving)
 	}
 	b.restoreFocus()
-	if moving {
-		animate(stage)
-	}
 }
 
 // size gives the stylesheet the plan's lengths. A strict content policy allows this, and not a style attribute.

@@ -84,6 +84,6 @@ func (t *tree) onPointer(ctx app.Context, e app.Event) {
 // onClick selects the call next to a click that has missed it. The board deals with a click on the call itself.
 func (t *tree) onClick(_ app.Context, e app.Event) {
 	if id := t.drawing.NodeAt(t.at(e)); id != "" && !browser.Within(e, "[data-action]") {
-		t.board.choose(id)
+		t.board.Screen.Select(id)
 	}
 }

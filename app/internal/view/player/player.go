@@ -53,9 +53,10 @@ type player struct {
 	// faulty is true when a bug ended the last job.
 	faulty bool
 
-	// frame is on the board, at the position shown; the link has the one that is wanted.
-	frame *board.Frame
-	shown position
+	// frame is on the board, at the position shown. target is the step that is on its way there.
+	frame  *board.Frame
+	shown  position
+	target int
 	// caption goes with frame. It is nil while that is not a frame of the link's problem.
 	caption *caption
 	// view holds what the reader has selected.
@@ -112,7 +113,7 @@ func (p *player) solve(inputs link.Link) {
 	p.pause()
 	meter := &ring.Meter{}
 	p.inputs, p.meter, p.solution, p.encoded, p.caption, p.view = inputs, meter, nil, nil, nil, scene.View{}
-	p.solving, p.faulty, p.hall.asking = true, false, false
+	p.solving, p.faulty, p.hall.asking, p.target = true, false, false, 0
 	var problem *lesson.Problem
 	var solution *lesson.Solution
 	p.runner.Start(meter, func() error {
@@ -139,13 +140,8 @@ func (p *player) succeeded(err error) bool {
 	return !p.faulty
 }
 
-// Step returns the link's step, or 0 while there is no solution.
-func (p *player) Step() int {
-	if p.solution == nil {
-		return 0
-	}
-	return p.wanted().step
-}
+// Step returns the step that is shown or being made, or 0 while there is no solution.
+func (p *player) Step() int { return p.target }
 
 func (p *player) steps() int {
 	if p.solution == nil {
@@ -168,7 +164,7 @@ func (p *player) wanted() position {
 // show puts the wanted position on the board.
 func (p *player) show() {
 	at, solution, encoded := p.wanted(), p.solution, p.encoded
-	if at != p.shown {
+	if p.target = at.step; at != p.shown {
 		p.view.Selected = ""
 	}
 	view := p.view
@@ -220,10 +216,10 @@ func (p *player) state() ui.State {
 	return ui.Ready
 }
 
-// reframe shows the same step as the reader now looks at it.
-func (p *player) reframe(view scene.View) {
+// Select shows the same step, with a shape or a call selected.
+func (p *player) Select(id string) {
 	if p.solution != nil {
-		p.view = view
+		p.view.Selected = id
 		p.pause()
 		p.show()
 	}

@@ -50,7 +50,7 @@ func (p *player) front() app.UI {
 	}
 	return front.Body(
 		slate.Body(
-			&board.Board{Frame: p.frame, TextSize: p.hall.size, OnView: p.reframe},
+			&board.Board{Frame: p.frame, TextSize: p.hall.size, Screen: p},
 			&board.More{Frame: p.frame, Bounds: !p.inHall() || p.finished(p.shown)},
 			&tally{Caption: p.caption}),
 		app.Div().Class("deck").Body(

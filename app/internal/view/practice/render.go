@@ -91,7 +91,7 @@ func (s *sheet) Render() app.UI {
 		}
 	}
 	return app.Div().Class("front").Body(
-		slate.Body(task, &board.Board{Frame: s.frame, Steady: true, OnView: s.setView, OnSelect: s.selectNode}, offer),
+		slate.Body(task, &board.Board{Frame: s.frame, Steady: true, Screen: s}, offer),
 		ui.If(!s.TooLong, app.Div().Class("deck").Body(ui.Markup(s.remarks()), s.controls())), end)
 }
 

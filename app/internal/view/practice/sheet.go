@@ -85,11 +85,6 @@ func (s *sheet) reframe() {
 	}
 }
 
-func (s *sheet) setView(view scene.View) {
-	s.view = view
-	s.reframe()
-}
-
 // cell returns the cell of that key, or nil if the exercise has none or is gone.
 func (s *sheet) cell(key string) *work.Cell {
 	if s.attempt == nil {
@@ -98,14 +93,15 @@ func (s *sheet) cell(key string) *work.Cell {
 	return s.attempt.Cell(key)
 }
 
-// selectNode goes to the cell of a tree's node, and reports whether it has one.
-func (s *sheet) selectNode(key string) bool {
-	cell := s.cell(key)
-	if cell != nil {
+// Select goes to the cell of a tree's node, or else shows the board with that node selected.
+func (s *sheet) Select(id string) {
+	if cell := s.cell(id); cell != nil {
 		s.explained = cell
 		s.goTo(cell)
+	} else {
+		s.view.Selected = id
+		s.reframe()
 	}
-	return cell != nil
 }
 
 func (s *sheet) write(cell *work.Cell, typed string) {
