@@ -134,3 +134,14 @@ func TestAnEmbeddedLessonFillsItsFrame(t *testing.T) {
 	p.Type("[name=a]", "3")
 	resultIs(p, "inverse", "9")
 }
+
+func TestALectureMakesRoomForItsCosts(t *testing.T) {
+	const height = `document.querySelector(".stage").clientHeight`
+	const planned = `parseFloat(document.querySelector(".stage").style.getPropertyValue("--room-height"))`
+	p := browser.Open(t, "bezout.html#a=931&b=513&mode=lecture&step=9999", browser.Size(1024, 768), browser.ReducedMotion())
+	whole := strconv.Itoa(p.Int(height))
+	p.Click(".further summary")
+	p.Wait(height + " < " + whole + " && " + planned + " == " + height)
+	p.Click(".further summary")
+	p.Wait(height + " == " + whole + " && " + planned + " == " + height)
+}

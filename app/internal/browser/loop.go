@@ -26,6 +26,7 @@ var (
 // go-app's also draws on a clock, so that a step would wait a tick for each component
 // that it goes through; this one has drawn before the browser's event returns.
 // In exchange it waits for ctx.Async and ctx.After: use a [job.Runner] or a [Timer].
+// Nor does it forget a dismounted component that called ctx.Handle: only one that lasts the whole visit may.
 func Loop(ctx app.Context, start func(), fail func(error)) {
 	engine = ctx.Dispatcher().(app.ClientDispatcher)
 	guard := func(code func()) {

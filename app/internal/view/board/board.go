@@ -49,7 +49,6 @@ type Board struct {
 // OnMount starts watching the window's size.
 func (b *Board) OnMount(ctx app.Context) {
 	b.listeners = ui.Listeners{ui.OnResize(b.remeasure)}
-	ctx.Handle(moreToggled, func(ctx app.Context, _ app.Action) { b.OnUpdate(ctx) })
 	b.OnUpdate(ctx)
 }
 

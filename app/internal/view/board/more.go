@@ -46,11 +46,8 @@ func (m *More) Render() app.UI {
 		app.Elem("details").On("toggle", m.toggle).Body(app.Elem("summary").Text(name.In(pen.Lang)), app.Div().Body(content...)))
 }
 
-// moreToggled is the go-app action that tells the board that, in a lecture, its room has changed.
-const moreToggled = "more-toggled"
-
-func (m *More) toggle(ctx app.Context, e app.Event) {
-	ctx.NewAction(moreToggled)
+func (m *More) toggle(_ app.Context, e app.Event) {
+	ui.Resized() // In a lecture, the open box takes some of the board's room.
 	if m.room = 0; e.Get("target").Get("open").Bool() {
 		box := e.Get("target").Get("lastElementChild")
 		size := app.Window().Call("parseFloat", app.Window().Call("getComputedStyle", box).Get("fontSize")).Float()

@@ -55,6 +55,11 @@ func OnResize(code func()) (stop func()) {
 	}
 }
 
+// Resized runs what waits in [OnResize] once the page is drawn, for a component that changes the room of the others.
+func Resized() {
+	browser.AfterDraw(func() { app.Window().Call("dispatchEvent", app.Window().Get("Event").New("resize")) })
+}
+
 // Listeners are what a component listens to outside its own elements, from OnMount until OnDismount stops them.
 type Listeners []func()
 
