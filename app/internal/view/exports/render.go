@@ -1,11 +1,11 @@
 package exports
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"ardoise/app/internal/browser"
 	m "ardoise/app/internal/notation/markup"
 	"ardoise/app/internal/notation/text"
 	"ardoise/app/internal/render/export"
@@ -99,7 +99,7 @@ func (c *formats) Render() app.UI {
 		copyName := copyFormat.With(c.Lang, as.Label)
 		list.Add(m.El("li",
 			m.El("button.button", html.Download.Markup(), m.Says("b", as.Label), m.Says("span", " "+as.Purpose.In(c.Lang))).
-				Set("data-export", as.Name).Flag("disabled", !c.Ready),
+				Set("data-export", as.Name).Act("export-save", as.Name).Flag("disabled", !c.Ready),
 			m.El("button.icon-button", html.Copy.Markup()).Set("type", "button").Set("aria-label", copyName).Set("title", copyName).
 				Act("export-copy", as.Name).Flag("disabled", !c.Ready)))
 	}
@@ -107,11 +107,15 @@ func (c *formats) Render() app.UI {
 }
 
 func (c *formats) onClick(_ app.Context, e app.Event) {
-	for _, as := range export.Formats {
-		if browser.Within(e, "[data-export="+as.Name+"]:enabled") {
-			c.panel.save(as)
-		} else if browser.Within(e, "[data-arg="+as.Name+"]:enabled") {
-			c.panel.copy(as)
-		}
+	action, name := ui.Action(e)
+	i := slices.IndexFunc(export.Formats, func(as export.Format) bool { return as.Name == name })
+	if i < 0 || !c.Ready {
+		return
+	}
+	switch action {
+	case "export-save":
+		c.panel.save(export.Formats[i])
+	case "export-copy":
+		c.panel.copy(export.Formats[i])
 	}
 }
